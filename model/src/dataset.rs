@@ -1,0 +1,114 @@
+//! Everything that one compilation yields.
+
+use std::borrow::Cow;
+use std::sync::Arc;
+
+use crate::{Diagnostic, Document, Erratum, Excerpt, Fact, Place, Site, Table, View};
+
+#[derive(Clone, Debug, Default)]
+pub struct Dataset {
+    /// In order of id.
+    pub catalogues: Vec<Catalogue>,
+    /// By catalogue, then in recipe order.
+    pub tables: Vec<Table>,
+    pub views: Vec<View>,
+    pub findings: Vec<Diagnostic>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Catalogue {
+    /// The name of its folder.
+    pub id: String,
+    pub title: String,
+    pub maker: Option<String>,
+    /// The document, relative to the sources folder.
+    pub file: String,
+    pub document: Document,
+    /// Every non-empty cell of every grid, in order of place.
+    pub ledger: Vec<LedgerEntry>,
+    pub errata: Vec<Erratum>,
+}
+
+/// What became of one printed cell.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct LedgerEntry {
+    pub place: Place,
+    pub role: Role,
+}
+
+/// The last two hold their reason.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Role {
+    Value,
+    Header,
+    Skipped(Arc<str>),
+    Withheld(Arc<str>),
+}
+
+impl Role {
+    pub fn as_str(&self) -> &'static str {
+        match self {
+            Self::Value => "value",
+            Self::Header => "header",
+            Self::Skipped(_) => "skipped",
+            Self::Withheld(_) => "withheld",
+        }
+    }
+
+    pub fn reason(&self) -> Option<&str> {
+        match self {
+            Self::Value | Self::Header => None,
+            Self::Skipped(reason) | Self::Withheld(reason) => Some(reason),
+        }
+    }
+}
+
+/// A cell of a product table, by index.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct FactId {
+    pub table: u32,
+    pub row: u32,
+    pub column: u32,
+}
+
+impl FactId {
+    pub fn new(table: usize, row: usize, column: usize) -> Self {
+        Self { table: table as u32, row: row as u32, column: column as u32 }
+    }
+}
+
+impl Catalogue {
+    pub fn site(&self, place: Place) -> Site {
+        Site { catalogue: self.id.clone(), file: self.file.clone(), ..Site::at(place) }
+    }
+
+    /// A fact's errata reasons and footnotes; for a cell that could not be read, why not.
+    pub fn note<'a>(&'a self, fact: &'a Fact) -> Option<Cow<'a, str>> {
+        let reasons = fact.errata.iter().map(|&index| self.errata[index as usize].why.as_str());
+        let mut notes: Vec<&str> = reasons.chain(fact.footnote.as_deref()).collect();
+        notes.dedup();
+        match notes[..] {
+            [] => None,
+            [only] => Some(Cow::Borrowed(only)),
+            _ => Some(Cow::Owned(notes.join(" "))),
+        }
+    }
+}
+
+impl Dataset {
+    pub fn fact(&self, id: FactId) -> Option<&Fact> {
+        self.tables.get(id.table as usize)?.rows.get(id.row as usize)?.fact(id.column as usize)
+    }
+
+    pub fn catalogue_of(&self, table: &Table) -> &Catalogue {
+        &self.catalogues[table.catalogue]
+    }
+
+    /// The source line to show for a site, whether in a recipe or in a document.
+    pub fn excerpt(&self, site: &Site) -> Option<Excerpt> {
+        site.excerpt.clone().or_else(|| {
+            let catalogue = self.catalogues.iter().find(|catalogue| catalogue.file == site.file)?;
+            catalogue.document.excerpt(site.place)
+        })
+    }
+}

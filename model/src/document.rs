@@ -1,0 +1,151 @@
+//! A file as a reader sees it: headings, lines, footnotes and grids, in reading order.
+
+use crate::{Decimal, Diagnostic, Excerpt, Place};
+
+#[derive(Clone, Debug, Default)]
+pub struct Document {
+    pub blocks: Vec<Block>,
+    /// Damage met while reading, such as an unreadable page. The sites name no catalogue yet.
+    pub findings: Vec<Diagnostic>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Block {
+    Heading(Line),
+    /// A caption, a labelled figure or prose.
+    Text(Line),
+    Footnote(Footnote),
+    Table(Grid),
+}
+
+#[derive(Clone, Debug)]
+pub struct Line {
+    pub raw: String,
+    pub text: Text,
+    pub place: Place,
+}
+
+#[derive(Clone, Debug)]
+pub struct Footnote {
+    /// Spelled as in [`Text::marks`].
+    pub mark: String,
+    pub text: String,
+    pub place: Place,
+}
+
+/// A table as printed. A cell's index in its row is its column; rows may differ in length.
+#[derive(Clone, Debug, Default)]
+pub struct Grid {
+    /// Empty cells are kept, and a position that a span covers holds an empty cell.
+    pub rows: Vec<Vec<Cell>>,
+    /// How many leading rows the file itself marks as header, where it does.
+    pub header_rows: Option<usize>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Cell {
+    /// The text in the file, markup included, without surrounding space.
+    pub raw: String,
+    pub text: Text,
+    pub place: Place,
+    pub row_span: u32,
+    pub col_span: u32,
+    /// What a workbook stores, where that is not text.
+    pub stored: Option<Stored>,
+    /// The workbook hides this cell's row or column.
+    pub hidden: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stored {
+    /// A true number, so no separator has to be interpreted.
+    Number(Decimal),
+    /// A date: in a parts table, usually a size that the spreadsheet mangled.
+    Date,
+}
+
+/// Text with its markup resolved.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Text {
+    /// One spelling for every markup: `M_T`, `T_Kmax`, `N/mm^2`, `2,2 x 10^-6`.
+    /// Composed letters, single spaces, no footnote marks.
+    pub plain: String,
+    /// Footnote marks without brackets: `1` for `1)` and `⁽¹⁾`; `*`; `**`.
+    pub marks: Vec<String>,
+    /// The text as a reader sees it (`N/mm²`, `35*`), where that differs from `plain`.
+    pub shown: Option<String>,
+}
+
+impl Text {
+    pub fn plain(text: impl Into<String>) -> Self {
+        Self { plain: text.into(), ..Self::default() }
+    }
+
+    pub fn shown(&self) -> &str {
+        self.shown.as_deref().unwrap_or(&self.plain)
+    }
+}
+
+impl Cell {
+    pub fn new(raw: impl Into<String>, text: Text, place: Place) -> Self {
+        Self { raw: raw.into(), text, place, row_span: 1, col_span: 1, stored: None, hidden: false }
+    }
+
+    pub fn empty(place: Place) -> Self {
+        Self::new(String::new(), Text::default(), place)
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.raw.is_empty()
+    }
+}
+
+impl Grid {
+    pub fn cells(&self) -> impl Iterator<Item = &Cell> {
+        self.rows.iter().flatten()
+    }
+}
+
+impl Document {
+    /// Each grid with its index in `blocks`.
+    pub fn grids(&self) -> impl Iterator<Item = (usize, &Grid)> {
+        self.blocks.iter().enumerate().filter_map(|(index, block)| match block {
+            Block::Table(grid) => Some((index, grid)),
+            _ => None,
+        })
+    }
+
+    /// The printed line or row that holds `place`, with that cell marked.
+    pub fn excerpt(&self, place: Place) -> Option<Excerpt> {
+        let on_line = |other: Place| (other.page, other.line) == (place.page, place.line);
+        let in_row = self.grids().flat_map(|(_, grid)| &grid.rows).find_map(|row| {
+            let at = row.iter().position(|c| on_line(c.place) && c.place.cell == place.cell);
+            let beyond = || row.first().filter(|c| on_line(c.place)).map(|_| row.len() - 1);
+            at.or_else(beyond).map(|at| row_excerpt(row, at))
+        });
+        in_row.or_else(|| {
+            self.blocks.iter().find_map(|block| match block {
+                Block::Heading(line) | Block::Text(line) if on_line(line.place) => {
+                    Some(Excerpt { text: line.raw.clone(), marked: 0..line.raw.len() })
+                }
+                _ => None,
+            })
+        })
+    }
+}
+
+fn row_excerpt(row: &[Cell], at: usize) -> Excerpt {
+    let last = row.iter().rposition(|cell| !cell.is_empty()).map_or(at, |last| last.max(at));
+    let mut excerpt = Excerpt::default();
+    for (index, cell) in row[..=last].iter().enumerate() {
+        if index > 0 {
+            excerpt.text.push_str(" | ");
+        }
+        let start = excerpt.text.len();
+        excerpt.text.extend(cell.raw.chars().map(|c| if c.is_control() { ' ' } else { c }));
+        if index == at {
+            excerpt.marked = start..excerpt.text.len();
+        }
+    }
+    excerpt
+}

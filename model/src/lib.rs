@@ -1,0 +1,26 @@
+//! The words that all stages of `katalog` share. Nothing here does I/O.
+
+mod dataset;
+mod diagnostic;
+mod document;
+mod erratum;
+mod fact;
+mod limits;
+mod place;
+mod table;
+mod unit;
+mod value;
+mod view;
+
+pub use dataset::{Catalogue, Dataset, FactId, LedgerEntry, Role};
+pub use diagnostic::{Code, Diagnostic, Excerpt, Severity, Site};
+pub use document::{Block, Cell, Document, Footnote, Grid, Line, Stored, Text};
+pub use erratum::{Action, Erratum};
+pub use fact::{Fact, Settled, Status};
+pub use limits::{Limit, Limits};
+pub use place::{Bounds, Place};
+pub use rust_decimal::Decimal;
+pub use table::{Column, Kind, Row, Stray, Table};
+pub use unit::Unit;
+pub use value::Value;
+pub use view::{View, ViewCell, ViewRow};

@@ -1,0 +1,111 @@
+//! A product table: tidy, typed, and keyed.
+
+use crate::{Decimal, Fact, Place, Site, Unit};
+
+#[derive(Clone, Debug, Default)]
+pub struct Table {
+    /// Unique in the dataset, in snake case.
+    pub name: String,
+    pub about: String,
+    /// An index into [`crate::Dataset::catalogues`].
+    pub catalogue: usize,
+    pub family: String,
+    pub design: Option<String>,
+    /// The key columns come first.
+    pub columns: Vec<Column>,
+    /// In printed order; the rows of a matrix run along each printed row in turn.
+    pub rows: Vec<Row>,
+    /// Withheld cells that belong to no row and column.
+    pub strays: Vec<Stray>,
+    /// The printed grids, as indexes into the document's blocks.
+    pub blocks: Vec<usize>,
+    /// The rules that the recipe asks for by name, each with its place in the recipe.
+    pub rules: Vec<(String, Site)>,
+    /// The table's name as errata in its own catalogue spell it.
+    pub recipe_name: String,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Column {
+    /// What recipes, errata, rules, views and keys call it: `rated_torque`, `mass.hub`, `H_1`.
+    pub label: String,
+    /// The output name without its unit: `mass_hub`, `dim_h1`.
+    pub stem: String,
+    pub about: String,
+    /// A name from the vocabulary; `None` for a bare drawing letter.
+    pub property: Option<String>,
+    pub kind: Kind,
+    /// `None` for text and marks.
+    pub unit: Option<Unit>,
+    /// What the printed figures were multiplied by: 1000 for a column in kN.
+    pub scale: Decimal,
+    pub is_key: bool,
+    /// The key runs along the header of a matrix.
+    pub is_across: bool,
+    /// The header cells above it, top first: their text and place.
+    pub header: Vec<(String, Place)>,
+    /// The least and greatest figure that the vocabulary finds plausible for the property.
+    pub plausible: Option<(Decimal, Decimal)>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Kind {
+    #[default]
+    Number,
+    /// Holds ranges, and perhaps single numbers. Output has a column for each end.
+    Range,
+    /// Several numbers per row, a fact each.
+    List,
+    Text,
+    Mark,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Row {
+    /// `size=38/45;spider=92 Sh A`.
+    pub key: String,
+    /// The facts of each column: none where nothing is printed, several only in a list.
+    pub cells: Vec<Vec<Fact>>,
+    /// For each column that has no fact and no dash: the blank cell's place, where one is known.
+    pub blanks: Vec<(usize, Place)>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Stray {
+    /// Its place in words, as it has no product: `line=476;cell=5`.
+    pub key: String,
+    pub fact: Fact,
+}
+
+impl Table {
+    /// Finds a column by its label, or by its output name with or without the unit.
+    pub fn column(&self, name: &str) -> Option<usize> {
+        let by_label = self.columns.iter().position(|column| column.label == name);
+        by_label.or_else(|| self.columns.iter().position(|c| c.stem == name || c.name() == name))
+    }
+
+    pub fn key_len(&self) -> usize {
+        self.columns.iter().take_while(|column| column.is_key).count()
+    }
+}
+
+impl Column {
+    /// The output name, with the unit last: `rated_torque_nm`.
+    pub fn name(&self) -> String {
+        self.name_with("")
+    }
+
+    /// The output name of one end of a range: `bore_min_mm` for `end = "min"`.
+    pub fn name_with(&self, end: &str) -> String {
+        let suffix = self.unit.as_ref().map(Unit::suffix).unwrap_or_default();
+        let parts = [self.stem.as_str(), end, suffix.as_str()];
+        parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join("_")
+    }
+}
+
+impl Row {
+    /// The column's fact; in a list, its first.
+    pub fn fact(&self, column: usize) -> Option<&Fact> {
+        self.cells.get(column)?.first()
+    }
+}
