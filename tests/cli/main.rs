@@ -1,0 +1,3 @@
+//! End-to-end tests of the `katalog` binary, as one program so that it is linked once.
+
+mod support;
