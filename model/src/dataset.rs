@@ -3,7 +3,9 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use crate::{Diagnostic, Document, Erratum, Excerpt, Fact, Place, Site, Table, View};
+use crate::{
+    Diagnostic, Document, Erratum, Excerpt, Fact, Guard, Place, Site, Table, TableGuards, View,
+};
 
 #[derive(Clone, Debug, Default)]
 pub struct Dataset {
@@ -13,6 +15,8 @@ pub struct Dataset {
     pub tables: Vec<Table>,
     pub views: Vec<View>,
     pub findings: Vec<Diagnostic>,
+    /// For each table, once the rules have been checked.
+    pub guards: Vec<TableGuards>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -98,6 +102,11 @@ impl Catalogue {
 impl Dataset {
     pub fn fact(&self, id: FactId) -> Option<&Fact> {
         self.tables.get(id.table as usize)?.rows.get(id.row as usize)?.fact(id.column as usize)
+    }
+
+    /// The rules that would notice a misprint in this value.
+    pub fn guards_of(&self, id: FactId) -> impl Iterator<Item = &Guard> {
+        self.guards.get(id.table as usize).into_iter().flat_map(move |guards| guards.of(id))
     }
 
     pub fn catalogue_of(&self, table: &Table) -> &Catalogue {
