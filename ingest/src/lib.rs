@@ -1,23 +1,18 @@
 //! Bytes to a [`Document`]: grids of cells that know their place. One module per file format.
 
+mod codes;
+mod encoding;
 pub mod markup;
 mod text;
 
 use std::ops::RangeInclusive;
 use std::path::Path;
 
-use katalog_model::{Code, Diagnostic, Document, Limit, Limits, Severity, Site};
+use katalog_model::{Diagnostic, Document, Limit, Limits, Site};
 
-pub const UNREADABLE_FILE: Code = Code {
-    name: "unreadable-file",
-    severity: Severity::Error,
-    summary: "A file cannot be opened or read",
-    explanation: "The message gives the cause. Check the path, which in `catalogue.toml` is \
-        relative to that file, and that the file is whole.",
-};
-
-/// Every code that this stage reports.
-pub const CODES: &[&Code] = &[&UNREADABLE_FILE];
+pub use codes::{CODES, UNREADABLE_FILE};
+pub use encoding::decode_text;
+pub use markup::footnotes;
 
 /// Settings for what a file does not tell by itself.
 #[derive(Clone, Debug, Default)]
@@ -39,5 +34,12 @@ pub fn read_file(path: &Path, options: &Options) -> Result<Document, Diagnostic>
     let size = path.metadata().map_err(unreadable)?.len();
     options.limits.allow(Limit::FileBytes, size, "bytes in this file")?;
     let bytes = std::fs::read(path).map_err(unreadable)?;
-    Ok(text::read(&String::from_utf8_lossy(&bytes)))
+    read_bytes(&path.to_string_lossy(), &bytes, options)
+}
+
+/// Reads a file that is already in memory. Its `name` is only a hint at the format.
+pub fn read_bytes(_name: &str, bytes: &[u8], options: &Options) -> Result<Document, Diagnostic> {
+    let mut findings = Vec::new();
+    let text = encoding::decode(bytes, options.encoding.as_deref(), &mut findings)?;
+    Ok(Document { findings, ..text::read(&text) })
 }

@@ -18,13 +18,20 @@ pub fn read(text: &str) -> Document {
                 _ => blocks.push(Block::Table(Grid { rows: vec![row], header_rows: None })),
             }
         } else if !raw.trim().is_empty() {
-            blocks.push(Block::Text(Line {
-                raw: raw.trim().to_owned(),
-                text: markup::read(raw),
-                place: Place::new(line, 1),
-            }));
+            blocks.extend(text_line(raw.trim(), Place::new(line, 1)));
         }
         in_table = raw.contains('\t');
     }
     Document { blocks, findings: Vec::new() }
+}
+
+fn text_line(raw: &str, place: Place) -> Vec<Block> {
+    let line = |text| Line { raw: raw.to_owned(), text: markup::read(text), place };
+    if let Some(title) = raw.trim_start_matches('#').strip_prefix(' ') {
+        return vec![Block::Heading(line(title))];
+    }
+    match markup::footnotes(raw, place) {
+        notes if notes.is_empty() => vec![Block::Text(line(raw))],
+        notes => notes.into_iter().map(Block::Footnote).collect(),
+    }
 }

@@ -41,7 +41,7 @@ impl TomlFile {
     pub fn read(sources: &Path, catalogue: &str, name: &str) -> Result<Self, Diagnostic> {
         match std::fs::read(sources.join(name)) {
             Ok(bytes) => {
-                Ok(Self::new(catalogue, name, String::from_utf8_lossy(&bytes).into_owned()))
+                Ok(Self::new(catalogue, name, katalog_ingest::decode_text(&bytes)))
             }
             Err(error) => {
                 let message = format!("cannot read the file: {error}");
