@@ -1,1 +1,56 @@
+//! Writes a dataset into an output folder. Each format is one module; all read the same frames.
 
+mod codes;
+mod csv;
+mod folder;
+mod format;
+mod frame;
+mod json;
+
+use std::path::Path;
+
+use katalog_model::{Dataset, Diagnostic};
+use rayon::prelude::*;
+
+pub use codes::CODES;
+pub use folder::Written;
+pub use format::Format;
+
+use folder::Folder;
+use frame::Frame;
+
+/// Makes `out` hold the dataset in these formats, and nothing from an earlier build.
+///
+/// On an error `out` is as it was. Files that no build wrote are never changed or removed.
+pub fn write(dataset: &Dataset, out: &Path, formats: &[Format]) -> Result<Written, Diagnostic> {
+    let frames = frame::all(dataset)?;
+    let folder = Folder::open(out)?;
+    let chosen = Format::ALL.into_par_iter().filter(|format| formats.contains(format));
+    first_error(chosen.map(|format| write_format(format, &frames, &folder)))?;
+    folder.commit()
+}
+
+fn write_format(format: Format, frames: &[Frame], folder: &Folder) -> Result<(), Diagnostic> {
+    let file_per_frame =
+        |write: fn(&Frame, &mut folder::Sink) -> std::io::Result<()>| {
+            // Backwards, so that the long evidence tables start first.
+            first_error(
+                frames.par_iter().rev().with_max_len(1).map(|frame| {
+                    folder.put(&format.path_of(&frame.name), |sink| write(frame, sink))
+                }),
+            )
+        };
+    match format {
+        Format::Csv => file_per_frame(csv::write),
+        Format::Json => file_per_frame(json::write),
+        Format::Parquet | Format::Rust | Format::Sqlite | Format::Xlsx => Ok(()),
+        Format::Report => Ok(()),
+    }
+}
+
+/// The first error in order, not in time, so that a failure reads the same on each run.
+fn first_error(
+    results: impl ParallelIterator<Item = Result<(), Diagnostic>>,
+) -> Result<(), Diagnostic> {
+    results.find_first(Result::is_err).unwrap_or(Ok(()))
+}
