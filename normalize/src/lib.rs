@@ -2,3 +2,4 @@
 
 pub mod sheet;
 pub mod toml_file;
+pub mod views;

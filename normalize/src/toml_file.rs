@@ -40,9 +40,7 @@ impl TomlFile {
     /// Reads `sources/name`, in whatever encoding an editor saved it.
     pub fn read(sources: &Path, catalogue: &str, name: &str) -> Result<Self, Diagnostic> {
         match std::fs::read(sources.join(name)) {
-            Ok(bytes) => {
-                Ok(Self::new(catalogue, name, katalog_ingest::decode_text(&bytes)))
-            }
+            Ok(bytes) => Ok(Self::new(catalogue, name, katalog_ingest::decode_text(&bytes))),
             Err(error) => {
                 let message = format!("cannot read the file: {error}");
                 let error =

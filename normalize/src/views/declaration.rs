@@ -1,0 +1,200 @@
+//! `views.toml`: which views there are, and what their columns mean.
+
+use std::borrow::Cow;
+
+use indexmap::IndexMap;
+use katalog_model::{Column, Decimal, Diagnostic, Kind, Unit};
+use regex::Regex;
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+use super::syntax::{Name, unknown};
+use crate::toml_file::TomlFile;
+
+/// The views across makers.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct ViewsFile {
+    /// The version of this file format.
+    #[serde(default, rename = "format")]
+    _format: Option<u32>,
+    /// The views, by name.
+    #[serde(default)]
+    view: IndexMap<Name, ViewEntry>,
+    /// The columns that views choose from, by name.
+    #[serde(default)]
+    column: IndexMap<Name, ColumnEntry>,
+}
+
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+struct ViewEntry {
+    /// What one row stands for.
+    about: String,
+    /// The columns that tell rows apart, besides `family`, `design` and `size`.
+    #[serde(default)]
+    key: Vec<Name>,
+    /// The other columns, in order.
+    #[serde(default)]
+    columns: Vec<Name>,
+}
+
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+struct ColumnEntry {
+    about: String,
+    /// A UCUM code; `1` for counts. A column without a unit holds text.
+    unit: Option<String>,
+    /// A range such as `±0,5` fills this column with what it allows in both directions.
+    #[serde(default)]
+    limit: bool,
+    /// Gives the column's texts one spelling.
+    spelling: Option<SpellingEntry>,
+}
+
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+struct SpellingEntry {
+    /// A regular expression. A text that it does not match stays as printed.
+    find: Name,
+    /// Replaces the whole text; `$1` is the first group.
+    write: String,
+}
+
+#[derive(Clone, Debug)]
+pub struct Spelling {
+    find: Regex,
+    write: String,
+}
+
+/// A declared view, checked. Its fields start with [`FAMILY`], [`DESIGN`] and [`SIZE`], and the
+/// rest of the key.
+pub struct Layout {
+    pub name: String,
+    pub about: String,
+    pub fields: Vec<Field>,
+    pub key_len: usize,
+}
+
+/// A column that feeds fill.
+#[derive(Clone)]
+pub struct Field {
+    pub column: Column,
+    pub is_limit: bool,
+    pub spelling: Option<Spelling>,
+}
+
+pub const FAMILY: usize = 0;
+pub const DESIGN: usize = 1;
+pub const SIZE: usize = 2;
+
+const IDENTITY: [(&str, &str); 3] = [
+    ("family", "The product family"),
+    ("design", "The design or type within the family"),
+    ("size", "The size, as printed"),
+];
+
+/// The columns that follow from the others. The first two stand after the key, the rest last.
+pub const DERIVED: [(&str, Kind, &str); 6] = [
+    ("catalogue", Kind::Text, "The first catalogue that lists the product"),
+    ("nominal_size", Kind::Number, "The first number of the size: 38 for 38/45"),
+    ("catalogues", Kind::Text, "All catalogues that list the product, separated by spaces"),
+    ("has_corrected", Kind::Mark, "An erratum corrected or moved a value or key behind this row"),
+    ("has_disputed", Kind::Mark, "A value of this row is doubted, or the catalogues differ on it"),
+    ("has_withheld", Kind::Mark, "A value of this row is printed but not given out"),
+];
+
+pub fn column(name: &str, kind: Kind, unit: Option<Unit>, about: &str) -> Column {
+    let (label, stem, about) = (name.to_owned(), name.to_owned(), about.to_owned());
+    Column { label, stem, about, kind, unit, scale: Decimal::ONE, ..Column::default() }
+}
+
+impl Spelling {
+    pub fn apply<'t>(spelling: Option<&Self>, text: Cow<'t, str>) -> Cow<'t, str> {
+        let found = spelling.and_then(|spelling| Some((spelling, spelling.find.captures(&text)?)));
+        let Some((spelling, groups)) = found else { return text };
+        let mut spelled = String::new();
+        groups.expand(&spelling.write, &mut spelled);
+        Cow::Owned(spelled)
+    }
+}
+
+impl Layout {
+    pub fn field(&self, name: &str) -> Option<usize> {
+        self.labels().position(|label| label == name)
+    }
+
+    pub fn labels(&self) -> impl Iterator<Item = &str> {
+        self.fields.iter().map(|field| field.column.label.as_str())
+    }
+
+    pub fn spelling(&self, label: &str) -> Option<&Spelling> {
+        self.fields[self.field(label)?].spelling.as_ref()
+    }
+}
+
+pub fn read(file: &TomlFile) -> Result<Vec<Layout>, Vec<Diagnostic>> {
+    let mut errors = Vec::new();
+    let Some(declared) = file.parse::<ViewsFile>(&mut errors) else { return Err(errors) };
+    for name in declared.view.keys().chain(declared.column.keys()) {
+        let fits = |c: char| c.is_ascii_lowercase() || c.is_ascii_digit() || c == '_';
+        if !name.starts_with(|c: char| c.is_ascii_lowercase()) || !name.chars().all(fits) {
+            let error = file.error(name.span(), format!("`{}` cannot be an output name", **name));
+            errors.push(error.with_help("start with a letter, and use a-z, 0-9 and `_`"));
+        }
+    }
+    for name in declared.view.keys() {
+        if ["facts", "cells", "findings"].contains(&name.as_str()) {
+            errors.push(file.error(name.span(), "an evidence table has this name; choose another"));
+        }
+    }
+    let fields: IndexMap<&str, Field> = (declared.column.iter())
+        .map(|(name, entry)| (name.as_str(), field(file, name, entry, &mut errors)))
+        .collect();
+    let layouts = (declared.view.iter())
+        .map(|(name, entry)| layout(file, name, entry, &fields, &mut errors))
+        .collect();
+    if errors.is_empty() { Ok(layouts) } else { Err(errors) }
+}
+
+fn field(file: &TomlFile, name: &str, entry: &ColumnEntry, errors: &mut Vec<Diagnostic>) -> Field {
+    let unit = entry.unit.as_deref().map(Unit::new);
+    let kind = if unit.is_some() { Kind::Number } else { Kind::Text };
+    let spelling = entry.spelling.as_ref().and_then(|SpellingEntry { find, write }| {
+        let fault = |cause| file.error(find.span(), format!("not a regular expression: {cause}"));
+        let find = Regex::new(find).map_err(|cause| errors.push(fault(cause))).ok()?;
+        Some(Spelling { find, write: write.clone() })
+    });
+    Field { column: column(name, kind, unit, &entry.about), is_limit: entry.limit, spelling }
+}
+
+fn layout(
+    file: &TomlFile,
+    name: &str,
+    entry: &ViewEntry,
+    declared: &IndexMap<&str, Field>,
+    errors: &mut Vec<Diagnostic>,
+) -> Layout {
+    let identity = IDENTITY.map(|(name, about)| Field {
+        column: column(name, Kind::Text, None, about),
+        is_limit: false,
+        spelling: None,
+    });
+    let mut layout = Layout {
+        name: name.to_owned(),
+        about: entry.about.clone(),
+        fields: identity.into(),
+        key_len: IDENTITY.len() + entry.key.len(),
+    };
+    for name in entry.key.iter().chain(&entry.columns) {
+        if layout.field(name).is_some() || DERIVED.iter().any(|(derived, ..)| *derived == **name) {
+            errors.push(file.error(name.span(), format!("the view already has `{}`", **name)));
+        } else if let Some(field) = declared.get(name.as_str()) {
+            layout.fields.push(field.clone());
+        } else {
+            errors.push(unknown(file, name, "`[column]` declares no", declared.keys().copied()));
+        }
+    }
+    layout.fields.iter_mut().take(layout.key_len).for_each(|field| field.column.is_key = true);
+    layout
+}

@@ -1,0 +1,176 @@
+//! Decides, for each column of a view, which columns of a feed's tables fill it.
+
+use indexmap::IndexMap;
+use katalog_model::{Column, Diagnostic, Kind, Table, Unit, Value};
+
+use super::declaration::{DESIGN, FAMILY, Field, Layout, SIZE};
+use super::feed::{Feed, Source, Take};
+use super::join::Step;
+use super::pick::{Pick, Piece};
+use super::plan::Planner;
+use super::syntax::{At, Name, Word};
+
+/// The design of a product that comes in only one.
+const ONLY_DESIGN: &str = "standard";
+
+type Uses = IndexMap<Name, At<Source>>;
+
+impl<'a> Planner<'a, '_> {
+    /// What the feed states comes first, then each table's `use`. Only a field that nothing
+    /// names is filled by label, and from one table, since two may mean different things by it.
+    pub fn picks(
+        &mut self,
+        feed: &Feed,
+        layout: &'a Layout,
+        steps: &[Step],
+        uses: &[Uses],
+    ) -> Option<Vec<Vec<Pick<'a>>>> {
+        let mut picks: Vec<Vec<Pick>> = layout.fields.iter().map(|_| Vec::new()).collect();
+        let mut named = vec![false; picks.len()];
+        let identity = [(FAMILY, &feed.family), (DESIGN, &feed.design), (SIZE, &feed.size)];
+        let mut stated: Vec<(usize, &At<Word>)> =
+            identity.iter().filter_map(|(field, word)| Some((*field, word.as_ref()?))).collect();
+        stated.extend(feed.set.iter().filter_map(|(name, w)| Some((self.field(layout, name)?, w))));
+        for (field, word) in stated {
+            named[field] = true;
+            picks[field].extend(self.stated(layout, &layout.fields[field], word, steps));
+        }
+        for (step, uses) in uses.iter().enumerate() {
+            for (name, source) in uses {
+                let Some(field) = self.field(layout, name) else { continue };
+                named[field] |= matches!(**source, Source::Take(..));
+                picks[field].extend(self.used(&layout.fields[field], source, step, steps));
+            }
+        }
+        for (index, field) in layout.fields.iter().enumerate().filter(|(index, _)| !named[*index]) {
+            picks[index].extend(self.by_label(field, steps, uses));
+        }
+        let first = steps[0].table;
+        let text = |text: &str| Pick::Constant(Value::Text(text.to_owned()));
+        picks[FAMILY].push(text(&first.family));
+        picks[DESIGN].push(text(first.design.as_deref().unwrap_or(ONLY_DESIGN)));
+        if picks[SIZE].is_empty() && !named[SIZE] {
+            let message = format!("`{}` has no column `size`", first.recipe_name);
+            let error =
+                Diagnostic { site: steps[0].site.clone(), ..self.file.error(0..0, message) };
+            self.mismatch(error.with_help("build it from the key, as in `size = \"{d} x {D}\"`"));
+            return None;
+        }
+        Some(picks)
+    }
+
+    fn stated(
+        &mut self,
+        layout: &'a Layout,
+        field: &Field,
+        word: &At<Word>,
+        steps: &[Step],
+    ) -> Option<Pick<'a>> {
+        let mut rest = word.0.as_str();
+        if field.column.kind == Kind::Number {
+            let number = rest.parse().ok().map(|number| Pick::Constant(Value::Number(number)));
+            if number.is_none() {
+                let message = format!("`{}` holds numbers", field.column.label);
+                let help = "state a number, or take a column with `use`";
+                self.mistake(self.file.error(word.span(), message).with_help(help));
+            }
+            return number;
+        }
+        let mut pieces = Vec::new();
+        while let Some((text, after)) = rest.split_once('{') {
+            let Some((name, after)) = after.split_once('}') else {
+                self.mistake(self.file.error(word.span(), "a `{` is not closed"));
+                return None;
+            };
+            let origin = self.origin(steps, &word.with(name.to_owned()))?;
+            pieces.push(Piece::Text(text.to_owned()));
+            pieces.push(Piece::Column(origin, layout.spelling(name)));
+            rest = after;
+        }
+        pieces.push(Piece::Text(rest.to_owned()));
+        Some(Pick::Template(pieces))
+    }
+
+    fn used(
+        &mut self,
+        field: &Field,
+        source: &At<Source>,
+        step: usize,
+        steps: &[Step],
+    ) -> Option<Pick<'a>> {
+        let Source::Take(take, names) = &**source else { return None };
+        let table = steps[step].table;
+        let take = if *take == Take::First && field.is_limit { Take::Limit } else { *take };
+        let mut columns = Vec::new();
+        for name in names {
+            let column = self.column(table, &source.with(name.clone()))?;
+            if let Some(message) = misfit(field, take, &table.columns[column]) {
+                self.mismatch(self.file.error(source.span(), message));
+                return None;
+            }
+            columns.push(column);
+        }
+        Some(Pick::Columns { step, take, columns })
+    }
+
+    fn by_label(&mut self, field: &Field, steps: &[Step], uses: &[Uses]) -> Option<Pick<'a>> {
+        let name = field.column.label.as_str();
+        let (step, (column, take)) = (0..steps.len()).find_map(|step| {
+            let mut uses = uses[step].iter();
+            let diverted =
+                uses.any(|(target, source)| **target == name || refines(target, source, name));
+            Some(step).filter(|_| !diverted).zip(namesake(field, steps[step].table))
+        })?;
+        if let Some(message) = misfit(field, take, &steps[step].table.columns[column]) {
+            let site = steps[step].site.clone();
+            let error = Diagnostic { site, ..self.file.error(0..0, message) };
+            self.mismatch(error.with_help(format!("`use = {{ {name} = false }}` leaves it out")));
+            return None;
+        }
+        Some(Pick::Columns { step, take, columns: vec![column] })
+    }
+}
+
+/// Whether a `use` says what the column `name` really is, as `mass_hub = "mass"` does.
+fn refines(target: &str, source: &Source, name: &str) -> bool {
+    target.strip_prefix(name).is_some_and(|rest| rest.starts_with('_'))
+        && matches!(source, Source::Take(_, columns) if columns.iter().any(|column| column == name))
+}
+
+/// The column labelled like the field; for `bore_min`, failing that, the range `bore`.
+fn namesake(field: &Field, table: &Table) -> Option<(usize, Take)> {
+    let find = |name| table.columns.iter().position(|c| c.label == name || c.stem == name);
+    let name = field.column.label.as_str();
+    let take = if field.is_limit { Take::Limit } else { Take::First };
+    find(name).map(|column| (column, take)).or_else(|| {
+        let ends = [("_min", Take::Min), ("_max", Take::Max)];
+        let (range, take) =
+            ends.iter().find_map(|(end, take)| Some((name.strip_suffix(end)?, *take)))?;
+        find(range).filter(|&column| table.columns[column].kind == Kind::Range).zip(Some(take))
+    })
+}
+
+/// Why `column` cannot fill `field`.
+fn misfit(field: &Field, take: Take, column: &Column) -> Option<String> {
+    let (wanted, label) = (&field.column, &column.label);
+    let name = &wanted.label;
+    let unit = |column: &Column| column.unit.as_ref().unwrap_or(&Unit::ONE).code().to_owned();
+    match (wanted.kind, column.kind, take) {
+        (Kind::Text, _, Take::First) => None,
+        (Kind::Text, ..) => Some(format!("`{name}` holds text, so it takes a column as it is")),
+        (_, Kind::Text, Take::Number) => None,
+        (_, Kind::Text | Kind::Mark, _) => {
+            Some(format!("`{name}` holds numbers, but `{label}` does not"))
+        }
+        _ if unit(wanted) != unit(column) => Some(format!(
+            "`{name}` is in `{}`, but `{label}` is in `{}`",
+            unit(wanted),
+            unit(column)
+        )),
+        (_, Kind::Range | Kind::List, Take::First | Take::Number) => Some(format!(
+            "`{label}` holds several numbers per row: take `{{ min = \"{label}\" }}` or \
+            `{{ max = \"{label}\" }}` for `{name}`"
+        )),
+        _ => None,
+    }
+}

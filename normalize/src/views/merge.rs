@@ -1,0 +1,192 @@
+//! Merges the rows that have one key, first within a catalogue and then across catalogues.
+
+use indexmap::IndexMap;
+use indexmap::map::Entry;
+use katalog_model::{
+    Dataset, Decimal, Diagnostic, Kind, Site, Status, Unit, Value, View, ViewCell, ViewRow,
+};
+
+use super::declaration::{self, DERIVED, Layout, SIZE};
+use super::pick::Held;
+use super::{VIEW_CONFLICT, size};
+
+/// How many of [`DERIVED`] stand right after the key.
+const LEADING: usize = 2;
+
+pub struct Rows<'v> {
+    layout: &'v Layout,
+    rows: IndexMap<String, Merged>,
+}
+
+struct Merged {
+    cells: Vec<Option<Held>>,
+    catalogues: Vec<String>,
+    /// The fields for which one catalogue gave two values.
+    conflicts: Vec<usize>,
+}
+
+impl<'v> Rows<'v> {
+    pub fn new(layout: &'v Layout) -> Self {
+        Self { layout, rows: IndexMap::new() }
+    }
+
+    /// Adds the rows of the feed at `site`. One catalogue must not contradict itself.
+    pub fn add_feed(
+        &mut self,
+        rows: impl Iterator<Item = Vec<Option<Held>>>,
+        site: &Site,
+        dataset: &Dataset,
+        findings: &mut Vec<Diagnostic>,
+    ) {
+        let mut reported = false;
+        for cells in rows {
+            let mut known = match self.rows.entry(key(self.layout, &cells)) {
+                Entry::Occupied(known) => known,
+                Entry::Vacant(place) => {
+                    let catalogues = vec![site.catalogue.clone()];
+                    place.insert(Merged { cells, catalogues, conflicts: Vec::new() });
+                    continue;
+                }
+            };
+            for (field, new) in cells.into_iter().enumerate() {
+                let Some(new) = new.filter(|_| !known.get().conflicts.contains(&field)) else {
+                    continue;
+                };
+                let Some([old, new]) = merge(&mut known.get_mut().cells[field], new, dataset)
+                else {
+                    continue;
+                };
+                if !std::mem::replace(&mut reported, true) {
+                    let name = &self.layout.fields[field].column.label;
+                    findings.push(conflict(site, known.key(), name, [&old, &new], dataset));
+                }
+                let row = known.get_mut();
+                row.cells[field] =
+                    Some(Held { value: None, source: None, status: Status::Withheld });
+                row.conflicts.push(field);
+            }
+        }
+    }
+
+    /// Adds one catalogue's rows. Where two catalogues differ the first is kept, as disputed;
+    /// reporting the difference is the job of the rules.
+    pub fn add_catalogue(&mut self, other: Self, dataset: &Dataset) {
+        for (key, row) in other.rows {
+            let Some(known) = self.rows.get_mut(&key) else {
+                self.rows.insert(key, row);
+                continue;
+            };
+            known.catalogues.extend(row.catalogues);
+            for (cell, new) in known.cells.iter_mut().zip(row.cells) {
+                if let Some([old, _]) = new.and_then(|new| merge(cell, new, dataset)) {
+                    *cell = Some(Held { status: Status::Disputed, ..old });
+                }
+            }
+        }
+    }
+
+    pub fn finish(self) -> View {
+        let Layout { name, about, fields, key_len } = self.layout;
+        let derived = DERIVED.map(|(name, kind, about)| {
+            declaration::column(name, kind, (kind == Kind::Number).then_some(Unit::ONE), about)
+        });
+        let columns = arrange(fields.iter().map(|field| field.column.clone()), derived, *key_len);
+        let rows = self.rows.into_iter().map(|(key, row)| {
+            let derived = row.derived();
+            let cells = row.cells.into_iter().map(|held| {
+                held.map(|Held { value, source, .. }| ViewCell { value, source })
+                    .unwrap_or_default()
+            });
+            ViewRow { key, cells: arrange(cells, derived, *key_len) }
+        });
+        View { name: name.clone(), about: about.clone(), columns, rows: rows.collect() }
+    }
+}
+
+impl Merged {
+    fn derived(&self) -> [ViewCell; DERIVED.len()] {
+        let stated = |value| ViewCell { value, source: None };
+        let flag = |statuses: &[Status]| {
+            let mut cells = self.cells.iter().flatten();
+            stated(cells.any(|held| statuses.contains(&held.status)).then_some(Value::Mark))
+        };
+        let nominal_size = self.cells[SIZE].as_ref().and_then(|size| {
+            let number = size::numbers(size.value.as_ref()?.text()?).next()?;
+            Some(ViewCell { value: Some(Value::Number(number)), source: size.source })
+        });
+        [
+            stated(self.catalogues.first().cloned().map(Value::Text)),
+            nominal_size.unwrap_or_default(),
+            stated(Some(Value::Text(self.catalogues.join(" ")))),
+            flag(&[Status::Moved, Status::Corrected]),
+            flag(&[Status::Disputed]),
+            flag(&[Status::Withheld]),
+        ]
+    }
+}
+
+fn arrange<T>(
+    mut fields: impl ExactSizeIterator<Item = T>,
+    derived: [T; DERIVED.len()],
+    key_len: usize,
+) -> Vec<T> {
+    let mut all = Vec::with_capacity(fields.len() + DERIVED.len());
+    let mut derived = derived.into_iter();
+    all.extend(fields.by_ref().take(key_len));
+    all.extend(derived.by_ref().take(LEADING));
+    all.extend(fields.chain(derived));
+    all
+}
+
+fn key(layout: &Layout, cells: &[Option<Held>]) -> String {
+    let parts =
+        layout.labels().zip(cells).take(layout.key_len).filter_map(|(label, held)| {
+            Some(format!("{label}={}", held.as_ref()?.value.as_ref()?))
+        });
+    parts.collect::<Vec<_>>().join(";")
+}
+
+/// Leaves the more trusted value in `cell`. Two that differ, with nothing to choose between
+/// them, are handed back instead.
+fn merge(cell: &mut Option<Held>, new: Held, dataset: &Dataset) -> Option<[Held; 2]> {
+    let trust = |held: &Held| held.status.max(Status::Corrected);
+    match cell.take() {
+        Some(old) if trust(&old) == trust(&new) && !agree(&old, &new, dataset) => {
+            return Some([old, new]);
+        }
+        Some(old) if old.status <= new.status => *cell = Some(old),
+        _ => *cell = Some(new),
+    }
+    None
+}
+
+/// Whether one value may be the other, rounded or spaced differently.
+fn agree(a: &Held, b: &Held, dataset: &Dataset) -> bool {
+    let step = |held: &Held| held.source.and_then(|id| dataset.fact(id)).map(|fact| fact.step);
+    match (&a.value, &b.value) {
+        (Some(Value::Number(x)), Some(Value::Number(y))) => {
+            let rounding = step(a).max(step(b)).unwrap_or_default() / Decimal::TWO;
+            x.checked_sub(*y).is_some_and(|gap| gap.abs() <= rounding)
+        }
+        (Some(Value::Text(x)), Some(Value::Text(y))) => {
+            x.split_whitespace().flat_map(str::chars).eq(y.split_whitespace().flat_map(str::chars))
+        }
+        (x, y) => x == y,
+    }
+}
+
+fn conflict(feed: &Site, key: &str, name: &str, both: [&Held; 2], dataset: &Dataset) -> Diagnostic {
+    let [a, b] = both.map(|held| held.value.as_ref().map(Value::to_string).unwrap_or_default());
+    let message = format!("the row {key} gets both {a} and {b} as `{name}`");
+    let cells = both.iter().filter_map(|held| {
+        let id = held.source?;
+        let table = &dataset.tables[id.table as usize];
+        let site = dataset.catalogue_of(table).site(dataset.fact(id)?.place);
+        Some(site.labelled(&table.rows[id.row as usize].key))
+    });
+    Diagnostic {
+        related: cells.collect(),
+        ..Diagnostic::new(&VIEW_CONFLICT, feed.clone(), message)
+    }
+    .with_help("tell the rows apart in `design` or `variant`, or choose one with `only`")
+}

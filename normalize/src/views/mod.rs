@@ -1,0 +1,141 @@
+//! Views across makers: `views.toml` declares them, and each catalogue's feeds fill them.
+
+mod declaration;
+mod feed;
+mod fill;
+mod join;
+mod merge;
+mod pick;
+mod plan;
+mod size;
+mod syntax;
+#[cfg(test)]
+mod tests;
+
+use std::collections::HashSet;
+use std::path::Path;
+
+use katalog_model::{Code, Dataset, Diagnostic, Severity, View};
+
+pub use declaration::ViewsFile;
+pub use feed::FeedFile;
+
+use crate::toml_file::TomlFile;
+use declaration::Layout;
+use merge::Rows;
+use plan::{Fault, Planner};
+
+const VIEWS_FILE: &str = "views.toml";
+
+pub const CODES: &[&Code] = &[&VIEW_GAP, &VIEW_UNMATCHED, &VIEW_AMBIGUOUS, &VIEW_CONFLICT];
+
+const VIEW_GAP: Code = Code {
+    name: "view-gap",
+    severity: Severity::Warning,
+    summary: "A table gives a view nothing",
+    explanation: "A feed names a table that matches none of its rows, or a table or column that is \
+        missing while the catalogue has other open findings. The view is built without it. Settle \
+        the other findings first. Then compare the keys of the tables: `on` joins columns that \
+        have different labels, and `alias` joins keys that are spelled differently.",
+};
+
+const VIEW_UNMATCHED: Code = Code {
+    name: "view-unmatched",
+    severity: Severity::Hint,
+    summary: "Some rows of a view have no partner in a joined table",
+    explanation: "These rows stay in the view, without the joined table's values. That is right \
+        where the catalogue prints none. If the key is only spelled differently, add an `alias`.",
+};
+
+const VIEW_AMBIGUOUS: Code = Code {
+    name: "view-ambiguous",
+    severity: Severity::Warning,
+    summary: "A size matches several sizes of a joined table",
+    explanation: "No size of the joined table is spelled the same, and several start with the same \
+        number. None is taken. Leave out the wrong ones with `only` or `except`, or name the right \
+        one with `alias`.",
+};
+
+const VIEW_CONFLICT: Code = Code {
+    name: "view-conflict",
+    severity: Severity::Warning,
+    summary: "One catalogue gives a row of a view two values for one column",
+    explanation: "Two rows have the same key in the view but different values, so neither value is \
+        given out. Usually they are two variants that the feed does not tell apart: put what \
+        distinguishes them into `design` or `variant`, or choose one with `only`.",
+};
+
+/// Builds the views that `sources` declares. `findings` holds what earlier stages found, which
+/// tells a damaged document from a mistake in a feed: only the latter is an error.
+pub fn build(
+    dataset: &Dataset,
+    sources: &Path,
+    findings: &mut Vec<Diagnostic>,
+) -> Result<Vec<View>, Vec<Diagnostic>> {
+    if !sources.join(VIEWS_FILE).exists() {
+        return Ok(Vec::new());
+    }
+    let file = TomlFile::read(sources, "", VIEWS_FILE).map_err(|error| vec![error])?;
+    let layouts = declaration::read(&file)?;
+    let open = findings.iter().chain(&dataset.findings).filter(|finding| finding.is_open());
+    let damaged: HashSet<String> = open.map(|finding| finding.site.catalogue.clone()).collect();
+
+    let mut errors = Vec::new();
+    let mut views: Vec<Rows> = layouts.iter().map(Rows::new).collect();
+    for (index, catalogue) in dataset.catalogues.iter().enumerate() {
+        let mut faults = Vec::new();
+        let mut found = Vec::new();
+        let rows = gather(dataset, index, sources, &layouts, &mut faults, &mut found);
+        views.iter_mut().zip(rows).for_each(|(view, rows)| view.add_catalogue(rows, dataset));
+        for fault in faults {
+            match fault {
+                Fault::Mismatch(fault) if damaged.contains(&catalogue.id) => {
+                    found.push(Diagnostic { code: &VIEW_GAP, ..fault });
+                }
+                Fault::Mismatch(fault) | Fault::Mistake(fault) => errors.push(fault),
+            }
+        }
+        findings.extend(distinct(found));
+    }
+    if !errors.is_empty() {
+        return Err(distinct(errors));
+    }
+    Ok(views.into_iter().map(Rows::finish).collect())
+}
+
+/// One catalogue's rows for each view.
+fn gather<'v>(
+    dataset: &Dataset,
+    catalogue: usize,
+    sources: &Path,
+    layouts: &'v [Layout],
+    faults: &mut Vec<Fault>,
+    findings: &mut Vec<Diagnostic>,
+) -> Vec<Rows<'v>> {
+    let id = &dataset.catalogues[catalogue].id;
+    let mut views: Vec<Rows> = layouts.iter().map(Rows::new).collect();
+    let mut errors = Vec::new();
+    let files = TomlFile::read_folder(sources, id, &format!("{id}/views"), &mut errors);
+    let tables = plan::tables_by_name(dataset, catalogue);
+    for file in &files {
+        let Some(feeds) = file.parse::<FeedFile>(&mut errors) else { continue };
+        let mut planner = Planner { dataset, tables: &tables, file, shared: &feeds.table, faults };
+        for feed in &feeds.feed {
+            let Some(view) = planner.view(feed, layouts) else { continue };
+            for plan in planner.plans(feed, &layouts[view]) {
+                let joined = join::rows(&plan.steps, findings);
+                let rows = joined.iter().filter_map(|joined| plan.row(joined));
+                views[view].add_feed(rows, &plan.steps[0].site, dataset, findings);
+            }
+        }
+    }
+    faults.extend(errors.into_iter().map(Fault::Mistake));
+    views
+}
+
+/// Feeds that share a table's definition would each repeat its faults.
+fn distinct(mut diagnostics: Vec<Diagnostic>) -> Vec<Diagnostic> {
+    let mut seen = HashSet::new();
+    diagnostics.retain(|d| seen.insert((d.site.file.clone(), d.site.place, d.message.clone())));
+    diagnostics
+}

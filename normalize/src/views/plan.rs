@@ -1,0 +1,260 @@
+//! Looks up a feed's tables, and works out which rows they give and what joins them.
+
+use std::collections::BTreeMap;
+
+use indexmap::IndexMap;
+use katalog_model::{Column, Dataset, Diagnostic, Status, Table};
+
+use super::declaration::{Layout, SIZE, Spelling};
+use super::feed::{Feed, Listed, Options};
+use super::join::{Condition, Entry, Joined, Origin, Step};
+use super::pick::{Held, Pick};
+use super::syntax::{At, Name, unknown};
+use crate::toml_file::TomlFile;
+
+pub enum Fault {
+    /// Wrong whatever the document says.
+    Mistake(Diagnostic),
+    /// The feed does not fit the tables, which damage to the document can also cause.
+    Mismatch(Diagnostic),
+}
+
+pub struct Planner<'a, 'f> {
+    pub dataset: &'a Dataset,
+    pub tables: &'a BTreeMap<&'a str, usize>,
+    pub file: &'a TomlFile,
+    pub shared: &'a IndexMap<String, Options>,
+    pub faults: &'f mut Vec<Fault>,
+}
+
+/// A feed with one first table, ready to run.
+pub struct Plan<'a> {
+    pub steps: Vec<Step<'a>>,
+    layout: &'a Layout,
+    /// For each field of the view, where to look for its value, in order.
+    picks: Vec<Vec<Pick<'a>>>,
+    /// The fields without which a row is left out.
+    needs: Vec<usize>,
+}
+
+/// A catalogue's tables, by their names in recipes and in the output.
+pub fn tables_by_name(dataset: &Dataset, catalogue: usize) -> BTreeMap<&str, usize> {
+    let first = dataset.tables.partition_point(|table| table.catalogue < catalogue);
+    let own = || {
+        (first..)
+            .zip(&dataset.tables[first..])
+            .take_while(|(_, table)| table.catalogue == catalogue)
+    };
+    let output_names = own().map(|(index, table)| (table.name.as_str(), index));
+    output_names.chain(own().map(|(index, table)| (table.recipe_name.as_str(), index))).collect()
+}
+
+impl Plan<'_> {
+    /// A value for each field of the view, unless the feed leaves this row out.
+    pub fn row(&self, joined: &Joined) -> Option<Vec<Option<Held>>> {
+        let values = self.layout.fields.iter().zip(&self.picks).map(|(field, picks)| {
+            picks.iter().find_map(|pick| pick.value(field, &self.steps, joined))
+        });
+        let row: Vec<Option<Held>> = values.collect();
+        let has_size = row[SIZE].as_ref().is_some_and(|size| size.value.is_some());
+        (has_size && self.needs.iter().all(|&field| row[field].is_some())).then_some(row)
+    }
+}
+
+impl<'a> Planner<'a, '_> {
+    pub fn view(&mut self, feed: &Feed, layouts: &[Layout]) -> Option<usize> {
+        let names = || layouts.iter().map(|layout| layout.name.as_str());
+        let view = names().position(|name| name == *feed.view);
+        if view.is_none() {
+            self.mistake(unknown(self.file, &feed.view, "there is no view", names()));
+        }
+        view
+    }
+
+    pub fn plans(&mut self, feed: &Feed, layout: &'a Layout) -> Vec<Plan<'a>> {
+        let (firsts, rest) = match feed.tables.split_at_checked(usize::from(feed.each.is_empty())) {
+            Some(([], rest)) => (feed.each.as_slice(), rest),
+            Some(split) => split,
+            None => {
+                self.mistake(
+                    self.file.error(feed.view.span(), "the feed needs `tables` or `each`"),
+                );
+                return Vec::new();
+            }
+        };
+        firsts.iter().filter_map(|first| self.plan(feed, layout, first, rest)).collect()
+    }
+
+    fn plan(
+        &mut self,
+        feed: &Feed,
+        layout: &'a Layout,
+        first: &At<Listed>,
+        rest: &[At<Listed>],
+    ) -> Option<Plan<'a>> {
+        let mut steps = Vec::new();
+        let mut uses = Vec::new();
+        for listed in std::iter::once(first).chain(rest) {
+            match self.step(listed, &steps, layout) {
+                Some((step, options)) => {
+                    steps.push(step);
+                    uses.push(options.uses);
+                }
+                None if steps.is_empty() => return None,
+                None => {}
+            }
+        }
+        uses[0] = feed.uses.clone().into_iter().chain(std::mem::take(&mut uses[0])).collect();
+        let picks = self.picks(feed, layout, &steps, &uses)?;
+        let needs = feed.needs.iter().filter_map(|name| self.field(layout, name)).collect();
+        Some(Plan { steps, layout, picks, needs })
+    }
+
+    fn step(
+        &mut self,
+        listed: &At<Listed>,
+        earlier: &[Step],
+        layout: &'a Layout,
+    ) -> Option<(Step<'a>, Options)> {
+        let (name, options) = self.options(listed)?;
+        let Some(&index) = self.tables.get(name.as_str()) else {
+            let known = self.tables.keys().copied().chain(self.shared.keys().map(String::as_str));
+            let known = known.filter(|known| *known != *name);
+            self.mismatch(unknown(self.file, &name, "the catalogue has no table", known));
+            return None;
+        };
+        let table = &self.dataset.tables[index];
+        let entries = self.entries(table, &options, layout);
+        let conditions = self.conditions(table, &options, earlier, layout)?;
+        let site = self.file.site(listed.span());
+        Some((Step { index, table, site, entries: entries?, conditions }, options))
+    }
+
+    /// The table's name, and its options from `[table.NAME]` and from the list together.
+    fn options(&mut self, listed: &At<Listed>) -> Option<(Name, Options)> {
+        let (name, own) = match &**listed {
+            Listed::Named(name) => (Some(listed.with(name.clone())), None),
+            Listed::Detailed(options) => (options.name.clone(), Some(options)),
+        };
+        let Some(name) = name else {
+            self.mistake(self.file.error(listed.span(), "this table needs a `name`"));
+            return None;
+        };
+        let mut options = self.shared.get(name.as_str()).cloned().unwrap_or_default();
+        own.into_iter().for_each(|own| options.extend(own));
+        Some((options.name.take().unwrap_or(name), options))
+    }
+
+    fn entries(&mut self, table: &Table, options: &Options, layout: &Layout) -> Option<Vec<Entry>> {
+        let keys = table.key_len();
+        let rows = table.rows.iter().enumerate().map(|(row, cells)| {
+            let statuses = cells.cells.iter().take(keys).flatten().map(|fact| fact.status);
+            // A row whose key is partly withheld still has its other values.
+            let status = statuses.max().unwrap_or(Status::Printed).min(Status::Disputed);
+            Entry { row, aliases: Vec::new(), status }
+        });
+        let mut entries: Vec<Entry> = rows.collect();
+        let is = |entry: &Entry, column: usize, word: &str| {
+            let spelling = layout.spelling(&table.columns[column].label);
+            let text = entry.text(table, column);
+            text.is_some_and(|text| text == word || Spelling::apply(spelling, text) == word)
+        };
+        for (name, aliases) in &options.alias {
+            let column = self.column(table, name)?;
+            let aliased = entries.into_iter().flat_map(|entry| {
+                let Some((_, words)) = aliases.iter().find(|(word, _)| is(&entry, column, word))
+                else {
+                    return vec![entry];
+                };
+                let with = |word: &String| {
+                    let aliases = [&entry.aliases[..], &[(column, word.clone())]].concat();
+                    Entry { aliases, ..entry }
+                };
+                words.0.iter().map(with).collect()
+            });
+            entries = aliased.collect();
+        }
+        for (filters, keep) in [(&options.only, true), (&options.except, false)] {
+            for (name, words) in filters {
+                let column = self.column(table, name)?;
+                entries.retain(|entry| words.0.iter().any(|word| is(entry, column, word)) == keep);
+            }
+        }
+        Some(entries)
+    }
+
+    fn conditions(
+        &mut self,
+        table: &Table,
+        options: &Options,
+        earlier: &[Step],
+        layout: &'a Layout,
+    ) -> Option<Vec<Condition<'a>>> {
+        let mut pairs = Vec::new();
+        if !earlier.is_empty() {
+            for (theirs, ours) in &options.on {
+                pairs.push((self.origin(earlier, theirs)?, self.column(table, ours)?));
+            }
+        }
+        let label = |at: Origin| earlier[at.step].table.columns[at.column].label.as_str();
+        for (column, key) in table.columns.iter().enumerate().take(table.key_len()) {
+            let taken =
+                pairs.iter().any(|&(theirs, ours)| ours == column || label(theirs) == key.label);
+            let same = |other: &Column| other.label == key.label;
+            let as_key = find(earlier, |t| t.columns.iter().position(|c| c.is_key && same(c)));
+            let theirs = as_key.or_else(|| find(earlier, |t| t.columns.iter().position(same)));
+            pairs.extend(theirs.filter(|_| !taken).map(|theirs| (theirs, column)));
+        }
+        let conditions = pairs.into_iter().map(|(theirs, column)| {
+            let labels = [label(theirs), &table.columns[column].label];
+            Condition {
+                earlier: theirs,
+                column,
+                is_size: labels.iter().any(|label| label.split(['_', '.']).any(|w| w == "size")),
+                spelling: labels.iter().find_map(|label| layout.spelling(label)),
+            }
+        });
+        Some(conditions.collect())
+    }
+
+    pub fn field(&mut self, layout: &Layout, name: &Name) -> Option<usize> {
+        layout.field(name).or_else(|| {
+            let lack = format!("the view `{}` has no column", layout.name);
+            self.mistake(unknown(self.file, name, &lack, layout.labels()));
+            None
+        })
+    }
+
+    pub fn column(&mut self, table: &Table, name: &Name) -> Option<usize> {
+        table.column(name).or_else(|| {
+            let lack = format!("`{}` has no column", table.recipe_name);
+            self.mismatch(unknown(self.file, name, &lack, labels(table)));
+            None
+        })
+    }
+
+    /// The column of this name in the first of `steps` that has one.
+    pub fn origin(&mut self, steps: &[Step], name: &Name) -> Option<Origin> {
+        find(steps, |table| table.column(name)).or_else(|| {
+            let known = steps.iter().flat_map(|step| labels(step.table));
+            self.mismatch(unknown(self.file, name, "the tables so far have no column", known));
+            None
+        })
+    }
+
+    pub fn mistake(&mut self, error: Diagnostic) {
+        self.faults.push(Fault::Mistake(error));
+    }
+
+    pub fn mismatch(&mut self, error: Diagnostic) {
+        self.faults.push(Fault::Mismatch(error));
+    }
+}
+
+fn find(steps: &[Step], column: impl Fn(&Table) -> Option<usize>) -> Option<Origin> {
+    steps.iter().enumerate().find_map(|(step, at)| Some(Origin { step, column: column(at.table)? }))
+}
+
+fn labels(table: &Table) -> impl Iterator<Item = &str> {
+    table.columns.iter().map(|column| column.label.as_str())
+}
