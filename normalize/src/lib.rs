@@ -1,5 +1,8 @@
 //! Documents, recipes and errata to a dataset: numbers, units, headers and shapes.
 
+pub mod cell;
+pub mod reading;
 pub mod sheet;
 pub mod toml_file;
+pub mod units;
 pub mod views;

@@ -1,0 +1,34 @@
+//! Inch fractions: `5/8`, `1 1/8`, `6-1/2`, `1½`. `19/24` and `14/16` are sizes.
+
+use katalog_model::Decimal;
+
+use super::numeral::digits;
+use super::term::{Notation, Term};
+
+pub(super) fn parse(text: &str) -> Option<(Term, &str)> {
+    let (whole, after) = digits(text);
+    let tail = after.strip_prefix([' ', '-', '\u{a0}']);
+    let (whole, (above, below, rest), notation) = if let Some(sign) = vulgar(tail.unwrap_or(after))
+    {
+        (if whole.is_empty() { 0 } else { whole.parse().ok()? }, sign, Notation::MixedFraction)
+    } else if let Some(fraction) = tail.and_then(slashed) {
+        (whole.parse::<u32>().ok()?, fraction, Notation::MixedFraction)
+    } else {
+        (0, slashed(text)?, Notation::Fraction)
+    };
+    let step = Decimal::ONE / Decimal::from(below);
+    Some((Term::new(Decimal::from(whole) + Decimal::from(above) * step, step, notation), rest))
+}
+
+fn slashed(text: &str) -> Option<(u32, u32, &str)> {
+    let (above, rest) = digits(text);
+    let (below, rest) = digits(rest.strip_prefix(['/', '⁄'])?);
+    let (above, below): (u32, u32) = (above.parse().ok()?, below.parse().ok()?);
+    let is_in_lowest_terms = above % 2 == 1 && above < below;
+    (is_in_lowest_terms && below.is_power_of_two() && below <= 64).then_some((above, below, rest))
+}
+
+fn vulgar(text: &str) -> Option<(u32, u32, &str)> {
+    const EIGHTHS: [char; 7] = ['⅛', '¼', '⅜', '½', '⅝', '¾', '⅞'];
+    (1..).zip(EIGHTHS).find_map(|(eighths, sign)| Some((eighths, 8, text.strip_prefix(sign)?)))
+}

@@ -1,0 +1,57 @@
+//! Lists: `9 10 11 12`, `14-17-19`, `1/2 - 5/8 - 1 1/8`, `10; 12`.
+
+use super::DASHES;
+use super::range::rises;
+use super::term::{self, Term};
+
+/// What stands between the items.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Joint {
+    Dash,
+    Space,
+    Punctuation,
+}
+
+/// A list that can be nothing else. Two items joined by a dash or a space are not one.
+pub(super) fn parse(text: &str) -> Option<(Vec<Term>, Joint)> {
+    let (items, joint) = as_list(text)?;
+    let rising = items.windows(2).all(|pair| rises(&pair[0], &pair[1]));
+    (joint == Joint::Punctuation || items.len() > 2 && rising).then_some((items, joint))
+}
+
+/// `100 110 120` is a run of sizes rather than a hundred million.
+pub(super) fn of_three_digit_items(text: &str) -> Option<Vec<Term>> {
+    let is_item = |item: &str| item.len() == 3 && item.bytes().all(|byte| byte.is_ascii_digit());
+    (text.len() > 10 && text.split(' ').all(is_item)).then(|| Some(parse(text)?.0))?
+}
+
+/// The items of a cell that is known to hold a list.
+pub(crate) fn as_list(text: &str) -> Option<(Vec<Term>, Joint)> {
+    let split = |parts: &mut dyn Iterator<Item = &str>, joint| {
+        let mut items: Vec<Term> = parts.map(term::parse).collect::<Option<_>>()?;
+        let (last, others) = items.split_last_mut().filter(|(_, others)| !others.is_empty())?;
+        for item in others.iter_mut().filter(|item| item.unit.is_none()) {
+            item.unit.clone_from(&last.unit);
+        }
+        let code = |item: &Term| item.unit.as_ref().map(|unit| unit.unit.clone());
+        others.iter().all(|item| code(item) == code(last)).then_some((items, joint))
+    };
+    split(&mut text.split(';'), Joint::Punctuation)
+        .or_else(|| split(&mut text.split(", "), Joint::Punctuation))
+        .or_else(|| split(&mut text.split(" - "), Joint::Dash))
+        .or_else(|| split(&mut text.split(DASHES), Joint::Dash))
+        .or_else(|| split(&mut spaced_items(text), Joint::Space))
+}
+
+/// Splits at spaces, but keeps a fraction with the whole number before it.
+fn spaced_items(text: &str) -> impl Iterator<Item = &str> {
+    let mut rest = text;
+    std::iter::from_fn(move || {
+        let mut words = rest.split(' ');
+        let word = words.next().filter(|word| !word.is_empty())?;
+        let fraction = words.next().filter(|next| next.contains('/') && !word.contains('/'));
+        let (item, after) = rest.split_at(word.len() + fraction.map_or(0, |next| next.len() + 1));
+        rest = after.trim_start();
+        Some(item)
+    })
+}

@@ -1,0 +1,91 @@
+//! Digits and their separators: `1.054.000`, `3 150,5`, `0,085`, and `1,587`, which reads two ways.
+
+use katalog_model::Decimal;
+
+/// A sign that may mark either decimals or thousands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Point {
+    Comma,
+    Dot,
+}
+
+impl Point {
+    fn of(c: char) -> Option<Self> {
+        match c {
+            ',' => Some(Self::Comma),
+            '.' => Some(Self::Dot),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn other(self) -> Self {
+        match self {
+            Self::Comma => Self::Dot,
+            Self::Dot => Self::Comma,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Numeral {
+    /// With as many decimals as were printed. Where `undecided` is set, the reading as decimals.
+    pub value: Decimal,
+    pub decimals: Option<Point>,
+    pub thousands: Option<Point>,
+    pub undecided: Option<Point>,
+}
+
+/// More than this would not fit a decimal.
+const MOST_DIGITS: usize = 28;
+
+/// The unsigned numeral that `text` starts with, and the rest.
+pub(super) fn parse(text: &str) -> Option<(Numeral, &str)> {
+    let (first, mut rest) = digits(text);
+    if first.len() > 1 && first.starts_with('0') {
+        return None;
+    }
+    let may_group = (1..=3).contains(&first.len()) && first != "0";
+    let (mut groups, mut grouped_by) = (0, None);
+    while let Some((separator, group, after)) = next_group(rest).filter(|_| may_group) {
+        if group.len() != 3 || *grouped_by.get_or_insert(separator) != separator {
+            break;
+        }
+        (groups, rest) = (groups + 1, after);
+    }
+    let thousands = grouped_by.and_then(Point::of);
+    let mut numeral = Numeral { thousands, ..Numeral::default() };
+    let mut scale = 0;
+    match next_group(rest).map(|(sign, group, after)| (Point::of(sign), group, after)) {
+        Some((Some(point), decimals, after)) if Some(point) != thousands => {
+            (numeral.decimals, scale, rest) = (Some(point), decimals.len(), after);
+        }
+        _ if first.is_empty() => return None,
+        _ if groups == 1 && thousands.is_some() => {
+            (numeral.undecided, numeral.thousands, scale) = (thousands, None, 3);
+        }
+        _ => {}
+    }
+    let printed = text[..text.len() - rest.len()].bytes().filter(u8::is_ascii_digit);
+    if printed.clone().count() > MOST_DIGITS {
+        return None;
+    }
+    let mantissa = printed.fold(0, |sum, digit| sum * 10 + i128::from(digit - b'0'));
+    numeral.value = Decimal::try_from_i128_with_scale(mantissa, u32::try_from(scale).ok()?).ok()?;
+    Some((numeral, rest))
+}
+
+pub(super) fn digits(text: &str) -> (&str, &str) {
+    text.split_at(text.bytes().take_while(u8::is_ascii_digit).count())
+}
+
+fn next_group(text: &str) -> Option<(char, &str, &str)> {
+    let mut chars = text.chars();
+    let separator = match chars.next()? {
+        point @ (',' | '.') => point,
+        ' ' | '\u{a0}' | '\u{202f}' | '\u{2009}' | '\u{2007}' => ' ',
+        '\'' | '’' => '\'',
+        _ => return None,
+    };
+    let (group, rest) = digits(chars.as_str());
+    (!group.is_empty()).then_some((separator, group, rest))
+}

@@ -1,0 +1,224 @@
+//! The single units that a compound one is made of, in their usual spellings.
+
+use katalog_model::Decimal;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Kind {
+    Length,
+    Force,
+    Mass,
+    Time,
+    Angle,
+    Turn,
+    Power,
+    Pressure,
+    /// Never converted: whatever it is part of keeps its printed unit.
+    Other,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Atom {
+    /// The UCUM code.
+    pub code: &'static str,
+    pub kind: Kind,
+    /// In metres, newtons, kilograms, seconds, degrees, turns, watts or pascals.
+    pub size: Decimal,
+}
+
+/// Standard gravity, which turns a kilogram or pound into a force.
+pub(super) const GRAVITY: Decimal = Decimal::from_parts(980_665, 0, 0, false, 5);
+
+pub(super) fn degrees_per_radian() -> Decimal {
+    Decimal::new(5_729_577_951_308_232_088, 17)
+}
+
+pub(super) fn find(word: &str) -> Option<Atom> {
+    symbol(word).or_else(|| symbol(respelled(word)?))
+}
+
+fn symbol(word: &str) -> Option<Atom> {
+    use Kind::*;
+    let (code, kind, digits, decimals) = match word {
+        "um" => ("um", Length, 1, 6),
+        "mm" => ("mm", Length, 1, 3),
+        "cm" => ("cm", Length, 1, 2),
+        "dm" => ("dm", Length, 1, 1),
+        "m" => ("m", Length, 1, 0),
+        "km" => ("km", Length, 1000, 0),
+        "in" => ("[in_i]", Length, 254, 4),
+        "ft" => ("[ft_i]", Length, 3048, 4),
+        "yd" => ("[yd_i]", Length, 9144, 4),
+        "mi" => ("[mi_i]", Length, 1_609_344, 3),
+        "mN" => ("mN", Force, 1, 3),
+        "cN" => ("cN", Force, 1, 2),
+        "N" => ("N", Force, 1, 0),
+        "daN" => ("daN", Force, 10, 0),
+        "kN" => ("kN", Force, 1000, 0),
+        "MN" => ("MN", Force, 1_000_000, 0),
+        "gf" => ("gf", Force, 980_665, 8),
+        "kgf" | "kG" | "kp" => ("kgf", Force, 980_665, 5),
+        "tf" => ("Mgf", Force, 980_665, 2),
+        "ozf" => ("[oz_av].[g]", Force, 27_801_385_095_378_125, 17),
+        "lbf" => ("[lbf_av]", Force, 44_482_216_152_605, 13),
+        "kip" => ("1000.[lbf_av]", Force, 44_482_216_152_605, 10),
+        "mg" => ("mg", Mass, 1, 6),
+        "g" => ("g", Mass, 1, 3),
+        "kg" => ("kg", Mass, 1, 0),
+        "t" => ("t", Mass, 1000, 0),
+        "oz" => ("[oz_av]", Mass, 28_349_523_125, 12),
+        "lb" => ("[lb_av]", Mass, 45_359_237, 8),
+        "s" => ("s", Time, 1, 0),
+        "min" => ("min", Time, 60, 0),
+        "h" => ("h", Time, 3600, 0),
+        "deg" => ("deg", Angle, 1, 0),
+        "arcmin" => ("'", Angle, 16_666_666_666_666_667, 18),
+        "arcsec" => ("''", Angle, 277_777_777_777_778, 18),
+        "rad" => return Some(Atom { code: "rad", kind: Angle, size: degrees_per_radian() }),
+        "mrad" => ("mrad", Angle, 57_295_779_513_082_321, 18),
+        "rev" => ("{rev}", Turn, 1, 0),
+        "mW" => ("mW", Power, 1, 3),
+        "W" => ("W", Power, 1, 0),
+        "kW" => ("kW", Power, 1000, 0),
+        "MW" => ("MW", Power, 1_000_000, 0),
+        "GW" => ("GW", Power, 1_000_000_000, 0),
+        "hp" => ("[HP]", Power, 74_569_987_158_227_022, 14),
+        "KM" | "PS" | "CV" => ("75.kgf.m/s", Power, 73_549_875, 5),
+        "Pa" => ("Pa", Pressure, 1, 0),
+        "hPa" => ("hPa", Pressure, 100, 0),
+        "kPa" => ("kPa", Pressure, 1000, 0),
+        "MPa" => ("MPa", Pressure, 1_000_000, 0),
+        "GPa" => ("GPa", Pressure, 1_000_000_000, 0),
+        "mbar" => ("mbar", Pressure, 100, 0),
+        "bar" => ("bar", Pressure, 100_000, 0),
+        "atm" => ("atm", Pressure, 101_325, 0),
+        "psi" => ("[psi]", Pressure, 6_894_757_293_168_361, 12),
+        "ksi" => ("1000.[psi]", Pressure, 6_894_757_293_168_361, 9),
+        _ => (unconverted(word)?, Other, 1, 0),
+    };
+    Some(Atom { code, kind, size: Decimal::new(digits, decimals) })
+}
+
+fn unconverted(word: &str) -> Option<&'static str> {
+    const AS_PRINTED: &[&str] = &[
+        "%", "A", "mA", "uA", "kA", "V", "mV", "kV", "Ohm", "mOhm", "kOhm", "MOhm", "Hz", "kHz",
+        "MHz", "GHz", "J", "mJ", "kJ", "MJ", "kcal", "K", "Cel", "L", "mL", "hL", "nm", "ms", "us",
+        "ns", "dB", "mH", "uH", "uF", "nF", "pF", "mT", "lm", "lx", "cd", "mol", "cSt", "cP",
+        "mPa",
+    ];
+    Some(match word {
+        "VA" => "V.A",
+        "kVA" => "kV.A",
+        "MVA" => "MV.A",
+        "kvar" => "kV.A{reactive}",
+        "Wh" => "W.h",
+        "kWh" => "kW.h",
+        "MWh" => "MW.h",
+        "Ah" => "A.h",
+        "mAh" => "mA.h",
+        "dBA" => "dB{A}",
+        "degF" => "[degF]",
+        "ppm" => "[ppm]",
+        "‰" => "[ppth]",
+        "cc" => "cm3",
+        "gal" => "[gal_us]",
+        "gpm" => "[gal_us]/min",
+        "cfm" => "[cft_i]/min",
+        "Btu" => "[Btu]",
+        "mmHg" => "mm[Hg]",
+        "year" => "a",
+        "month" => "mo",
+        "day" => "d",
+        _ => return AS_PRINTED.iter().copied().find(|code| *code == word),
+    })
+}
+
+/// The symbol for a word, for another language's abbreviation, or for a symbol in the wrong case
+/// where case tells no two units apart.
+fn respelled(word: &str) -> Option<&'static str> {
+    match word {
+        "°" | "º" | "˚" => return Some("deg"),
+        "\"" | "″" | "”" | "''" => return Some("in"),
+        "l" | "л" => return Some("L"),
+        "Ω" | "\u{2126}" => return Some("Ohm"),
+        "mΩ" => return Some("mOhm"),
+        "kΩ" => return Some("kOhm"),
+        "MΩ" => return Some("MOhm"),
+        "Н" => return Some("N"),
+        "В" => return Some("V"),
+        "А" => return Some("A"),
+        "м" => return Some("m"),
+        "г" => return Some("g"),
+        "т" => return Some("t"),
+        "с" => return Some("s"),
+        "ч" => return Some("h"),
+        _ if word.chars().nth(1).is_none() => return None,
+        _ => {}
+    }
+    Some(match word.to_lowercase().as_str() {
+        "µm" | "μm" | "micron" | "microns" | "мкм" => "um",
+        "mm" | "мм" | "millimeter" | "millimeters" | "millimetre" | "millimetres" => "mm",
+        "milimetry" | "milimetrów" | "milimetrach" => "mm",
+        "cm" | "см" | "centimeters" | "centimetres" | "centymetry" | "zentimeter" => "cm",
+        "meter" | "meters" | "metre" | "metres" | "metr" | "metry" | "metrów" | "metrach" => "m",
+        "metri" | "metros" | "mètres" => "m",
+        "км" => "km",
+        "in" | "inch" | "inches" | "cal" | "cale" | "cali" | "cala" | "calach" | "zoll" => "in",
+        "pouces" | "pollici" | "pulgadas" | "pulg" | "дюйм" => "in",
+        "ft" | "foot" | "feet" => "ft",
+        "mile" | "miles" => "mi",
+        "newton" | "newtons" => "N",
+        "kn" | "кн" => "kN",
+        "kgf" | "кгс" => "kgf",
+        "lbf" => "lbf",
+        "kips" => "kip",
+        "gr" | "gram" | "grams" | "gramm" | "gramy" | "gramów" => "g",
+        "kg" | "kgs" | "кг" | "kilogram" | "kilograms" | "kilogramm" | "kilogramy" => "kg",
+        "tonne" | "tonnes" | "tonnen" | "tona" | "tony" => "t",
+        "oz" | "ounce" | "ounces" => "oz",
+        "lb" | "lbs" | "lbm" | "pound" | "pounds" => "lb",
+        "sec" | "sek" | "second" | "seconds" => "s",
+        "min" | "mn" | "мин" | "minute" | "minutes" | "minuten" | "minut" | "minuty" => "min",
+        "hr" | "hrs" | "hour" | "hours" | "godz" | "godzin" | "godziny" | "std" | "stunden" => "h",
+        "deg" | "degree" | "degrees" | "stopnie" | "stopni" | "stopień" | "grad" | "град" => {
+            "deg"
+        }
+        "rad" | "рад" => "rad",
+        "rev" | "revs" | "obr" | "tr" | "giri" | "ot" | "omw" | "об" | "umdr" => "rev",
+        "watt" | "watts" | "wat" | "вт" => "W",
+        "kw" | "квт" | "kilowatt" | "kilowatts" => "kW",
+        "hp" | "bhp" | "horsepower" => "hp",
+        "cv" | "ch" | "pk" => "CV",
+        "па" => "Pa",
+        "kpa" | "кпа" => "kPa",
+        "mpa" | "мпа" => "MPa",
+        "gpa" | "гпа" => "GPa",
+        "bar" | "bars" | "barg" | "bary" | "barów" | "бар" => "bar",
+        "mbar" => "mbar",
+        "psi" | "psig" => "psi",
+        "ksi" => "ksi",
+        "amp" | "amps" | "ampere" | "amperes" => "A",
+        "volt" | "volts" | "vdc" | "vac" => "V",
+        "ohm" | "ohms" | "ом" => "Ohm",
+        "hz" | "гц" => "Hz",
+        "ml" => "mL",
+        "liter" | "liters" | "litre" | "litres" | "litr" | "litry" | "litrów" | "ltr" => "L",
+        "µs" | "μs" => "us",
+        "µf" | "μf" => "uF",
+        "µh" | "μh" => "uH",
+        "µa" | "μa" => "uA",
+        "kva" => "kVA",
+        "kvar" => "kvar",
+        "kwh" => "kWh",
+        "gpm" => "gpm",
+        "cfm" => "cfm",
+        "ccm" => "cc",
+        "btu" => "Btu",
+        "percent" | "pct" | "proc" => "%",
+        "celsius" | "degc" => "Cel",
+        "fahrenheit" | "degf" => "degF",
+        "year" | "years" | "rok" | "lata" | "lat" | "jahr" | "jahre" => "year",
+        "month" | "months" | "miesiące" | "miesięcy" | "mies" | "monate" => "month",
+        "day" | "days" | "dni" | "tage" => "day",
+        _ => return None,
+    })
+}

@@ -1,0 +1,204 @@
+//! Products and quotients of units: `N·m/rad`, `kgm^2`, `obr./min.`.
+
+use katalog_model::{Decimal, Unit};
+
+use super::PrintedUnit;
+use super::atom::{self, Atom, GRAVITY, Kind};
+
+#[derive(Clone, Copy)]
+struct Factor {
+    atom: Atom,
+    power: i32,
+}
+
+pub(super) fn parse(text: &str) -> Option<PrintedUnit> {
+    let factors = factors(idiom(text).unwrap_or(text))?;
+    let is_quotient_of_alternatives = matches!(factors[..], [a, b]
+        if a.atom.kind == b.atom.kind && a.power == -b.power && !is_a_real_ratio(a.atom, b.atom));
+    if factors.is_empty() || is_quotient_of_alternatives {
+        return None;
+    }
+    Some(canonical(&factors).unwrap_or_else(|| PrintedUnit::of(Unit::new(&code(&factors)))))
+}
+
+/// `mm/m` is a slope, but `kW/KM` and `mm/in` offer one figure in two units.
+fn is_a_real_ratio(above: Atom, below: Atom) -> bool {
+    above.kind == Kind::Other || matches!(below.code, "m" | "km" | "kg" | "h")
+}
+
+/// Spellings that are not the sum of their parts.
+fn idiom(text: &str) -> Option<&'static str> {
+    let squeezed: String = text.chars().filter(|c| !matches!(c, ' ' | '.' | '^')).collect();
+    match squeezed.as_str() {
+        "NM" => return Some("N m"),
+        "oC" | "0C" => return Some("Cel"),
+        _ => {}
+    }
+    Some(match squeezed.to_lowercase().replace(['º', '˚', '∘'], "°").as_str() {
+        "rpm" | "upm" | "u/min" | "r/min" | "obr/m" | "obrmin" | "rev/m" => "rev/min",
+        "rps" | "r/s" => "rev/s",
+        "°c" | "°с" | "℃" | "stc" | "degc" | "gradc" | "degreesc" | "stopniec" => "Cel",
+        "°f" | "℉" | "degf" | "degreesf" => "degF",
+        "mph" => "mi/h",
+        "kph" | "kmh" | "km/h" => "km/h",
+        "fpm" => "ft/min",
+        "lpm" => "L/min",
+        "db(a)" | "dba" => "dBA",
+        "лс" => "CV",
+        "vdc" | "vac" | "v~" => "V",
+        "arc-min" | "arcmin" => "arcmin",
+        "[in_i]" => "in",
+        _ => return None,
+    })
+}
+
+fn factors(text: &str) -> Option<Vec<Factor>> {
+    let mut factors = Vec::new();
+    let mut sign = 1;
+    let mut rest = match text.strip_prefix('1').map(str::trim_start) {
+        Some(quotient) if quotient.starts_with('/') => quotient,
+        _ => text,
+    };
+    if !rest.starts_with(|c| c == '/' || is_symbol(c)) {
+        return None;
+    }
+    loop {
+        rest = rest.trim_start_matches([' ', '.', '·', '⋅', '•', '∙', '*', '×', '-', '(', ')']);
+        if rest.is_empty() {
+            return Some(factors);
+        }
+        if let Some(below) = rest.strip_prefix('/').or_else(|| rest.strip_prefix("per ")) {
+            (sign, rest) = (-1, Some(below.trim()).filter(|below| !below.is_empty())?);
+            continue;
+        }
+        let (word, after) = rest.split_at(rest.find(|c| !is_symbol(c)).unwrap_or(rest.len()));
+        let (power, after) = exponent(after)?;
+        rest = after;
+        if word == "Nm" && power == 3 {
+            let atom = Atom { code: "m3{normal}", kind: Kind::Other, size: Decimal::ONE };
+            factors.push(Factor { atom, power: sign });
+        } else if let Some(atom) = atom::find(word) {
+            factors.push(Factor { atom, power: sign * power });
+        } else if word != "x" || factors.is_empty() || rest.is_empty() {
+            let (first, second) = run_together(word)?;
+            factors.push(Factor { atom: first, power: sign });
+            factors.push(Factor { atom: second, power: sign * power });
+        }
+    }
+}
+
+fn is_symbol(c: char) -> bool {
+    c.is_alphabetic() || matches!(c, '°' | '˚' | '%' | '‰' | '"' | '″' | '”' | '\'')
+}
+
+/// `Nm`, `kgcm`, `ftlb`, `mK`: two units with no sign between them.
+fn run_together(word: &str) -> Option<(Atom, Atom)> {
+    word.char_indices().skip(1).take(4).find_map(|(at, _)| {
+        let (first, second) = (atom::find(&word[..at])?, atom::find(&word[at..])?);
+        let fits = match (first.kind, second.kind) {
+            (Kind::Force | Kind::Mass, Kind::Length) => {
+                first.code != "t" && second.code != "[mi_i]"
+            }
+            (Kind::Length, Kind::Force | Kind::Mass) => {
+                first.code.starts_with('[') && at < word.len() - 1
+            }
+            _ => matches!(word, "mK" | "kgK" | "Pas" | "mPas"),
+        };
+        fits.then_some((first, second))
+    })
+}
+
+fn exponent(text: &str) -> Option<(i32, &str)> {
+    const POWERS: &[(&str, i32)] = &[
+        ("²", 2),
+        ("³", 3),
+        ("⁴", 4),
+        ("⁻¹", -1),
+        ("⁻²", -2),
+        ("⁻³", -3),
+        ("2", 2),
+        ("3", 3),
+        ("4", 4),
+        ("6", 6),
+        ("-1", -1),
+        ("-2", -2),
+        ("-3", -3),
+        ("−1", -1),
+        ("–1", -1),
+        (" -1", -1),
+    ];
+    let raised = text.trim_start().strip_prefix('^');
+    let digits = raised.unwrap_or(text);
+    match POWERS.iter().find_map(|(spelling, power)| Some((*power, digits.strip_prefix(spelling)?)))
+    {
+        Some((_, rest)) if rest.starts_with(|c: char| c.is_ascii_digit()) => None,
+        Some(found) => Some(found),
+        None => raised.is_none().then_some((1, text)),
+    }
+}
+
+fn canonical(factors: &[Factor]) -> Option<PrintedUnit> {
+    use Kind::*;
+    let mut shape: Vec<_> = factors.iter().map(|factor| (factor.atom.kind, factor.power)).collect();
+    shape.sort_by_key(|&(kind, _)| kind as u8);
+    let has = |code| factors.iter().any(|factor| factor.atom.code == code);
+    // Pounds, ounces and the kilogram of `kg·cm` and `kg/cm²` are weights by custom.
+    let weight = has("[lb_av]") || has("[oz_av]") || has("cm");
+    let (one, thousand) = (Decimal::ONE, Decimal::ONE_THOUSAND);
+    let (milli, micro) = (Decimal::new(1, 3), Decimal::new(1, 6));
+    let (code, factor) = match shape[..] {
+        [(Other, 1)] if has("[degF]") => {
+            let scale = Decimal::from(5) / Decimal::from(9);
+            return Some(PrintedUnit { unit: Unit::new("Cel"), scale, zero: Decimal::from(32) });
+        }
+        [(Length, 1)] if !has("um") => ("mm", thousand),
+        [(Force, 1)] => ("N", one),
+        [(Mass, 1)] => ("kg", one),
+        [(Angle, 1)] => ("deg", one),
+        [(Power, 1)] => ("kW", milli),
+        [(Pressure, 1)] => ("MPa", micro),
+        [(Length, 1), (Force, 1)] => ("N.m", one),
+        [(Length, 1), (Mass, 1)] if weight => ("N.m", GRAVITY),
+        [(Length, -2), (Force, 1)] => ("MPa", micro),
+        [(Length, -2), (Mass, 1)] if has("[in_i]") || has("kg") && (has("cm") || has("mm")) => {
+            ("MPa", GRAVITY * micro)
+        }
+        [(Length, 2), (Mass, 1)] | [(Length, 1), (Force, 1), (Time, 2)] => ("kg.m2", one),
+        [(Length, 1), (Mass, 1), (Time, 2)] => ("kg.m2", GRAVITY),
+        [(Length, -1), (Force, 1)] => ("N/mm", milli),
+        [(Length, -1), (Mass, 1)] if has("[in_i]") => ("N/mm", GRAVITY * milli),
+        [(Length, 1), (Force, 1), (Angle, -1)] => ("N.m/rad", atom::degrees_per_radian()),
+        [(Length, 1), (Mass, 1), (Angle, -1)] if weight => {
+            ("N.m/rad", GRAVITY * atom::degrees_per_radian())
+        }
+        [(Length, 1), (Time, -1)] if !(has("h") && has("mm")) => ("m/s", one),
+        [(Time, -1), (Turn, 1)] => ("/min", Decimal::from(60)),
+        [(Time, -1)] if has("min") => ("/min", Decimal::from(60)),
+        _ => return None,
+    };
+    let (mut above, mut below) = (factor, one);
+    for Factor { atom, power } in factors {
+        let side = if *power > 0 { &mut above } else { &mut below };
+        for _ in 0..power.abs() {
+            *side = side.checked_mul(atom.size)?;
+        }
+    }
+    PrintedUnit::of(Unit::new(code)).times(above.checked_div(below)?)
+}
+
+/// The UCUM code of the unit as printed.
+fn code(factors: &[Factor]) -> String {
+    let side = |sign: i32| {
+        let of_side = factors.iter().filter(|factor| factor.power.signum() == sign);
+        let spelled = of_side.map(|factor| match factor.power.abs() {
+            1 => factor.atom.code.to_owned(),
+            power => format!("{}{power}", factor.atom.code),
+        });
+        spelled.collect::<Vec<_>>().join(".")
+    };
+    match (side(1), side(-1)) {
+        (above, below) if below.is_empty() => above,
+        (above, below) if below.contains('.') => format!("{above}/({below})"),
+        (above, below) => format!("{above}/{below}"),
+    }
+}

@@ -1,0 +1,199 @@
+//! Units as they are printed, and their way to the canonical ones.
+
+mod atom;
+mod expression;
+mod heading;
+mod multiplier;
+mod quantity;
+
+use katalog_model::{Decimal, Unit};
+
+pub use heading::in_heading;
+pub(crate) use multiplier::integer;
+pub(crate) use quantity::Quantity;
+
+/// A printed unit: a figure in it is worth `(figure - zero) × scale` of `unit`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct PrintedUnit {
+    pub unit: Unit,
+    pub scale: Decimal,
+    /// The printed figure at the canonical unit's zero: 32 for °F.
+    pub zero: Decimal,
+}
+
+/// A scale of more digits than this is a rounded ratio or an imperial constant.
+const EXACT_SCALE: i128 = 1_000_000_000;
+const DIGITS_AFTER_CONVERSION: u32 = 10;
+
+impl PrintedUnit {
+    pub fn of(unit: Unit) -> Self {
+        Self { unit, scale: Decimal::ONE, zero: Decimal::ZERO }
+    }
+
+    /// The figure in the canonical unit, or `None` when a decimal cannot hold it.
+    pub fn convert(&self, figure: Decimal) -> Option<Decimal> {
+        if self.zero.is_zero() {
+            return self.convert_difference(figure);
+        }
+        self.convert_difference(figure.checked_sub(self.zero)?)
+    }
+
+    /// Like [`PrintedUnit::convert`], for the distance between two figures.
+    pub fn convert_difference(&self, difference: Decimal) -> Option<Decimal> {
+        if self.scale == Decimal::ONE {
+            return Some(difference.normalize());
+        }
+        let mut product = difference.checked_mul(self.scale)?;
+        if self.scale.scale() > 0 && self.scale.mantissa() > EXACT_SCALE {
+            product = product.round_sf(DIGITS_AFTER_CONVERSION)?;
+        }
+        (product.is_zero() == difference.is_zero()).then(|| product.normalize())
+    }
+
+    fn times(self, factor: Decimal) -> Option<Self> {
+        let scale = self.scale.checked_mul(factor).filter(|scale| !scale.is_zero())?;
+        Some(Self { scale: scale.normalize(), ..self })
+    }
+}
+
+/// Reads text that is a unit and nothing else, with any power of ten before or after it.
+pub fn parse(text: &str) -> Option<PrintedUnit> {
+    const LONGEST: usize = 48;
+    let text = unbracketed(text.trim());
+    if text.len() > LONGEST {
+        return None;
+    }
+    if is_unit_of_a_factor(text) {
+        return Some(PrintedUnit::of(Unit::ONE));
+    }
+    match multiplier::split_off(text) {
+        Some((factor, rest)) => expression::parse(unbracketed(rest))?.times(factor),
+        None => expression::parse(text),
+    }
+}
+
+/// Ten to the power `exponent`, where a decimal can hold it.
+pub(crate) fn power_of_ten(exponent: i32) -> Option<Decimal> {
+    match u32::try_from(exponent) {
+        Ok(zeros) => Decimal::try_from_i128_with_scale(10i128.checked_pow(zeros)?, 0).ok(),
+        Err(_) => Decimal::try_new(1, exponent.unsigned_abs()).ok(),
+    }
+}
+
+fn unbracketed(text: &str) -> &str {
+    let inside = |open, close| text.strip_prefix(open)?.strip_suffix(close);
+    let inner = inside('[', ']').or_else(|| inside('(', ')'));
+    inner.filter(|inner| !inner.contains(['(', '['])).map_or(text, str::trim)
+}
+
+fn is_unit_of_a_factor(text: &str) -> bool {
+    const SPELLINGS: &[&str] = &[
+        "-",
+        "–",
+        "—",
+        "−",
+        "1",
+        "szt",
+        "sztuk",
+        "pcs",
+        "pc",
+        "pieces",
+        "stk",
+        "stück",
+        "number",
+        "count",
+        "qty",
+        "no unit",
+        "unitless",
+        "dimensionless",
+        "шт",
+    ];
+    let text = text.trim_end_matches('.');
+    SPELLINGS.iter().any(|spelling| spelling.eq_ignore_ascii_case(text))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// What `figure` in the unit `text` comes to, such as `31900 N`.
+    fn worth(figure: &str, text: &str) -> String {
+        let printed = parse(text).unwrap_or_else(|| panic!("`{text}` is a unit"));
+        format!("{} {}", printed.convert(figure.parse().unwrap()).unwrap(), printed.unit.code())
+    }
+
+    #[test]
+    fn spellings_of_one_unit_agree() {
+        let spellings: &[(&str, &[&str])] = &[
+            ("N.m", &["Nm", "[Nm]", "N·m", "N-m", "N m", "N.m", "N*m", "NM", "Н·м", "Нм"]),
+            ("/min", &["obr./min.", "obr/m", "1/min", "min^-1", "min-1", "RPM", "U/min", "/min"]),
+            ("/min", &["r.p.m.", "tr/min", "об/мин", "r/min", "min⁻¹"]),
+            ("deg", &["°", "stopnie", "deg", "Grad", "º"]),
+            ("Cel", &["° C", "°C", "℃", "Cel", "ºC", "st. C", "deg C", "^oC"]),
+            ("MPa", &["N/mm^2", "N/mm2", "N/mm²", "MPa", "Mpa", "N mm^-2"]),
+            ("kg.m2", &["kgm^2", "kg m^2", "kg · m^2", "Kgm^2", "kg.m2"]),
+            ("N.m/rad", &["Nm/rad", "Nm/Rad", "N.m/rad"]),
+            ("N.m2/rad", &["Nm^2/rad", "N.m2/rad"]),
+            ("um", &["µm", "μm", "um"]),
+            ("1", &["-", "1", "szt."]),
+        ];
+        for (code, texts) in spellings {
+            for text in *texts {
+                assert_eq!(worth("1", text), format!("1 {code}"), "{text}");
+            }
+        }
+    }
+
+    #[test]
+    fn figures_come_out_in_the_canonical_unit() {
+        for (figure, unit, expected) in [
+            ("31.9", "kN", "31900 N"),
+            ("0.085", "x10^-6 kgm^2", "0.000000085 kg.m2"),
+            ("2", "Nm/rad • 10^9", "2000000000 N.m/rad"),
+            ("2", "10^3 Nm/rad", "2000 N.m/rad"),
+            ("3", "x1000 rpm", "3000 /min"),
+            ("5", "kgcm^2", "0.0005 kg.m2"),
+            ("40", "Ncm", "0.4 N.m"),
+            ("6", "bar", "0.6 MPa"),
+            ("15", "MW", "15000 kW"),
+            ("15", "mW", "0.000015 kW"),
+            ("1.125", "in.", "28.575 mm"),
+            ("100", "lb-ft", "135.5817948 N.m"),
+            ("100", "in. lbs", "11.2984829 N.m"),
+            ("100", "psi", "0.6894757293 MPa"),
+            ("2", "lbs", "0.90718474 kg"),
+            ("36", "km/h", "10 m/s"),
+            ("212", "°F", "100 Cel"),
+            ("10", "KM", "7.3549875 kW"),
+        ] {
+            assert_eq!(worth(figure, unit), expected);
+        }
+    }
+
+    #[test]
+    fn lookalikes_keep_their_printed_unit() {
+        for (text, code) in [
+            ("kVA", "kV.A"),
+            ("kWh", "kW.h"),
+            ("kg/h", "kg/h"),
+            ("kg/m^3", "kg/m3"),
+            ("mm^2", "mm2"),
+            ("l/min", "L/min"),
+            ("Nm/A", "N.m/A"),
+            ("mm/m", "mm/m"),
+            ("m/s^2", "m/s2"),
+            ("W/m·K", "W/(m.K)"),
+            ("Nm^3/h", "m3{normal}/h"),
+            ("nm", "nm"),
+        ] {
+            assert_eq!(worth("7", text), format!("7 {code}"));
+        }
+    }
+
+    #[test]
+    fn other_text_is_no_unit() {
+        for text in ["", "max", "H7", "Sh A", "10^3", "MPa·m^0.5", "mm/", "x10^99 mm", "kW/KM"] {
+            assert_eq!(parse(text), None, "{text}");
+        }
+    }
+}

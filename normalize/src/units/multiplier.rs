@@ -1,0 +1,62 @@
+//! A power of ten beside a unit: `x10^-6 kgm^2`, `Nm/rad • 10^9`, `x1000 rpm`.
+
+use katalog_model::Decimal;
+
+use super::power_of_ten;
+
+const TIMES: [char; 8] = ['x', 'X', '×', '·', '•', '⋅', '∙', '*'];
+
+/// The multiplier at either end of `text`, and the rest.
+pub(super) fn split_off(text: &str) -> Option<(Decimal, &str)> {
+    leading(text).or_else(|| trailing(text))
+}
+
+pub(super) fn leading(text: &str) -> Option<(Decimal, &str)> {
+    let text = text.trim_start();
+    let opened = text.strip_prefix(['(', '[']);
+    let inner = opened.unwrap_or(text);
+    let multiplied = inner.strip_prefix(TIMES);
+    let tail = multiplied.unwrap_or(inner).trim_start().strip_prefix("10")?;
+    let (exponent, rest) = match tail.trim_start().strip_prefix('^') {
+        Some(raised) => integer(raised)?,
+        // The raised type was lost: `10-3 kgm2`.
+        None if tail.starts_with(['-', '−']) => {
+            integer(tail).filter(|(exponent, _)| *exponent > -10)?
+        }
+        None if multiplied.is_some() => {
+            let rest = tail.trim_start_matches('0');
+            (i32::try_from(tail.len() - rest.len()).ok()? + 1, rest)
+        }
+        None => return None,
+    };
+    let rest = if opened.is_some() { rest.trim_start().strip_prefix([')', ']'])? } else { rest };
+    let rest = rest.trim_start();
+    let rest = rest.strip_prefix(TIMES).unwrap_or(rest).trim_start();
+    if rest.starts_with(|c: char| c.is_ascii_digit()) && !rest.starts_with("1/") {
+        return None;
+    }
+    Some((power_of_ten(exponent)?, rest))
+}
+
+pub(super) fn trailing(text: &str) -> Option<(Decimal, &str)> {
+    let ten = text.match_indices("10").map(|(at, _)| at).last()?;
+    let before = text[..ten].trim_end();
+    let before = before.strip_suffix(TIMES).unwrap_or(before).trim_end();
+    let before = before.strip_suffix(['(', '[']).unwrap_or(before);
+    if before.ends_with(|c: char| c.is_ascii_digit()) && before.len() == ten {
+        return None;
+    }
+    let multiplier = &text[before.len()..];
+    let ends_a_word = multiplier.starts_with(['x', 'X']) && before.ends_with(['a', 'A']);
+    let (factor, rest) = leading(multiplier).filter(|_| !ends_a_word)?;
+    rest.is_empty().then_some((factor, before.trim_end()))
+}
+
+/// The signed integer that `text` starts with, and the rest.
+pub(crate) fn integer(text: &str) -> Option<(i32, &str)> {
+    let negative = text.strip_prefix(['-', '−', '–']);
+    let digits = negative.or_else(|| text.strip_prefix('+')).unwrap_or(text);
+    let rest = digits.trim_start_matches(|c: char| c.is_ascii_digit());
+    let size: i32 = digits[..digits.len() - rest.len()].parse().ok()?;
+    Some((if negative.is_some() { -size } else { size }, rest))
+}
