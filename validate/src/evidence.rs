@@ -1,0 +1,178 @@
+//! What the rules have to say: objections, and the cells that they guard.
+
+use katalog_model::{Code, FactId, Guard, Strength, TableGuards};
+
+use crate::figures::Figures;
+use crate::rule::Rule;
+use crate::rulebook::Applied;
+
+/// What a rule expects of a cell, going by other cells alone.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Expected {
+    pub value: f64,
+    pub low: f64,
+    pub high: f64,
+}
+
+impl Expected {
+    pub fn around(value: f64, margin: f64) -> Self {
+        Self { value, low: value - margin, high: value + margin }
+    }
+
+    pub fn admits(&self, figure: f64) -> bool {
+        let noise = 1e-9 * figure.abs();
+        self.low - noise <= figure && figure <= self.high + noise
+    }
+
+    /// Whether it admits nothing beyond this share above or below the figure.
+    pub fn is_within(&self, figure: f64, share: f64) -> bool {
+        (self.high - figure).max(figure - self.low) < share * figure.abs()
+    }
+
+    /// The smallest misprint of a sound figure that would be refused.
+    pub fn strength(&self, figure: f64, slack: f64) -> Option<Strength> {
+        let step = 2.0 * slack;
+        if self.high - self.low <= 1e-6 * figure.abs()
+            || (!self.admits(figure + step) && !self.admits(figure - step))
+        {
+            Some(Strength::Exact)
+        } else if self.is_within(figure, 0.1) {
+            Some(Strength::Digit)
+        } else if !self.admits(figure * 10.0) && !self.admits(figure / 10.0) {
+            Some(Strength::Magnitude)
+        } else {
+            None
+        }
+    }
+}
+
+pub struct Suspect {
+    pub id: FactId,
+    pub expected: Option<Expected>,
+}
+
+/// How far an objection is to be believed, from least to most.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Force {
+    /// Drawn from a pattern, so it gives way where something else bears the cell out.
+    Pattern,
+    /// Stands until an erratum settles it.
+    Firm,
+}
+
+pub struct Objection<'r> {
+    pub rule: &'r Rule,
+    pub code: &'static Code,
+    pub force: Force,
+    /// One of these is wrong. Where nothing tells them apart, the first is blamed.
+    pub suspects: Vec<Suspect>,
+    /// The cells that the expectation rests on.
+    pub witnesses: Vec<FactId>,
+    /// What is amiss, as a clause.
+    pub claim: String,
+}
+
+pub struct Evidence<'r> {
+    pub objections: Vec<Objection<'r>>,
+    tables: Vec<Standing<'r>>,
+}
+
+/// What speaks for and against each cell of a table, row by row.
+struct Standing<'r> {
+    width: usize,
+    borne_out: Vec<bool>,
+    surprise: Vec<f32>,
+    guards: Vec<(usize, &'r Rule, Vec<Option<Strength>>)>,
+}
+
+impl Standing<'_> {
+    fn at(&self, id: FactId) -> usize {
+        id.row as usize * self.width + id.column as usize
+    }
+}
+
+impl<'r> Evidence<'r> {
+    pub fn new(tables: &[Figures]) -> Self {
+        let standing = |figures: &Figures| {
+            let width = figures.table.columns.len();
+            let cells = width * figures.table.rows.len();
+            let (borne_out, surprise) = (vec![false; cells], vec![0.0; cells]);
+            Standing { width, borne_out, surprise, guards: Vec::new() }
+        };
+        Self { objections: Vec::new(), tables: tables.iter().map(standing).collect() }
+    }
+
+    pub fn object(&mut self, objection: Objection<'r>) {
+        self.objections.push(objection);
+    }
+
+    pub fn guard(&mut self, applied: &Applied<'r>, id: FactId, strength: Option<Strength>) {
+        let table = &mut self.tables[id.table as usize];
+        let cell = table.at(id);
+        let known = table.guards.iter().rposition(|guard| guard.0 == applied.index);
+        let at = known.unwrap_or_else(|| {
+            table.guards.push((applied.index, applied.rule, vec![None; table.surprise.len()]));
+            table.guards.len() - 1
+        });
+        let known = &mut table.guards[at].2[cell];
+        *known = strength.max(*known);
+    }
+
+    /// Notes that independent figures of the same catalogue lead to this one.
+    pub fn bear_out(&mut self, id: FactId) {
+        let table = &mut self.tables[id.table as usize];
+        let cell = table.at(id);
+        table.borne_out[cell] = true;
+    }
+
+    pub fn is_borne_out(&self, id: FactId) -> bool {
+        let table = &self.tables[id.table as usize];
+        table.borne_out[table.at(id)]
+    }
+
+    /// Notes how far a figure is from its series, as the logarithm of a ratio.
+    pub fn note_surprise(&mut self, id: FactId, surprise: f64) {
+        let table = &mut self.tables[id.table as usize];
+        let cell = table.at(id);
+        table.surprise[cell] = table.surprise[cell].max(surprise as f32);
+    }
+
+    pub fn surprise(&self, id: FactId) -> f64 {
+        let table = &self.tables[id.table as usize];
+        f64::from(table.surprise[table.at(id)])
+    }
+
+    pub fn into_guards(self) -> Vec<TableGuards> {
+        let of_table = |table: Standing| {
+            let mut guards = TableGuards::new(table.width);
+            for (_, rule, cells) in &table.guards {
+                for strength in [Strength::Exact, Strength::Digit, Strength::Magnitude] {
+                    let guarded = cells.iter().enumerate().filter(|cell| *cell.1 == Some(strength));
+                    let mut guarded =
+                        guarded.map(|(at, _)| (at / table.width, at % table.width)).peekable();
+                    if guarded.peek().is_some() {
+                        let (name, why) = (rule.name.clone(), rule.why.clone());
+                        guards
+                            .add(Guard { name, kind: rule.kind.as_str(), why, strength }, guarded);
+                    }
+                }
+            }
+            guards
+        };
+        self.tables.into_iter().map(of_table).collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_guard_is_as_strong_as_its_expectation_is_narrow() {
+        let strength = |low, high| Expected { value: 200.0, low, high }.strength(200.0, 0.5);
+        assert_eq!(strength(199.5, 200.5), Some(Strength::Exact));
+        assert_eq!(strength(190.0, 215.0), Some(Strength::Digit));
+        assert_eq!(strength(100.0, 400.0), Some(Strength::Magnitude));
+        assert_eq!(strength(0.0, 400.0), None);
+    }
+}

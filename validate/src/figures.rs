@@ -1,0 +1,169 @@
+//! A table as rules see it: columns of plain numbers, without those that errata doubt.
+
+use std::collections::HashSet;
+
+use katalog_model::{
+    Action, Catalogue, Dataset, Decimal, Fact, FactId, Kind, Place, Site, Status, Table, Value,
+};
+
+use crate::lanes::{self, Lane};
+
+pub struct Figures<'d> {
+    /// The table's index in the dataset.
+    pub index: usize,
+    pub table: &'d Table,
+    pub catalogue: &'d Catalogue,
+    pub fields: Vec<Field>,
+    pub lanes: Vec<Lane>,
+    /// The rows and columns of the cells that an erratum confirms.
+    confirmed: HashSet<(usize, usize)>,
+}
+
+/// The numbers of one column, or of one end of its ranges.
+pub struct Field {
+    pub column: usize,
+    pub end: End,
+    /// For each row; NaN where there is none to go by.
+    pub values: Vec<f64>,
+    /// How far rounding may have moved each: half a step of its last digit.
+    pub slack: Vec<f64>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum End {
+    Whole,
+    Low,
+    High,
+}
+
+/// Equal decimals give equal floats, however many trailing zeros they have.
+pub fn float(number: Decimal) -> f64 {
+    number.mantissa() as f64 / 10_f64.powi(number.scale() as i32)
+}
+
+/// The value of a fact that no erratum doubts.
+pub fn trusted(fact: &Fact) -> Option<&Value> {
+    fact.value.as_ref().filter(|_| fact.status != Status::Disputed)
+}
+
+/// The first number in a text, as printed: `38` in `38/45`, `2,5` in `M2,5`.
+pub fn first_numeral(text: &str) -> Option<&str> {
+    let digits = |text: &str| text.bytes().take_while(u8::is_ascii_digit).count();
+    let rest = &text[text.find(|c: char| c.is_ascii_digit())?..];
+    let whole = digits(rest);
+    let fraction = rest[whole..].strip_prefix([',', '.']).map_or(0, digits);
+    Some(&rest[..whole + fraction + usize::from(fraction > 0)])
+}
+
+/// What a value counts as in a formula: a range's upper end, a text's first number.
+pub fn as_number(value: &Value) -> Option<f64> {
+    match value {
+        Value::Text(text) => first_numeral(text)?.replace(',', ".").parse().ok(),
+        _ => value.ends().1.map(float),
+    }
+}
+
+impl Field {
+    fn new(table: &Table, column: usize, end: End) -> Self {
+        let (values, slack) = table
+            .rows
+            .iter()
+            .map(|row| {
+                let fact = row.fact(column)?;
+                let (low, high) = trusted(fact)?.ends();
+                let number = if end == End::Low { low } else { high }?;
+                // A key names its row, so it is nominal.
+                let slack = if table.columns[column].is_key { 0.0 } else { float(fact.step) / 2.0 };
+                Some((float(number), slack))
+            })
+            .map(|figure| figure.unwrap_or((f64::NAN, 0.0)))
+            .unzip();
+        Self { column, end, values, slack }
+    }
+
+    pub fn has(&self, row: usize) -> bool {
+        !self.values[row].is_nan()
+    }
+}
+
+impl<'d> Figures<'d> {
+    pub fn of_dataset(dataset: &'d Dataset) -> Vec<Self> {
+        let of_table = |(index, table)| Self::new(index, table, dataset.catalogue_of(table));
+        dataset.tables.iter().enumerate().map(of_table).collect()
+    }
+
+    pub fn new(index: usize, table: &'d Table, catalogue: &'d Catalogue) -> Self {
+        let mut fields = Vec::new();
+        for (at, column) in table.columns.iter().enumerate() {
+            let ends: &[End] = match column.kind {
+                Kind::Number => &[End::Whole],
+                Kind::Range => &[End::High, End::Low],
+                Kind::List | Kind::Text | Kind::Mark => &[],
+            };
+            fields.extend(ends.iter().map(|&end| Field::new(table, at, end)));
+        }
+        let confirms = |&erratum: &u32| {
+            catalogue.errata.get(erratum as usize).is_some_and(|e| e.action == Action::Confirm)
+        };
+        let mut confirmed = HashSet::new();
+        for (at, row) in table.rows.iter().enumerate() {
+            let is_confirmed = |facts: &[Fact]| facts.iter().flat_map(|f| &f.errata).any(confirms);
+            let cells = row.cells.iter().enumerate().filter(|(_, facts)| is_confirmed(facts));
+            confirmed.extend(cells.map(|(column, _)| (at, column)));
+        }
+        let lanes = lanes::of(table, &fields);
+        Self { index, table, catalogue, fields, lanes, confirmed }
+    }
+
+    pub fn id(&self, row: usize, column: usize) -> FactId {
+        FactId::new(self.index, row, column)
+    }
+
+    pub fn fact(&self, row: usize, column: usize) -> Option<&'d Fact> {
+        self.table.rows[row].fact(column)
+    }
+
+    pub fn label(&self, column: usize) -> &'d str {
+        &self.table.columns[column].label
+    }
+
+    pub fn field(&self, column: usize) -> Option<&Field> {
+        self.fields.iter().find(|field| field.column == column)
+    }
+
+    pub fn is_confirmed(&self, row: usize, column: usize) -> bool {
+        !self.confirmed.is_empty() && self.confirmed.contains(&(row, column))
+    }
+
+    /// Where the cell is printed or left blank; failing that, where its row starts.
+    pub fn place(&self, row: usize, column: usize) -> Place {
+        let row = &self.table.rows[row];
+        let blank = || row.blanks.iter().find(|blank| blank.0 == column).map(|blank| blank.1);
+        let first = || row.cells.iter().flatten().next().map(|fact| fact.place);
+        row.fact(column).map(|fact| fact.place).or_else(blank).or_else(first).unwrap_or_default()
+    }
+
+    pub fn site(&self, id: FactId) -> Site {
+        self.catalogue.site(self.place(id.row as usize, id.column as usize))
+    }
+
+    /// The rows of a lane in which the field has a figure, each printed cell once.
+    pub fn series(&self, lane: &Lane, field: &Field) -> Vec<usize> {
+        let mut rows = Vec::with_capacity(lane.rows.len());
+        rows.extend(lane.rows.iter().copied().filter(|&row| field.has(row)));
+        rows.dedup_by_key(|row| self.fact(*row, field.column).map(|fact| fact.place));
+        rows
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_text_counts_as_its_first_number() {
+        let number = |text: &str| as_number(&Value::Text(text.to_owned()));
+        let found = ["M2,5 x 10", "38/45", "CJ19.", "steel"].map(number);
+        assert_eq!(found, [Some(2.5), Some(38.0), Some(19.0), None]);
+    }
+}

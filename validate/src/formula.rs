@@ -1,0 +1,195 @@
+//! Equations and inequalities over column names.
+
+use exmex::{Express, FlatEx};
+use katalog_model::{Diagnostic, Limit, Limits, Site};
+use katalog_normalize::toml_file::BAD_RECIPE;
+
+const FUNCTIONS: &[&str] = &["sqrt", "abs", "min", "max", "ln", "exp", "sin", "cos", "tan"];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Relation {
+    Equal,
+    Below,
+    AtMost,
+}
+
+/// `left = right`, `left < right` or `left <= right`; `>` is stored with its sides swapped.
+pub struct Comparison {
+    pub text: String,
+    pub relation: Relation,
+    /// The column names in both sides.
+    pub names: Vec<String>,
+    left: Side,
+    right: Side,
+}
+
+struct Side {
+    expression: FlatEx<f64>,
+    /// Where each of its variables stands in the comparison's `names`.
+    slots: Vec<usize>,
+}
+
+fn fault(message: impl Into<String>) -> Diagnostic {
+    Diagnostic::new(&BAD_RECIPE, Site::default(), message)
+}
+
+impl Comparison {
+    /// `a < b <= c` gives two comparisons.
+    pub fn parse_chain(text: &str, limits: &Limits) -> Result<Vec<Self>, Diagnostic> {
+        let length = text.chars().count() as u64;
+        limits.allow(Limit::ExpressionLength, length, "characters in this expression")?;
+        limits.allow(Limit::Nesting, depth(text), "nested brackets")?;
+        let (mut sides, mut signs, mut rest) = (Vec::new(), Vec::new(), text);
+        while let Some(at) = rest.find(['=', '<', '>']) {
+            let end = at + if rest[at + 1..].starts_with('=') { 2 } else { 1 };
+            sides.push(rest[..at].trim());
+            signs.push(&rest[at..end]);
+            rest = &rest[end..];
+        }
+        sides.push(rest.trim());
+        if signs.is_empty() {
+            return Err(fault("this compares nothing").with_help("write it as `L = 2*l + E`"));
+        }
+        signs.iter().zip(sides.windows(2)).map(|(sign, s)| Self::parse(s[0], sign, s[1])).collect()
+    }
+
+    fn parse(left: &str, sign: &str, right: &str) -> Result<Self, Diagnostic> {
+        let text = format!("{left} {sign} {right}");
+        let (left, right) = if sign.starts_with('>') { (right, left) } else { (left, right) };
+        let relation = match sign {
+            "<" | ">" => Relation::Below,
+            "<=" | ">=" => Relation::AtMost,
+            _ => Relation::Equal,
+        };
+        let mut names = Vec::new();
+        let (left, right) = (Side::parse(left, &mut names)?, Side::parse(right, &mut names)?);
+        if names.is_empty() {
+            return Err(fault(format!("`{text}` names no column")));
+        }
+        Ok(Self { text, relation, names, left, right })
+    }
+
+    /// Both sides, for a figure per name. `scratch` only saves an allocation.
+    pub fn sides(&self, figures: &[f64], scratch: &mut Vec<f64>) -> (f64, f64) {
+        (self.left.evaluate(figures, scratch), self.right.evaluate(figures, scratch))
+    }
+
+    /// Whether it holds when the left side may be off by `allowance`.
+    pub fn accepts(&self, left: f64, right: f64, allowance: f64) -> bool {
+        let noise = 1e-9 * left.abs().max(right.abs());
+        match self.relation {
+            Relation::Equal => (left - right).abs() <= allowance + noise,
+            Relation::AtMost => left - right <= allowance + noise,
+            Relation::Below => left - right < allowance - noise,
+        }
+    }
+}
+
+impl Side {
+    fn parse(text: &str, names: &mut Vec<String>) -> Result<Self, Diagnostic> {
+        let expression = exmex::parse::<f64>(&brace_names(text)?).map_err(|_| {
+            fault(format!("cannot read the expression `{text}`")).with_help(
+                "use column labels, numbers with a decimal point, brackets and + - * / ^",
+            )
+        })?;
+        let mut slot = |name: &String| {
+            names.iter().position(|known| known == name).unwrap_or_else(|| {
+                names.push(name.clone());
+                names.len() - 1
+            })
+        };
+        let slots = expression.var_names().iter().map(&mut slot).collect();
+        Ok(Self { expression, slots })
+    }
+
+    fn evaluate(&self, figures: &[f64], scratch: &mut Vec<f64>) -> f64 {
+        scratch.clear();
+        scratch.extend(self.slots.iter().map(|&slot| figures[slot]));
+        self.expression.eval(scratch).unwrap_or(f64::NAN)
+    }
+}
+
+fn depth(text: &str) -> u64 {
+    let levels = text.chars().scan(0_u64, |level, c| {
+        *level = (*level + u64::from(c == '(')).saturating_sub(u64::from(c == ')'));
+        Some(*level)
+    });
+    levels.max().unwrap_or(0)
+}
+
+/// Puts each name in braces, so that `E`, `e` and `max_torque` are columns and not exmex's own.
+fn brace_names(text: &str) -> Result<String, Diagnostic> {
+    let (mut braced, mut rest) = (String::new(), text);
+    while let Some(first) = rest.chars().next() {
+        let end = match first {
+            '{' => rest.find('}').ok_or_else(|| fault("a `{` is never closed"))? + 1,
+            _ if first.is_alphabetic() => {
+                let is_outside = |c: char| !c.is_alphanumeric() && c != '_' && c != '.';
+                rest.find(is_outside).unwrap_or(rest.len())
+            }
+            _ => first.len_utf8(),
+        };
+        let (word, after) = rest.split_at(end);
+        let is_call = after.trim_start().starts_with('(');
+        match word {
+            "pi" => braced.push_str("PI"),
+            _ if !first.is_alphabetic() || (is_call && FUNCTIONS.contains(&word)) => {
+                braced.push_str(word);
+            }
+            _ if is_call => {
+                let help = format!("the functions are {}", FUNCTIONS.join(", "));
+                return Err(fault(format!("there is no function `{word}`")).with_help(help));
+            }
+            _ => braced.extend(["{", word, "}"]),
+        }
+        rest = after;
+    }
+    Ok(braced)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn parse(text: &str) -> Result<Vec<Comparison>, Diagnostic> {
+        Comparison::parse_chain(text, &Limits::default())
+    }
+
+    #[test]
+    fn names_that_exmex_reserves_are_columns() {
+        let links = parse("E = max_torque.hub + 2*sqrt(e) - {l/2}").unwrap();
+        assert_eq!(links[0].names, ["E", "e", "l/2", "max_torque.hub"]);
+        assert_eq!(links[0].sides(&[1.0, 9.0, 4.0, 10.0], &mut Vec::new()), (1.0, 12.0));
+    }
+
+    #[test]
+    fn a_chain_gives_a_comparison_per_sign() {
+        let links = parse("a >= b > 2").unwrap();
+        let holds = |link: &Comparison, figures: &[f64]| {
+            let (left, right) = link.sides(figures, &mut Vec::new());
+            link.accepts(left, right, 0.0)
+        };
+        assert!(holds(&links[0], &[3.0, 3.0]));
+        assert!(holds(&links[1], &[3.0]));
+        assert!(!holds(&links[1], &[2.0]));
+    }
+
+    #[test]
+    fn limits_bound_length_and_nesting() {
+        let long = format!("a = {}b", "b + ".repeat(200));
+        let deep = format!("a = {}b{}", "(".repeat(101), ")".repeat(101));
+        for (text, limit) in [(long, "expression-length"), (deep, "nesting")] {
+            assert!(parse(&text).err().unwrap().message.contains(limit));
+        }
+    }
+
+    proptest::proptest! {
+        #[test]
+        fn any_text_is_read_or_refused(text in "(min|max|sqrt|[abπ12 .,(){}=<>+*/^-]){0,14}") {
+            for link in parse(&text).unwrap_or_default() {
+                proptest::prop_assert!(!link.names.is_empty());
+                link.sides(&vec![1.0; link.names.len()], &mut Vec::new());
+            }
+        }
+    }
+}

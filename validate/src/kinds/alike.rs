@@ -1,0 +1,77 @@
+//! Rows that agree in some columns agree in others: one screw, one tightening torque.
+
+use std::collections::BTreeMap;
+
+use katalog_model::{Strength, Value};
+
+use super::identity::bindings;
+use crate::codes::BROKEN_RUN;
+use crate::evidence::{Evidence, Expected, Force, Objection, Suspect};
+use crate::figures::{Field, Figures, trusted};
+use crate::rulebook::Applied;
+
+pub fn check<'r>(figures: &Figures, applied: &Applied<'r>, evidence: &mut Evidence<'r>) {
+    for name in &applied.rule.columns {
+        let names: Vec<String> = applied.rule.given.iter().chain([name]).cloned().collect();
+        for columns in bindings(&names, figures.table) {
+            let Some((&column, given)) = columns.split_last() else { continue };
+            let Some(field) = figures.field(column).filter(|_| applied.columns[column]) else {
+                continue;
+            };
+            let mut groups: BTreeMap<Vec<&Value>, Vec<usize>> = BTreeMap::new();
+            for row in (0..field.values.len()).filter(|&row| field.has(row)) {
+                let deciding = given.iter().map(|&column| trusted(figures.fact(row, column)?));
+                if let Some(deciding) = deciding.collect() {
+                    groups.entry(deciding).or_default().push(row);
+                }
+            }
+            for mut rows in groups.into_values() {
+                rows.dedup_by_key(|row| figures.place(*row, column));
+                check_group(figures, field, given, &rows, applied, evidence);
+            }
+        }
+    }
+}
+
+fn check_group<'r>(
+    figures: &Figures,
+    field: &Field,
+    given: &[usize],
+    rows: &[usize],
+    applied: &Applied<'r>,
+    evidence: &mut Evidence<'r>,
+) {
+    let mut by_figure = rows.to_vec();
+    by_figure.sort_by(|&a, &b| field.values[a].total_cmp(&field.values[b]));
+    let equals = by_figure.chunk_by(|&a, &b| field.values[a] == field.values[b]);
+    let Some(usual) = equals.max_by_key(|rows| rows.len()).filter(|_| rows.len() > 1) else {
+        return;
+    };
+    let suspect = |row: usize, like: usize| Suspect {
+        id: figures.id(row, field.column),
+        expected: Some(Expected::around(field.values[like], 0.0)),
+    };
+    for &row in rows {
+        if field.values[row] == field.values[usual[0]] {
+            let strength = (usual.len() > 1).then_some(Strength::Exact);
+            evidence.guard(applied, figures.id(row, field.column), strength);
+            continue;
+        }
+        let mut suspects = vec![suspect(row, usual[0])];
+        suspects.extend((usual.len() == 1).then(|| suspect(usual[0], row)));
+        suspects.extend(given.iter().map(|&c| Suspect { id: figures.id(row, c), expected: None }));
+        let labels: Vec<&str> = given.iter().map(|&column| figures.label(column)).collect();
+        evidence.object(Objection {
+            rule: applied.rule,
+            code: &BROKEN_RUN,
+            force: Force::Firm,
+            suspects,
+            witnesses: usual.iter().take(2).map(|&row| figures.id(row, field.column)).collect(),
+            claim: format!(
+                "rows with the same `{}` differ in `{}`",
+                labels.join("` and `"),
+                figures.label(field.column)
+            ),
+        });
+    }
+}

@@ -1,0 +1,168 @@
+//! Each figure lies near what its neighbours suggest. How near is learnt from the series itself:
+//! a smooth one is held tightly, and one that goes up and down only to its magnitude.
+
+use super::{shown, tune};
+use crate::codes::SERIES_JUMP;
+use crate::evidence::{Evidence, Expected, Force, Objection, Suspect};
+use crate::figures::{Field, Figures};
+use crate::lanes::Lane;
+use crate::rule_file::KindName;
+use crate::rulebook::Applied;
+
+/// How many steps on each side tell the slope and roughness of a series.
+const REACH: usize = 5;
+
+/// A figure of a series. Sizes grow by factors, so `log` is its logarithm.
+struct Point {
+    row: usize,
+    growth: f64,
+    log: f64,
+    /// Its printed rounding, as a share.
+    rounding: f64,
+}
+
+/// Where the series would pass a point, in logarithms.
+struct Estimate {
+    /// From one neighbour and from the other, the lesser first.
+    low: f64,
+    high: f64,
+    /// The most by which another step nearby strays from the slope.
+    roughness: f64,
+    /// How many steps that was learnt from.
+    steps: usize,
+    /// At an end of the series, the step that leads there.
+    stride: Option<f64>,
+}
+
+/// Applies the rules of kind `jump` and `magnitude` together, as they share their estimates.
+pub fn check<'r>(figures: &Figures, rules: &[Applied<'r>], evidence: &mut Evidence<'r>) {
+    for lane in &figures.lanes {
+        for field in &figures.fields {
+            let points = points(figures, lane, field);
+            for at in (0..points.len()).filter(|_| points.len() > 1) {
+                let estimate = estimate(&points, at);
+                let id = figures.id(points[at].row, field.column);
+                let miss = (estimate.low - points[at].log).max(points[at].log - estimate.high);
+                evidence.note_surprise(id, miss);
+                for applied in rules.iter().filter(|applied| applied.columns[field.column]) {
+                    judge(figures, field, &points, at, &estimate, applied, evidence);
+                }
+            }
+        }
+    }
+}
+
+/// Empty unless the figures are of one sign.
+fn points(figures: &Figures, lane: &Lane, field: &Field) -> Vec<Point> {
+    let mut rows = figures.series(lane, field);
+    rows.retain(|&row| field.values[row] != 0.0);
+    if rows.len() < 2 || rows.windows(2).any(|r| field.values[r[0]] * field.values[r[1]] < 0.0) {
+        return Vec::new();
+    }
+    let mut growth = lane.rows.iter().zip(&lane.growth);
+    let point = |row: usize| {
+        let (_, &growth) = growth.find(|(other, _)| **other == row)?;
+        let figure = field.values[row].abs();
+        Some(Point { row, growth, log: figure.ln(), rounding: field.slack[row] / figure })
+    };
+    rows.into_iter().filter_map(point).collect()
+}
+
+fn estimate(points: &[Point], at: usize) -> Estimate {
+    let last = points.len() - 1;
+    let first = at.saturating_sub(REACH + 1).min(last.saturating_sub(2 * REACH));
+    let end = (first + 2 * REACH + 2).min(last);
+    let steps = || {
+        let others = (first..end).filter(move |&from| from != at && from + 1 != at);
+        others.map(|from| (&points[from], &points[from + 1]))
+    };
+    let (rise, run) = steps().fold((0.0, 0.0), |(rise, run), (from, to)| {
+        (rise + to.log - from.log, run + to.growth - from.growth)
+    });
+    let slope = if run > 0.0 { rise / run } else { 0.0 };
+    let from = |known: &Point, to: &Point| known.log + slope * (to.growth - known.growth);
+    let (roughness, steps) = steps().fold((0.0_f64, 0), |(most, count), (known, to)| {
+        (most.max((to.log - from(known, to)).abs()), count + 1)
+    });
+    let (near, other) = match at {
+        0 => (1, last.min(2)),
+        _ if at == last => (last - 1, last.saturating_sub(2)),
+        _ => (at - 1, at + 1),
+    };
+    let (one, two) = (from(&points[near], &points[at]), from(&points[other], &points[at]));
+    let stride = (at == 0 || at == last).then(|| (one - points[near].log).abs());
+    Estimate { low: one.min(two), high: one.max(two), roughness, steps, stride }
+}
+
+impl Estimate {
+    /// How far beyond both estimates a sound figure may lie; `None` if the series is too short.
+    fn smooth_margin(&self) -> Option<f64> {
+        // Few steps can look smooth by chance.
+        let doubt = 1.0 + tune("DOUBT", 3.0) / self.steps as f64;
+        let margin = match self.stride {
+            None => tune("IN_F", 0.05) + tune("IN_K", 0.8) * doubt * self.roughness,
+            Some(stride) => {
+                tune("END_F", 0.1)
+                    + tune("END_S", 0.4) * stride
+                    + tune("END_K", 1.3) * doubt * self.roughness
+            }
+        };
+        (self.steps >= 2).then_some(margin)
+    }
+
+    fn magnitude_margin(&self) -> f64 {
+        match (self.stride, self.steps) {
+            (Some(_), 0) => tune("MAG_PAIR", 5.5).ln(),
+            (Some(_), _) => tune("MAG_END", 3.0).ln() + (0.5 * self.roughness).min(0.5),
+            (None, _) => tune("MAG_IN", 2.2).ln() + (0.5 * self.roughness).min(0.5),
+        }
+    }
+}
+
+fn judge<'r>(
+    figures: &Figures,
+    field: &Field,
+    points: &[Point],
+    at: usize,
+    estimate: &Estimate,
+    applied: &Applied<'r>,
+    evidence: &mut Evidence<'r>,
+) {
+    let point = &points[at];
+    let (margin, force) = match (applied.rule.kind, estimate.smooth_margin()) {
+        (KindName::Magnitude, _) if estimate.stride.is_none() => {
+            (estimate.magnitude_margin(), Force::Firm)
+        }
+        (KindName::Magnitude, _) => (estimate.magnitude_margin(), Force::Pattern),
+        (_, Some(margin)) => (margin + point.rounding.min(0.2), Force::Pattern),
+        (_, None) => return,
+    };
+    let (id, figure) = (figures.id(point.row, field.column), field.values[point.row]);
+    let signed = |log: f64| log.exp().copysign(figure);
+    let (one, two) = (signed(estimate.low - margin), signed(estimate.high + margin));
+    let value = signed((estimate.low + estimate.high) / 2.0);
+    let expected = Expected { value, low: one.min(two), high: one.max(two) };
+    if expected.admits(figure) {
+        evidence.guard(applied, id, expected.strength(figure, field.slack[point.row]));
+        if expected.is_within(figure, tune("SMOOTH_OUT", 0.2)) && estimate.steps >= 4 {
+            evidence.bear_out(id);
+        }
+        return;
+    }
+    let neighbours = [at.checked_sub(1), Some(at + 1)].map(|near| points.get(near?));
+    let neighbours = neighbours.into_iter().flatten();
+    let around: Vec<String> = neighbours.clone().map(|p| shown(field.values[p.row])).collect();
+    let witnesses: Vec<_> = neighbours.map(|near| figures.id(near.row, field.column)).collect();
+    let mut suspects = vec![Suspect { id, expected: Some(expected) }];
+    if points.len() == 2 {
+        suspects.push(Suspect { id: witnesses[0], expected: None });
+    }
+    evidence.object(Objection {
+        rule: applied.rule,
+        code: &SERIES_JUMP,
+        force,
+        suspects,
+        witnesses,
+        claim: format!("{} is a jump next to {}", shown(figure), around.join(" and ")),
+    });
+}

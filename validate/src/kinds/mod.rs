@@ -1,0 +1,81 @@
+//! The kinds of rule, a file each.
+
+mod alike;
+mod edition;
+mod hole;
+pub mod identity;
+mod jump;
+mod line;
+mod order;
+mod plausible;
+pub mod relation;
+mod sister;
+mod size;
+mod strand;
+mod within;
+
+use crate::evidence::Evidence;
+use crate::figures::Figures;
+use crate::rule_file::KindName;
+use crate::rulebook::{Applied, Rulebook};
+
+/// A table, and a rule as it applies there.
+pub type Subject<'a, 'r> = (&'a Figures<'a>, Applied<'r>);
+
+pub fn apply<'r>(rulebook: &'r Rulebook, tables: &[Figures], evidence: &mut Evidence<'r>) {
+    let mut across_tables: Vec<Vec<Subject>> = rulebook.rules.iter().map(|_| Vec::new()).collect();
+    for figures in tables {
+        let mut series_rules = Vec::new();
+        for applied in rulebook.applied_to(&figures.catalogue.id, figures.table) {
+            match applied.rule.kind {
+                KindName::Identity | KindName::Bound => {
+                    identity::check(figures, &applied, evidence)
+                }
+                KindName::Alike => alike::check(figures, &applied, evidence),
+                KindName::Relation => relation::check(figures, &applied, evidence),
+                KindName::Line => line::check(figures, &applied, evidence),
+                KindName::Order => order::check(figures, &applied, evidence),
+                KindName::Jump | KindName::Magnitude => series_rules.push(applied),
+                KindName::Plausible => plausible::check(figures, &applied, evidence),
+                KindName::Hole => hole::check(figures, &applied, evidence),
+                KindName::Within
+                | KindName::Edition
+                | KindName::Twin
+                | KindName::Sister
+                | KindName::Size => across_tables[applied.index].push((figures, applied)),
+            }
+        }
+        jump::check(figures, &series_rules, evidence);
+    }
+    for (rule, subjects) in rulebook.rules.iter().zip(&across_tables) {
+        let catalogues = subjects.chunk_by(|a, b| a.0.table.catalogue == b.0.table.catalogue);
+        match rule.kind {
+            KindName::Edition => edition::check(subjects, evidence),
+            KindName::Twin => sister::check_twins(subjects, evidence),
+            KindName::Sister => catalogues.for_each(|own| sister::check(own, evidence)),
+            KindName::Within => catalogues.for_each(|own| within::check(own, evidence)),
+            KindName::Size => catalogues.for_each(|own| size::check(own, evidence)),
+            _ => {}
+        }
+    }
+}
+
+/// A figure for a message, to about four significant digits.
+pub fn shown(figure: f64) -> String {
+    if figure == 0.0 || !figure.is_finite() {
+        return figure.to_string();
+    }
+    let decimals = (3 - figure.abs().log10().floor() as i32).clamp(0, 20) as usize;
+    let text = format!("{figure:.decimals$}");
+    if decimals == 0 { text } else { text.trim_end_matches('0').trim_end_matches('.').to_owned() }
+}
+
+pub fn tune(name: &'static str, default: f64) -> f64 {
+    static T: std::sync::OnceLock<Vec<(String, f64)>> = std::sync::OnceLock::new();
+    let t = T.get_or_init(|| {
+        std::env::vars()
+            .filter_map(|(k, v)| Some((k.strip_prefix("T_")?.to_owned(), v.parse().ok()?)))
+            .collect()
+    });
+    t.iter().find(|e| e.0 == name).map_or(default, |e| e.1)
+}

@@ -1,0 +1,113 @@
+//! A series that only rises, only falls or stays level nearby does so at each cell.
+
+use super::{shown, tune};
+use crate::codes::{BROKEN_RUN, OUT_OF_ORDER};
+use crate::evidence::{Evidence, Expected, Force, Objection, Suspect};
+use crate::figures::Figures;
+use crate::rulebook::Applied;
+
+/// How many figures on each side are looked at.
+const REACH: usize = 6;
+
+pub fn check<'r>(figures: &Figures, applied: &Applied<'r>, evidence: &mut Evidence<'r>) {
+    let (mut values, mut others) = (Vec::new(), Vec::new());
+    let fewest = tune("ORDER_N", 4.0) as usize;
+    for lane in figures.lanes.iter().filter(|lane| lane.rows.len() > fewest) {
+        for field in figures.fields.iter().filter(|field| applied.columns[field.column]) {
+            let rows = figures.series(lane, field);
+            values.clear();
+            values.extend(rows.iter().map(|&row| field.values[row]));
+            let id = |at: usize| figures.id(rows[at], field.column);
+            for at in (0..rows.len()).filter(|_| rows.len() > fewest) {
+                let first = at.saturating_sub(REACH);
+                others.clear();
+                others.extend(&values[first..at]);
+                others.extend(values[at + 1..].iter().take(REACH));
+                let Some(expected) = expect(&others, at - first) else { continue };
+                if expected.admits(values[at]) {
+                    let strength = expected.strength(values[at], field.slack[rows[at]]);
+                    evidence.guard(applied, id(at), strength);
+                    continue;
+                }
+                let neighbours = [at.checked_sub(1), Some(at + 1).filter(|&n| n < rows.len())];
+                let neighbours = neighbours.into_iter().flatten();
+                let is_run = expected.low == expected.high;
+                let mut suspects = vec![Suspect { id: id(at), expected: Some(expected) }];
+                // Of two figures in the wrong order either may be at fault.
+                let is_rival = |&other: &usize| {
+                    let mut rest = values[first..values.len().min(at + REACH + 1)].to_vec();
+                    rest.remove(other - first);
+                    !is_run && direction(&rest).is_some()
+                };
+                let rivals = neighbours.clone().filter(is_rival);
+                suspects.extend(rivals.map(|other| Suspect { id: id(other), expected: None }));
+                let around: Vec<String> = neighbours.clone().map(|n| shown(values[n])).collect();
+                evidence.object(Objection {
+                    rule: applied.rule,
+                    code: if is_run { &BROKEN_RUN } else { &OUT_OF_ORDER },
+                    force: Force::Pattern,
+                    suspects,
+                    witnesses: neighbours.map(id).collect(),
+                    claim: if is_run {
+                        format!("{} interrupts a run of {}", shown(values[at]), around[0])
+                    } else {
+                        format!(
+                            "{} is out of order next to {}",
+                            shown(values[at]),
+                            around.join(" and ")
+                        )
+                    },
+                });
+            }
+        }
+    }
+}
+
+/// 1 for figures that never fall, -1 for ones that never rise, 0 for level ones.
+fn direction(figures: &[f64]) -> Option<i8> {
+    let rises = figures.windows(2).any(|pair| pair[0] < pair[1]);
+    let falls = figures.windows(2).any(|pair| pair[0] > pair[1]);
+    (!rises || !falls).then_some(i8::from(rises) - i8::from(falls))
+}
+
+/// What may stand before `others[gap]`.
+fn expect(others: &[f64], gap: usize) -> Option<Expected> {
+    let between = |a: f64, b: f64| Expected { value: (a + b) / 2.0, low: a.min(b), high: a.max(b) };
+    let (before, after) = others.split_at(gap);
+    let Some(direction) = direction(others) else {
+        // Even a series that goes up and down holds its level inside a run.
+        let near = before.iter().rev().take(2).chain(after.iter().take(2));
+        let level = *before.last().filter(|_| before.len() > 1 && after.len() > 1)?;
+        return near.into_iter().all(|&figure| figure == level).then(|| between(level, level));
+    };
+    match (before.last(), after.first()) {
+        (Some(&before), Some(&after)) => Some(between(before, after)),
+        (Some(&only), None) | (None, Some(&only)) if direction == 0 => {
+            (others.len() >= tune("RUN_END", 5.0) as usize).then(|| between(only, only))
+        }
+        (Some(&only), None) | (None, Some(&only)) => {
+            let is_floor = (direction > 0) == after.is_empty();
+            let (low, high) = if is_floor { (only, f64::MAX) } else { (f64::MIN, only) };
+            Some(Expected { value: only, low, high })
+        }
+        (None, None) => None,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_series_that_goes_up_and_down_expects_only_its_runs() {
+        assert_eq!(expect(&[4.0, 6.0, 4.0, 8.0], 2), None);
+        let in_run = expect(&[9.0, 4.0, 4.0, 4.0, 4.0, 8.0], 3).unwrap();
+        assert!(in_run.admits(4.0) && !in_run.admits(5.0));
+    }
+
+    #[test]
+    fn an_end_is_bounded_on_one_side() {
+        let first = expect(&[90.0, 70.0, 60.0, 50.0], 0).unwrap();
+        assert!(first.admits(900.0) && !first.admits(80.0));
+    }
+}

@@ -1,0 +1,272 @@
+//! Relations that nobody wrote down: sums, fixed differences, proportions and products of
+//! columns that hold in all rows, or in all but the odd one.
+
+use katalog_model::Unit;
+
+use super::strand::count_distinct;
+use super::{shown, tune};
+use crate::codes::BROKEN_RELATION;
+use crate::evidence::{Evidence, Expected, Force, Objection, Suspect};
+use crate::figures::{End, Field, Figures};
+use crate::rulebook::Applied;
+
+/// Only columns this near to each other are combined, which keeps wide tables linear.
+const REACH: usize = 24;
+/// The share by which a proportion may be off beyond rounding.
+const TOLERANCE: f64 = 0.012;
+
+/// A field as a relation sees it: its figures, or their logarithms.
+struct Term<'a> {
+    field: &'a Field,
+    values: Vec<f64>,
+    slack: Vec<f64>,
+}
+
+/// The weighted sum of some columns, or of their logarithms, is a constant.
+pub struct Relation<'a> {
+    pub terms: Vec<(&'a Field, f64)>,
+    pub is_product: bool,
+    pub constant: f64,
+    /// Each row that has the figures, how far it is off, and how far rounding lets it be.
+    rows: Vec<(usize, f64, f64)>,
+}
+
+pub fn check<'r>(figures: &Figures, applied: &Applied<'r>, evidence: &mut Evidence<'r>) {
+    for relation in discover(figures, &applied.columns) {
+        for &(row, gap, allowance) in &relation.rows {
+            let id = |field: &Field| figures.id(row, field.column);
+            let expect = |&(field, weight): &(&Field, f64), allowance: f64| {
+                let (figure, shift, margin) =
+                    (field.values[row], gap / weight, allowance / weight.abs());
+                if !relation.is_product {
+                    return Expected::around(figure - shift, margin);
+                }
+                let value = figure / shift.exp();
+                Expected { value, low: value / margin.exp(), high: value * margin.exp() }
+            };
+            if gap.abs() <= allowance {
+                for term @ (field, _) in &relation.terms {
+                    let expected = expect(term, relation.clearly(allowance));
+                    let figure = field.values[row];
+                    evidence.guard(applied, id(field), expected.strength(figure, field.slack[row]));
+                    if expected.is_within(figure, 0.15) {
+                        evidence.bear_out(id(field));
+                    }
+                }
+            } else if gap.abs() > relation.clearly(allowance) {
+                let suspect =
+                    |term| Suspect { expected: Some(expect(term, allowance)), id: id(term.0) };
+                let holding = relation.rows.iter().filter(|row| row.1.abs() <= row.2).count();
+                evidence.object(Objection {
+                    rule: applied.rule,
+                    code: &BROKEN_RELATION,
+                    force: Force::Pattern,
+                    suspects: relation.terms.iter().map(suspect).collect(),
+                    witnesses: Vec::new(),
+                    claim: format!("`{}` holds in {holding} other rows", relation.formula(figures)),
+                });
+            }
+        }
+    }
+}
+
+impl Relation<'_> {
+    /// How far off a row must be to be objected to.
+    fn clearly(&self, allowance: f64) -> f64 {
+        if self.is_product {
+            (tune("REL_K", 1.5) * allowance).max(tune("REL_F", 0.07))
+        } else {
+            allowance
+        }
+    }
+
+    pub fn holds_in_every_row(&self) -> bool {
+        self.rows.iter().all(|row| row.1.abs() <= row.2)
+    }
+
+    /// As a rule would state it.
+    pub fn formula(&self, figures: &Figures) -> String {
+        let name = |field: &Field| {
+            let label = figures.label(field.column);
+            let is_plain = label.starts_with(char::is_alphabetic)
+                && label.chars().all(|c| c.is_alphanumeric() || c == '_' || c == '.');
+            if is_plain { label.to_owned() } else { format!("{{{label}}}") }
+        };
+        let (mut right, constant) = (String::new(), self.constant);
+        if self.is_product {
+            right = shown(constant.exp());
+        }
+        for &(field, weight) in &self.terms[1..] {
+            let joint = match (self.is_product, right.is_empty()) {
+                (true, _) if weight < 0.0 => "*",
+                (true, _) => "/",
+                (false, true) => "",
+                (false, false) => " + ",
+            };
+            right.extend([joint, if weight == -2.0 { "2*" } else { "" }, &name(field)]);
+        }
+        if !self.is_product && constant.abs() > 1e-9 {
+            right.extend([if constant < 0.0 { " - " } else { " + " }, &shown(constant.abs())]);
+        }
+        format!("{} = {}", name(self.terms[0].0), right.trim_start_matches("1*"))
+    }
+}
+
+/// The relations among the columns that `allowed` admits.
+pub fn discover<'a>(figures: &'a Figures, allowed: &[bool]) -> Vec<Relation<'a>> {
+    let is_usable = |field: &&Field| {
+        let distinct = count_distinct(field.values.iter().copied().filter(|v| *v > 0.0), 2);
+        allowed[field.column] && field.end == End::Whole && distinct == 2
+    };
+    let fields: Vec<&Field> = figures.fields.iter().filter(is_usable).collect();
+    let unit = |term: &Term| figures.table.columns[term.field.column].unit.as_ref();
+    let is_length = |term: &Term| unit(term) == Some(&Unit::MM);
+    let sums: Vec<Term> = fields.iter().map(|field| Term::plain(field)).collect();
+    let logs: Vec<Term> = fields.iter().map(|field| Term::logarithmic(field, figures)).collect();
+    let mut found = Vec::new();
+    let mut offer = |terms: &[(&Term<'a>, f64)], form| {
+        let relation = try_relation(figures, terms, form);
+        let holds = relation.is_some();
+        found.extend(relation);
+        holds
+    };
+    for a in 0..fields.len() {
+        let near = a.saturating_sub(REACH)..fields.len().min(a + REACH);
+        let mut free = Vec::new();
+        for b in near.filter(|&b| b != a) {
+            let (is_same_unit, is_first) = (unit(&sums[a]) == unit(&sums[b]), a < b);
+            let mut is_tied = false;
+            if is_same_unit {
+                is_tied |= is_first && offer(&[(&sums[a], 1.0), (&sums[b], -1.0)], Form::Offset);
+                is_tied |= offer(&[(&sums[a], 1.0), (&sums[b], -2.0)], Form::Offset);
+            }
+            // The dimensions of a product are all roughly in proportion, so that tells nothing.
+            if is_first && !is_tied && !(is_length(&logs[a]) && is_length(&logs[b])) {
+                is_tied |= offer(&[(&logs[a], 1.0), (&logs[b], -1.0)], Form::Product);
+                is_tied |= offer(&[(&logs[a], 1.0), (&logs[b], 1.0)], Form::Product);
+            }
+            free.extend((!is_tied).then_some(b));
+        }
+        let addends: Vec<&Term> = free
+            .iter()
+            .map(|&b| &sums[b])
+            .filter(|b| unit(b) == unit(&sums[a]) && b.is_mostly_below(&sums[a]))
+            .collect();
+        for (at, &b) in addends.iter().enumerate() {
+            for (next, &c) in addends.iter().enumerate().skip(at + 1) {
+                let whole = (&sums[a], 1.0);
+                let is_sum = [(-1.0, -1.0), (-2.0, -1.0), (-1.0, -2.0), (-2.0, -2.0)]
+                    .into_iter()
+                    .any(|(p, q)| offer(&[whole, (b, p), (c, q)], Form::Sum));
+                for &d in addends[next + 1..].iter().filter(|_| !is_sum) {
+                    offer(&[whole, (b, -1.0), (c, -1.0), (d, -1.0)], Form::Sum);
+                }
+            }
+        }
+        for (at, &b) in free.iter().enumerate() {
+            for &c in &free[at + 1..] {
+                if is_product_of(unit(&logs[a]), unit(&logs[b]), unit(&logs[c])) {
+                    offer(&[(&logs[a], 1.0), (&logs[b], -1.0), (&logs[c], -1.0)], Form::Product);
+                }
+            }
+        }
+    }
+    found
+}
+
+/// Whether the first unit is the product of the others.
+fn is_product_of(whole: Option<&Unit>, one: Option<&Unit>, other: Option<&Unit>) -> bool {
+    let [whole, one, other] = [whole, one, other].map(|unit| unit.map_or("1", Unit::code));
+    let is_product = |one, other| {
+        (one, other) == (whole, "1")
+            || matches!((whole, one, other), ("N.m", "N", "mm") | ("kW", "N.m", "/min"))
+    };
+    is_product(one, other) || is_product(other, one)
+}
+
+impl<'a> Term<'a> {
+    /// Dimensions are nominal, so their sums are exact.
+    fn plain(field: &'a Field) -> Self {
+        let slack = field.values.iter().map(|value| value.abs() * 1e-9).collect();
+        Self { field, values: field.values.clone(), slack }
+    }
+
+    fn logarithmic(field: &'a Field, figures: &Figures) -> Self {
+        let unit = figures.table.columns[field.column].unit.as_ref();
+        let is_nominal = unit == Some(&Unit::MM) || unit == Some(&Unit::ONE);
+        let log = |&value: &f64| if value > 0.0 { value.ln() } else { f64::NAN };
+        let share = |(slack, value): (&f64, &f64)| if is_nominal { 0.0 } else { slack / value };
+        let slack = field.slack.iter().zip(&field.values).map(share).collect();
+        Self { field, values: field.values.iter().map(log).collect(), slack }
+    }
+
+    fn is_mostly_below(&self, other: &Self) -> bool {
+        let pairs = self.values.iter().zip(&other.values).take(5);
+        pairs.filter(|(part, whole)| part >= whole).count() <= 1
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Form {
+    /// The terms add up to nothing.
+    Sum,
+    /// They add up to a constant.
+    Offset,
+    /// Their logarithms do.
+    Product,
+}
+
+fn try_relation<'a>(
+    figures: &Figures,
+    terms: &[(&Term<'a>, f64)],
+    form: Form,
+) -> Option<Relation<'a>> {
+    let count = figures.table.rows.len();
+    let sum =
+        |row: usize| terms.iter().map(|(term, weight)| term.values[row] * weight).sum::<f64>();
+    let allowance = |row: usize| {
+        let rounding: f64 = terms.iter().map(|(term, weight)| term.slack[row] * weight.abs()).sum();
+        rounding + if form == Form::Product { TOLERANCE } else { 0.0 }
+    };
+    let sums = || (0..count).map(|row| (row, sum(row))).filter(|(_, sum)| !sum.is_nan());
+    // The last rows are the largest sizes, which rounding moves least.
+    let mut last = sums().rev().map(|(_, sum)| sum);
+    let constant = match form {
+        Form::Sum => 0.0,
+        Form::Offset | Form::Product => {
+            let (a, b, c) = (last.next()?, last.next()?, last.next()?);
+            a.min(b).max(a.max(b).min(c))
+        }
+    };
+    let is_confirmed =
+        |row| terms.iter().any(|(term, _)| figures.is_confirmed(row, term.field.column));
+    let is_off = |&(row, sum): &(usize, f64)| (sum - constant).abs() > allowance(row);
+    let most_odd = 1 + count / 20;
+    if sums().filter(is_off).filter(|&(row, _)| !is_confirmed(row)).nth(most_odd).is_some() {
+        return None;
+    }
+    // A row that rounding leaves free to be anything is no evidence.
+    let holding = || {
+        sums().filter(|row| {
+            !is_off(row) && allowance(row.0) < 0.06 || !is_off(row) && form != Form::Product
+        })
+    };
+    let distinct =
+        |term: &Term, enough| count_distinct(holding().map(|(row, _)| term.values[row]), enough);
+    let fewest = match form {
+        Form::Sum if terms.len() > 3 => tune("REL_4", 5.0) as usize,
+        Form::Sum => tune("REL_SUM", 3.0) as usize,
+        Form::Offset => tune("REL_OFF", 4.0) as usize,
+        Form::Product => tune("REL_PROD", 4.0) as usize,
+    };
+    let odd = sums().filter(is_off).filter(|&(row, _)| !is_confirmed(row)).count();
+    let is_borne_out = distinct(terms[0].0, fewest) >= fewest
+        && terms.iter().all(|(term, _)| distinct(term, 2) == 2)
+        && odd <= 1 + holding().count() / 20;
+    is_borne_out.then(|| Relation {
+        terms: terms.iter().map(|&(term, weight)| (term.field, weight)).collect(),
+        is_product: form == Form::Product,
+        constant,
+        rows: sums().map(|(row, sum)| (row, sum - constant, allowance(row))).collect(),
+    })
+}

@@ -1,0 +1,110 @@
+//! Series keyed by size, and an index that finds those with figures in common.
+
+use super::Subject;
+use crate::figures::{Field, Figures};
+use crate::lanes::{Lane, key_token};
+
+/// Fewer different figures than this agree by chance.
+pub const FEWEST_DISTINCT: usize = 3;
+/// A figure is looked up in at most so many other strands, which keeps the search linear.
+const REACH: usize = 40;
+
+/// One field along one lane.
+pub struct Strand<'a, 'r> {
+    pub subject: &'a Subject<'a, 'r>,
+    pub field: &'a Field,
+    /// The token of a key and its row, in order of token.
+    pub points: Vec<(u64, usize)>,
+}
+
+fn mix(hash: u64, word: u64) -> u64 {
+    (hash.rotate_left(23) ^ word).wrapping_mul(0x9E37_79B9_7F4A_7C15)
+}
+
+pub fn count_distinct(figures: impl Iterator<Item = f64>, enough: usize) -> usize {
+    let mut seen = Vec::with_capacity(enough);
+    for figure in figures {
+        if seen.len() < enough && !seen.contains(&figure) {
+            seen.push(figure);
+        }
+    }
+    seen.len()
+}
+
+pub fn strands<'a, 'r>(subjects: &'a [Subject<'a, 'r>]) -> Vec<Strand<'a, 'r>> {
+    let mut strands = Vec::new();
+    for subject @ (figures, applied) in subjects {
+        let table = figures.table;
+        let tokens = |key| (0..table.rows.len()).map(|row| key_token(table, row, key)).collect();
+        let tokens: Vec<Vec<u64>> = (0..table.key_len()).map(tokens).collect();
+        let fields = figures.fields.iter().filter(|field| applied.columns[field.column]);
+        for field in
+            fields.filter(|field| !table.columns[field.column].is_key && !tokens.is_empty())
+        {
+            let lanes = figures.lanes.iter().filter(|lane| lane.rows.len() >= FEWEST_DISTINCT);
+            let points = lanes.filter_map(|lane| points(figures, &tokens, lane, field));
+            strands.extend(points.map(|points| Strand { subject, field, points }));
+        }
+    }
+    strands
+}
+
+fn points(
+    figures: &Figures,
+    tokens: &[Vec<u64>],
+    lane: &Lane,
+    field: &Field,
+) -> Option<Vec<(u64, usize)>> {
+    let rows = figures.series(lane, field);
+    let is_own = |&row: &usize| figures.fact(row, field.column).is_some_and(|fact| !fact.merged);
+    if count_distinct(rows.iter().map(|&row| field.values[row]), FEWEST_DISTINCT) < FEWEST_DISTINCT
+        || !rows.iter().any(is_own)
+    {
+        return None;
+    }
+    let keyed_by = |token: &dyn Fn(usize) -> u64| {
+        let mut points: Vec<(u64, usize)> = rows.iter().map(|&row| (token(row), row)).collect();
+        points.sort_unstable();
+        points
+    };
+    let mut points = keyed_by(&|row| tokens[lane.along.unwrap_or(0)][row]);
+    let repeats = points.windows(2).filter(|pair| pair[0].0 == pair[1].0).count();
+    if lane.along.is_none() && 3 * repeats > points.len() {
+        points = keyed_by(&|row| tokens.iter().fold(0, |hash, key| mix(hash, key[row])));
+    }
+    Some(points)
+}
+
+/// The pairs of strands that share at least [`FEWEST_DISTINCT`] figures at the same keys.
+pub fn candidates(strands: &[Strand]) -> Vec<(usize, usize)> {
+    let mut entries: Vec<(u64, u32)> = Vec::new();
+    for (at, strand) in strands.iter().enumerate() {
+        let unit = strand.subject.0.table.columns[strand.field.column].unit.as_ref();
+        let unit = unit.map_or(0, |unit| unit.code().bytes().fold(0, |h, b| mix(h, b.into())));
+        let hash = |&(token, row): &(u64, usize)| {
+            mix(mix(unit, token), strand.field.values[row].to_bits())
+        };
+        entries.extend(strand.points.iter().map(|point| (hash(point), at as u32)));
+    }
+    entries.sort_unstable();
+    entries.dedup();
+    let mut entries_of = vec![Vec::new(); strands.len()];
+    for (at, pair) in entries.windows(2).enumerate().filter(|(_, pair)| pair[0].0 == pair[1].0) {
+        entries_of[pair[0].1 as usize].push(at);
+    }
+    let (mut pairs, mut shared, mut met) = (Vec::new(), vec![0; strands.len()], Vec::new());
+    for (one, own) in entries_of.iter().enumerate() {
+        for &at in own {
+            let equals = entries[at + 1..].iter().take(REACH).take_while(|e| e.0 == entries[at].0);
+            for other in equals.map(|entry| entry.1 as usize) {
+                shared[other] += 1;
+                met.push(other);
+                if shared[other] == FEWEST_DISTINCT {
+                    pairs.push((one, other));
+                }
+            }
+        }
+        met.drain(..).for_each(|other| shared[other] = 0);
+    }
+    pairs
+}

@@ -1,0 +1,223 @@
+//! A row that has slid sideways offends many rules at once, and is reported as one finding.
+
+use std::collections::{BTreeMap, HashMap};
+
+use katalog_model::{Catalogue, Cell, Dataset, Diagnostic, Grid, Place, Table};
+
+use crate::codes::{MISSING_VALUE, SLID_ROW};
+use crate::figures::first_numeral;
+use crate::printed;
+use crate::suggestion::{quoted, sentence};
+
+/// How many cells a row may have slid by.
+const FARTHEST: usize = 3;
+/// How many rows above and below it is compared with.
+const REACH: usize = 3;
+
+/// The cells from index `first` on belong `right` cells further right.
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct Slide {
+    first: usize,
+    right: isize,
+}
+
+pub fn merge_slid_rows(dataset: &Dataset, findings: Vec<Diagnostic>) -> Vec<Diagnostic> {
+    let documents: HashMap<&str, usize> =
+        dataset.catalogues.iter().enumerate().map(|(at, c)| (c.file.as_str(), at)).collect();
+    let mut lines: BTreeMap<_, Vec<usize>> = BTreeMap::new();
+    for (at, finding) in findings.iter().enumerate().filter(|(_, finding)| finding.is_open()) {
+        if let Some(&catalogue) = documents.get(finding.site.file.as_str()) {
+            let Place { page, line, .. } = finding.site.place;
+            lines.entry((catalogue, page, line)).or_default().push(at);
+        }
+    }
+    let tables = tables_by_first_line(dataset);
+    let mut findings: Vec<Option<Diagnostic>> = findings.into_iter().map(Some).collect();
+    for (line, members) in lines.into_iter().filter(|(_, members)| members.len() > 1) {
+        let Some((_, &table)) = tables.range(..=line).next_back().filter(|(at, _)| at.0 == line.0)
+        else {
+            continue;
+        };
+        let on_line: Vec<&Diagnostic> =
+            members.iter().filter_map(|&at| findings[at].as_ref()).collect();
+        if let Some(merged) = merge(&dataset.catalogues[line.0], table, &on_line) {
+            members.iter().for_each(|&at| findings[at] = None);
+            findings[members[0]] = Some(merged);
+        }
+    }
+    findings.into_iter().flatten().collect()
+}
+
+fn tables_by_first_line(dataset: &Dataset) -> BTreeMap<(usize, Option<u32>, u32), &Table> {
+    let mut tables = BTreeMap::new();
+    for table in &dataset.tables {
+        for grid in printed::grids(dataset.catalogue_of(table), table) {
+            if let Some(Cell { place, .. }) = grid.cells().next() {
+                tables.entry((table.catalogue, place.page, place.line)).or_insert(table);
+            }
+        }
+    }
+    tables
+}
+
+fn merge(catalogue: &Catalogue, table: &Table, findings: &[&Diagnostic]) -> Option<Diagnostic> {
+    let (grid, at) = printed::locate(catalogue, table, findings[0].site.place)?;
+    let known = findings.iter().find(|finding| *finding.code == SLID_ROW);
+    let has_hole = findings.iter().any(|finding| *finding.code == MISSING_VALUE);
+    let mut merged = match (known, find_slide(grid, at)) {
+        (Some(&known), _) => known.clone(),
+        (None, Some(Slide { first, right })) => {
+            let place = grid.rows[at].get(first)?.place;
+            let side = if right > 0 { "right" } else { "left" };
+            let claim = format!(
+                "the row fits its neighbours only if the cells from here on move {} to the {side}",
+                right.abs()
+            );
+            let message = format!("a row of {} has slid: {claim}", table.name);
+            let mut finding = Diagnostic::new(&SLID_ROW, catalogue.site(place), message);
+            finding.suggestion = repair(catalogue, table, place, right, &claim);
+            finding
+        }
+        (None, None) if has_hole && findings.len() > 2 => {
+            let first = findings.iter().map(|finding| finding.site.place).min()?;
+            let count = findings.len();
+            let message =
+                format!("a row of {} may have slid: {count} of its cells are amiss", table.name);
+            Diagnostic::new(&SLID_ROW, catalogue.site(first), message)
+        }
+        (None, None) => return None,
+    };
+    let others = findings.iter().filter(|finding| finding.site.place != merged.site.place);
+    let others: Vec<_> =
+        others.map(|finding| finding.site.clone().labelled(finding.code.name)).collect();
+    merged.related.extend(others);
+    Some(
+        merged
+            .with_help("compare the row with its neighbours, and move it back with a `[[repair]]`"),
+    )
+}
+
+/// A `[[repair]]` that moves the cells from `place` on.
+pub fn repair(
+    catalogue: &Catalogue,
+    table: &Table,
+    place: Place,
+    right: isize,
+    claim: &str,
+) -> Option<String> {
+    let (grid, at) = printed::locate(catalogue, table, place)?;
+    let texts = |row: &'_ [Cell], count: usize| {
+        let texts = row.iter().filter(|cell| !cell.is_empty()).take(count);
+        texts.map(|cell| cell.text.plain.as_str()).collect::<Vec<_>>().join(" | ")
+    };
+    let row = &grid.rows[at];
+    let near = &grid.rows[at.saturating_sub(100)..grid.rows.len().min(at + 100)];
+    let is_unique =
+        |name: &String, count| near.iter().filter(|row| texts(row, count) == *name).count() == 1;
+    let name = (2..8)
+        .map(|count| (texts(row, count), count))
+        .find(|(name, count)| is_unique(name, *count))?
+        .0;
+    let first = row.iter().find(|cell| cell.place.cell >= place.cell && !cell.is_empty())?;
+    Some(format!(
+        "[[repair]]\ntable = {}\nrow = {}\ncells = \"{}-\"\nprinted = {}\nright = {right}\nwhy = {}\n",
+        quoted(&table.recipe_name),
+        quoted(&name),
+        first.place.cell,
+        quoted(&first.raw),
+        quoted(&sentence(claim)),
+    ))
+}
+
+/// What a cell looks like.
+#[derive(Clone, Copy, PartialEq)]
+enum Look<'a> {
+    Blank,
+    /// The logarithm of a figure.
+    Figure(f64),
+    Text(&'a str),
+}
+
+fn looks(row: &[Cell]) -> Vec<Look<'_>> {
+    fn look(cell: &Cell) -> Look<'_> {
+        let text = cell.text.plain.as_str();
+        let numeral = first_numeral(text).filter(|numeral| text.starts_with(numeral));
+        match numeral.and_then(|numeral| numeral.replace(',', ".").parse::<f64>().ok()) {
+            Some(figure) => Look::Figure(figure.max(1e-12).ln()),
+            None if text.is_empty() => Look::Blank,
+            None => Look::Text(text),
+        }
+    }
+    row.iter().map(look).collect()
+}
+
+fn unlikeness(one: Option<&Look>, other: Option<&Look>) -> f64 {
+    match (*one.unwrap_or(&Look::Blank), *other.unwrap_or(&Look::Blank)) {
+        (one, other) if one == other => 0.0,
+        (Look::Figure(one), Look::Figure(other)) => (one - other).abs().min(1.0),
+        (Look::Text(_), Look::Text(_)) => 0.3,
+        _ => 1.0,
+    }
+}
+
+/// The slide that makes the row much more like one of its neighbours than it is as printed.
+fn find_slide(grid: &Grid, at: usize) -> Option<Slide> {
+    let row = looks(&grid.rows[at]);
+    let near = at.saturating_sub(REACH)..grid.rows.len().min(at + REACH + 1);
+    let (mut as_printed, mut best) = (f64::INFINITY, None::<(f64, Slide)>);
+    for model in near.filter(|&other| other != at).map(|other| looks(&grid.rows[other])) {
+        let width = row.len().max(model.len());
+        // The cost of the first so many cells, when each is moved by `right`.
+        let running = |right: isize| -> Vec<f64> {
+            let cost = |cell: usize| {
+                unlikeness(
+                    row.get(cell),
+                    cell.checked_add_signed(right).and_then(|to| model.get(to)),
+                )
+            };
+            let sums = (0..width + FARTHEST)
+                .scan(0.0, |sum, cell| Some(std::mem::replace(sum, *sum + cost(cell))));
+            sums.collect()
+        };
+        let unmoved = running(0);
+        as_printed = as_printed.min(unmoved[width]);
+        for right in (1..=FARTHEST as isize).flat_map(|by| [by, -by]) {
+            let moved = running(right);
+            for first in (0..row.len()).filter(|&first| row[first] != Look::Blank) {
+                let Some(kept) = first.checked_add_signed(right.min(0)) else { continue };
+                let cost = unmoved[kept] + moved[width + FARTHEST - 1] - moved[first]
+                    + 0.2 * right.abs() as f64;
+                let has_room = row[kept..first].iter().all(|look| *look == Look::Blank);
+                if has_room && best.is_none_or(|(least, _)| cost < least) {
+                    best = Some((cost, Slide { first, right }));
+                }
+            }
+        }
+    }
+    best.filter(|&(cost, _)| cost < 0.7 * as_printed && cost + 1.0 < as_printed).map(|best| best.1)
+}
+
+#[cfg(test)]
+mod tests {
+    use katalog_model::Text;
+
+    use super::*;
+
+    fn slide_in(middle: &str) -> Option<Slide> {
+        let cell = |text: &str| Cell::new(text, Text::plain(text), Place::default());
+        let rows = ["19|40|2,0|66|M5|10", middle, "28|65|2,5|90|M8|15"];
+        let rows = rows.iter().map(|row| row.split('|').map(cell).collect()).collect();
+        find_slide(&Grid { rows, header_rows: None }, 1)
+    }
+
+    #[test]
+    fn a_dropped_or_added_cell_is_located() {
+        assert_eq!(slide_in("24|55|78|M5|10"), Some(Slide { first: 2, right: 1 }));
+        assert_eq!(slide_in("24||55|2,0|78|M5|10"), Some(Slide { first: 2, right: -1 }));
+    }
+
+    #[test]
+    fn two_misprints_are_no_slide() {
+        assert_eq!(slide_in("24|5,5|20|78|M5|10"), None);
+    }
+}
