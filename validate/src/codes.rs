@@ -17,6 +17,7 @@ pub const CODES: &[&Code] = &[
     &UNKNOWN_SIZE,
     &SLID_ROW,
     &NEEDLESS_CONFIRMATION,
+    &IDLE_RULE,
 ];
 
 /// A warning about one cell, whose explanation ends with the ways to settle it.
@@ -139,4 +140,12 @@ pub const NEEDLESS_CONFIRMATION: Code = Code {
     summary: "An erratum confirms a cell to which no rule objects",
     explanation: "A confirmation silences the rules for its cell, so one that settles nothing \
         could only hide a later fault. Remove it.",
+};
+
+pub const IDLE_RULE: Code = Code {
+    name: "idle-rule",
+    severity: Severity::Warning,
+    summary: "A recipe asks for a rule that can check nothing in its table",
+    explanation: "The rule's formula names a column that the table does not have. Give the column \
+        the label that the rule uses, or take the rule out of the recipe's `rules`.",
 };

@@ -46,6 +46,7 @@ pub fn check(
 
     let outcome = blame::weigh(&tables, &evidence);
     let mut findings = earlier;
+    findings.extend(dataset.tables.iter().flat_map(|table| rulebook.idle_requests(table)));
     findings.extend(outcome.verdicts.iter().map(|verdict| finding::of(verdict, &tables)));
     let mut findings = slide::merge_slid_rows(dataset, findings);
     findings.extend(finding::needless_confirmations(dataset, &rulebook, &outcome, &findings));

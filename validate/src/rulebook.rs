@@ -6,6 +6,7 @@ use std::path::Path;
 use katalog_model::{Dataset, Diagnostic, Limits, Site, Table};
 use katalog_normalize::toml_file::{BAD_RECIPE, TomlFile, closest};
 
+use crate::codes::IDLE_RULE;
 use crate::kinds::identity;
 use crate::rule::{Rule, Scope, is_named};
 use crate::rule_file::{KindName, RuleFile};
@@ -128,29 +129,29 @@ impl Rulebook {
             errors.extend(names.filter_map(|name| unknown(catalogue, name)));
         }
         for table in &dataset.tables {
-            for request in &table.rules {
-                let error = unknown(Some(table.catalogue), request);
-                errors.extend(error.or_else(|| self.unmet(table, request)));
-            }
+            errors
+                .extend(table.rules.iter().filter_map(|name| unknown(Some(table.catalogue), name)));
         }
         errors
     }
 
-    /// The error for a requested rule that could check nothing, because its columns are not there.
-    fn unmet(&self, table: &Table, (name, site): &(String, Site)) -> Option<Diagnostic> {
-        // Damage can cost a table its columns, and must stay a finding.
-        let has_figures = table.columns.len() > table.key_len() && !table.rows.is_empty();
-        let mut named = self.visible(Some(table.catalogue)).filter(|(_, r)| *r.name == **name);
+    /// A finding for each rule that a table asks for but lacks the columns of. It is no error,
+    /// because damage to a header can cost a table its columns.
+    pub fn idle_requests(&self, table: &Table) -> Vec<Diagnostic> {
         let fits = |rule: &Rule| {
             rule.holds.is_empty() || rule.holds.iter().any(|link| identity::binds(link, table))
         };
-        (has_figures && !named.any(|(_, rule)| fits(rule))).then(|| {
+        let is_idle = |(name, _): &&(String, Site)| {
+            let mut rules = self.visible(Some(table.catalogue));
+            !table.rows.is_empty() && !rules.any(|(_, rule)| *rule.name == **name && fits(rule))
+        };
+        let finding = |(name, site): &(String, Site)| {
             let labels: Vec<&str> = table.columns.iter().map(|c| c.label.as_str()).collect();
-            let message =
-                format!("`{}` lacks the columns that the rule `{name}` needs", table.name);
-            Diagnostic::new(&BAD_RECIPE, site.clone(), message)
+            let message = format!("{} lacks the columns that the rule `{name}` needs", table.name);
+            Diagnostic::new(&IDLE_RULE, site.clone(), message)
                 .with_help(format!("its columns are {}", labels.join(", ")))
-        })
+        };
+        table.rules.iter().filter(is_idle).map(finding).collect()
     }
 
     pub fn applied_to<'r>(&'r self, catalogue: &str, table: &Table) -> Vec<Applied<'r>> {
