@@ -2,9 +2,18 @@
 
 use katalog_model::{Code, Severity};
 
+use crate::pdf::codes as pdf;
+
 /// Every code that this stage reports.
-pub const CODES: &[&Code] =
-    &[&UNREADABLE_FILE, &BAD_SETTING, &AMBIGUOUS_ENCODING, &UNDECODABLE_TEXT];
+pub const CODES: &[&Code] = &[
+    &UNREADABLE_FILE,
+    &BAD_SETTING,
+    &AMBIGUOUS_ENCODING,
+    &UNDECODABLE_TEXT,
+    &pdf::UNREADABLE_PAGE,
+    &pdf::NO_TEXT_LAYER,
+    &pdf::UNMAPPED_GLYPH,
+];
 
 pub const UNREADABLE_FILE: Code = Code {
     name: "unreadable-file",

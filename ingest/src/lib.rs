@@ -3,6 +3,7 @@
 mod codes;
 mod encoding;
 pub mod markup;
+mod pdf;
 mod text;
 
 use std::ops::RangeInclusive;
@@ -38,7 +39,10 @@ pub fn read_file(path: &Path, options: &Options) -> Result<Document, Diagnostic>
 }
 
 /// Reads a file that is already in memory. Its `name` is only a hint at the format.
-pub fn read_bytes(_name: &str, bytes: &[u8], options: &Options) -> Result<Document, Diagnostic> {
+pub fn read_bytes(name: &str, bytes: &[u8], options: &Options) -> Result<Document, Diagnostic> {
+    if bytes.starts_with(b"%PDF-") || name.to_lowercase().ends_with(".pdf") {
+        return pdf::read(bytes, options);
+    }
     let mut findings = Vec::new();
     let text = encoding::decode(bytes, options.encoding.as_deref(), &mut findings)?;
     Ok(Document { findings, ..text::read(&text) })

@@ -1,0 +1,169 @@
+//! Tables and the text around them as a [`Document`], in reading order.
+
+use katalog_model::{Block, Cell, Diagnostic, Document, Grid, Limit, Limits, Line, Place, Site};
+use kurbo::Rect;
+
+use super::codes::UNMAPPED_GLYPH;
+use super::page::Page;
+use super::phrase::{Phrase, TextLine, hull, median, text_lines};
+use super::table::{Slot, Table};
+use super::{reading_order, spelling};
+use crate::markup;
+
+enum Item {
+    Text(Vec<Phrase>),
+    Table(Table),
+}
+
+pub fn document(
+    mut pages: Vec<Page>,
+    tables: Vec<Table>,
+    limits: &Limits,
+) -> Result<Document, Diagnostic> {
+    let boxed = tables.iter().flat_map(Table::filled).flat_map(|slot| &slot.phrases);
+    let all = pages.iter().flat_map(|page| &page.phrases).chain(boxed);
+    let body_size = median(all.flat_map(|it| &it.words).map(|word| word.size)).unwrap_or(1.0);
+    let mut items: Vec<Vec<(Rect, Item)>> =
+        pages.iter_mut().map(|page| text_items(page, body_size)).collect();
+    for table in tables {
+        limits.allow(Limit::RowCells, table.width() as u64, "cells in a row")?;
+        limits.allow(
+            Limit::TableCells,
+            (table.width() * table.height()) as u64,
+            "cells in a table",
+        )?;
+        items[table.bands[0].page].push((table.area(), Item::Table(table)));
+    }
+    let mut writer = Writer { pages: &pages, body_size, line: 0, blocks: Vec::new() };
+    for (page, items) in pages.iter().zip(items) {
+        for (area, item) in reading_order::sorted(items, body_size) {
+            match item {
+                Item::Text(phrases) => writer.text(page, area, &phrases),
+                Item::Table(table) => writer.table(&table),
+            }
+        }
+    }
+    let findings = unmapped(&writer.blocks);
+    Ok(Document { blocks: writer.blocks, findings })
+}
+
+/// Lines of text, cut where a wide gap parts them. A heading that wraps is one item.
+fn text_items(page: &mut Page, body_size: f64) -> Vec<(Rect, Item)> {
+    page.phrases.append(&mut page.margins);
+    let is_near = |a: &Phrase, b: &Phrase| {
+        a.turn == b.turn
+            && b.area.x0 - a.area.x1 < a.size * if a.text.len() < 12 { 4.0 } else { 1.3 }
+    };
+    let mut parts: Vec<TextLine> = Vec::new();
+    for line in text_lines(std::mem::take(&mut page.phrases)) {
+        for part in line.phrases.chunk_by(is_near).map(|part| TextLine::new(part.to_vec())) {
+            match parts.last_mut() {
+                Some(last) if part.size > HEADING * body_size && wraps(last, &part, page.area) => {
+                    last.area = last.area.union(part.area);
+                    last.phrases.extend(part.phrases);
+                }
+                _ => parts.push(part),
+            }
+        }
+    }
+    parts
+        .into_iter()
+        .map(|it| (hull(it.phrases.iter().map(|it| it.area)), Item::Text(it.phrases)))
+        .collect()
+}
+
+fn wraps(above: &TextLine, below: &TextLine, paper: Rect) -> bool {
+    (above.size - below.size).abs() < 0.1
+        && (0.0..0.5 * below.size).contains(&(below.area.y0 - above.area.y1))
+        && above.area.width() > 0.6 * paper.width()
+}
+
+/// Text this much larger than most is a heading.
+const HEADING: f64 = 1.12;
+
+struct Writer<'a> {
+    pages: &'a [Page],
+    body_size: f64,
+    line: u32,
+    blocks: Vec<Block>,
+}
+
+impl Writer<'_> {
+    fn text(&mut self, page: &Page, area: Rect, phrases: &[Phrase]) {
+        self.line += 1;
+        let place = Place {
+            page: Some(page.number),
+            line: self.line,
+            cell: 1,
+            bounds: Some(page.bounds(area)),
+        };
+        let html = spelling::html(phrases);
+        let notes = markup::footnotes(&html, place);
+        if !notes.is_empty() {
+            return self.blocks.extend(notes.into_iter().map(Block::Footnote));
+        }
+        let (raw, text) = spelling::read(&html);
+        let is_heading =
+            phrases.iter().all(|it| it.size > HEADING * self.body_size) && !phrases[0].is_figure;
+        let line = Line { raw, text, place };
+        self.blocks.push(if is_heading { Block::Heading(line) } else { Block::Text(line) });
+    }
+
+    fn table(&mut self, table: &Table) {
+        let place = |slot: &Slot| {
+            let page = &self.pages[table.bands[slot.rows.start].page];
+            Place {
+                page: Some(page.number),
+                line: self.line + 1 + slot.rows.start as u32,
+                cell: 1 + slot.columns.start as u32,
+                bounds: Some(page.bounds(table.area_of(slot.rows.clone(), slot.columns.clone()))),
+            }
+        };
+        let blank = |row: usize, column: usize| {
+            Cell::empty(place(&Slot {
+                rows: row..row + 1,
+                columns: column..column + 1,
+                phrases: Vec::new(),
+            }))
+        };
+        let row = |row| (0..table.width()).map(|column| blank(row, column)).collect();
+        let mut rows: Vec<Vec<Cell>> = (0..table.height()).map(row).collect();
+        for slot in table.filled() {
+            let (raw, text) = spelling::read(&spelling::html(&slot.phrases));
+            let (row_span, col_span) = (slot.rows.len() as u32, slot.columns.len() as u32);
+            let cell = &mut rows[slot.rows.start][slot.columns.start];
+            debug_assert!(cell.is_empty(), "two cells in one place");
+            *cell = Cell { row_span, col_span, ..Cell::new(raw, text, place(slot)) };
+        }
+        self.line += table.height() as u32;
+        self.blocks.push(Block::Table(Grid { rows, header_rows: None }));
+    }
+}
+
+/// One finding for each page, at its first cell or line with a letter that the font does not name.
+fn unmapped(blocks: &[Block]) -> Vec<Diagnostic> {
+    let mut found: Vec<(Place, &str)> = Vec::new();
+    for block in blocks {
+        match block {
+            Block::Heading(line) | Block::Text(line) => found.push((line.place, &line.raw)),
+            Block::Footnote(note) => found.push((note.place, &note.text)),
+            Block::Table(grid) => {
+                found.extend(grid.cells().map(|cell| (cell.place, cell.raw.as_str())))
+            }
+        }
+    }
+    found.retain(|(_, text)| text.contains(char::REPLACEMENT_CHARACTER));
+    found.sort_by_key(|(place, _)| *place);
+    let finding = |on_page: &[(Place, &str)]| {
+        let count: usize =
+            on_page.iter().map(|it| it.1.matches(char::REPLACEMENT_CHARACTER).count()).sum();
+        let (place, _) = on_page[0];
+        let page = place.page.unwrap_or_default();
+        let message = format!(
+            "a font on page {page} does not say which characters it draws; {count} read as U+FFFD"
+        );
+        Diagnostic::new(&UNMAPPED_GLYPH, Site::at(place), message)
+            .with_help("export the PDF again with its fonts embedded, or run OCR on this page")
+    };
+    found.chunk_by(|a, b| a.0.page == b.0.page).map(finding).collect()
+}

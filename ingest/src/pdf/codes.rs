@@ -1,0 +1,30 @@
+//! What the PDF reader reports.
+
+use katalog_model::{Code, Severity};
+
+pub const UNREADABLE_PAGE: Code = Code {
+    name: "unreadable-page",
+    severity: Severity::Error,
+    summary: "A page of a PDF cannot be read, or not in full",
+    explanation: "Its content or one of its fonts is missing or corrupt, so a table on it may be \
+        lost or lack rows. The other pages were read. Get a sound copy of the file, or leave the \
+        page out with `--pages`, or with `pages` in `catalogue.toml`.",
+};
+
+pub const NO_TEXT_LAYER: Code = Code {
+    name: "no-text-layer",
+    severity: Severity::Warning,
+    summary: "A page of a PDF is a scan or a drawing, with no text to read",
+    explanation: "If the page holds a table, run OCR first, for instance with `ocrmypdf`, and \
+        read its output. If it is only a picture, leave the page out with `--pages`, or with \
+        `pages` in `catalogue.toml`.",
+};
+
+pub const UNMAPPED_GLYPH: Code = Code {
+    name: "unmapped-glyph",
+    severity: Severity::Warning,
+    summary: "A font in a PDF does not say which characters it draws",
+    explanation: "Such glyphs were read as U+FFFD, so a figure that holds one is unreadable \
+        rather than wrong. The finding names the first one on its page. Export the PDF again \
+        with its fonts embedded, or run OCR on that page.",
+};

@@ -1,0 +1,173 @@
+//! Columns from the white that runs down between phrases.
+
+use std::ops::Range;
+
+use kurbo::Rect;
+
+use super::phrase::{Phrase, TextLine, is_figure};
+use super::rules::Rules;
+use super::table::Slot;
+
+/// The stretch that a column's own text takes.
+#[derive(Clone, Copy, Debug)]
+pub struct Extent {
+    pub left: f64,
+    pub right: f64,
+}
+
+/// The first `header` lines may hold titles over several columns.
+pub fn find(lines: &[TextLine], header: usize, rules: &Rules) -> Vec<Extent> {
+    let mut extents = Vec::new();
+    let is_row = |line: &&TextLine| line.phrases.len() > 1;
+    let body = lines[header..].iter().filter(is_row).flat_map(|line| &line.phrases);
+    grow(&mut extents, body.collect(), |_| true);
+    // A title with nothing below it has an empty column, unless it stands over other titles.
+    for (index, line) in lines[..header].iter().enumerate().rev() {
+        let below = &lines[index + 1..header];
+        let known = extents.clone();
+        let is_lowest = |phrase: &Phrase| {
+            let next = known.partition_point(|extent| extent.right < phrase.area.x0);
+            let beside = &known[next.saturating_sub(1)..known.len().min(next + 1)];
+            let is_titled = |extent: &Extent| {
+                let mut titles = below.iter().flat_map(|line| &line.phrases);
+                titles.any(|it| {
+                    it.area.x0 < extent.right
+                        && extent.left < it.area.x1
+                        && it.area.y0 > phrase.area.y1
+                })
+            };
+            beside.len() < 2 || !beside.iter().all(is_titled)
+        };
+        let titles = line.phrases.iter().filter(|it| is_lowest(it));
+        grow(&mut extents, titles.collect(), |_| is_row(&line) || header > 1);
+    }
+    if extents.is_empty() {
+        grow(&mut extents, lines.iter().flat_map(|line| &line.phrases).collect(), |_| true);
+    }
+    let mut index = 1;
+    while index < extents.len() {
+        if is_gutter(&extents, index, lines, header, rules) {
+            index += 1;
+        } else {
+            extents[index - 1].right = extents.remove(index).right;
+        }
+    }
+    extents
+}
+
+/// Narrow phrases go first, so that one over several columns finds them there and joins none.
+fn grow(extents: &mut Vec<Extent>, mut phrases: Vec<&Phrase>, may_open: impl Fn(&Phrase) -> bool) {
+    phrases.sort_by(|a, b| a.area.width().total_cmp(&b.area.width()));
+    for phrase in phrases {
+        let Rect { x0: left, x1: right, .. } = phrase.area;
+        let touched = touched(extents, phrase.area);
+        match &mut extents[touched.clone()] {
+            [] if may_open(phrase) => extents.insert(touched.start, Extent { left, right }),
+            [only] => (only.left, only.right) = (only.left.min(left), only.right.max(right)),
+            _ => {}
+        }
+    }
+}
+
+fn touched(extents: &[Extent], area: Rect) -> Range<usize> {
+    let start = extents.partition_point(|extent| extent.right <= area.x0);
+    start..extents.partition_point(|extent| extent.left < area.x1).max(start)
+}
+
+/// Two stretches are two columns if text stands in both at one height more often than across.
+fn is_gutter(
+    extents: &[Extent],
+    at: usize,
+    lines: &[TextLine],
+    header: usize,
+    rules: &Rules,
+) -> bool {
+    let (mut left, mut right, mut across) = (Vec::new(), Vec::new(), 0.0);
+    for (index, line) in lines.iter().enumerate() {
+        for phrase in &line.phrases {
+            match touched(extents, phrase.area) {
+                range if range == (at - 1..at) => left.push(phrase.area),
+                range if range == (at..at + 1) => right.push(phrase.area),
+                range if range.start < at && at < range.end && index >= header => {
+                    let is_divisible = divide(phrase, extents).len() > 1;
+                    across += if is_divisible || line.phrases.len() == 1 { 0.2 } else { 1.0 };
+                }
+                _ => {}
+            }
+        }
+    }
+    let faces = |area: &&Rect| {
+        let next = right.partition_point(|other| other.y1 < area.y0 - 3.0);
+        right.get(next).is_some_and(|other| other.y0 < area.y1 + 3.0)
+    };
+    let pairs = left.iter().filter(faces).count();
+    let (from, to) = (extents[at - 1].right, extents[at].left);
+    let is_ruled = left.iter().take(3).any(|area| rules.parts(from, to, area.center().y));
+    let is_sign = |area: &Rect| area.width() < 0.9 * area.height();
+    let are_signs = left.iter().all(is_sign)
+        && lines.iter().flat_map(|line| &line.phrases).any(|it| {
+            matches!(it.text.as_str(), "$" | "€" | "£") && touched(extents, it.area) == (at - 1..at)
+        });
+    is_ruled || pairs > 0 && pairs as f64 > 0.6 * across && !are_signs
+}
+
+/// Cuts figures that one space parts where a gutter runs through that space.
+fn divide(phrase: &Phrase, extents: &[Extent]) -> Vec<Phrase> {
+    let range = touched(extents, phrase.area);
+    if range.len() < 2 || phrase.turn != 0 {
+        return vec![phrase.clone()];
+    }
+    let shift = phrase.area.x0 - phrase.words[0].left;
+    let column =
+        |left: f64, right: f64| touched(extents, Rect::new(left + shift, 0.0, right + shift, 0.0));
+    let all_figures = phrase.words.iter().all(|word| is_figure(&word.text));
+    let parts = phrase.words.chunk_by(|a, b| {
+        let (left, right) = (column(a.left, a.right), column(b.left, b.right));
+        let is_wide =
+            a.gap(b) > 0.5 && (is_figure(&a.text) || is_figure(&b.text)) && range.len() == 2;
+        !(left.len() == 1 && right.len() == 1 && left != right && (all_figures || is_wide))
+    });
+    let moved = |words: &[_]| {
+        let part = Phrase { order: phrase.order, ..Phrase::new(words.to_vec()) };
+        part.moved((shift, phrase.base - part.base).into())
+    };
+    parts.map(moved).collect()
+}
+
+/// One piece for each line's text in each column, or over several.
+pub fn pieces(lines: &[TextLine], extents: &[Extent]) -> Vec<Slot> {
+    let mut pieces: Vec<Slot> = Vec::new();
+    for line in lines {
+        let first = pieces.len();
+        for phrase in line.phrases.iter().flat_map(|phrase| divide(phrase, extents)) {
+            let mut columns = touched(extents, phrase.area);
+            if columns.is_empty() {
+                columns = nearest(extents, columns.start, phrase.area);
+            }
+            match pieces[first..].last_mut() {
+                Some(piece) if columns.start < piece.columns.end => {
+                    let is_apart = phrase.area.x0 - piece.area().x1 > phrase.size;
+                    if is_apart && columns.end > piece.columns.end {
+                        columns.start = piece.columns.end;
+                    } else if is_apart && piece.columns.start < columns.start {
+                        piece.columns.end = columns.start;
+                    } else {
+                        piece.columns.end = piece.columns.end.max(columns.end);
+                        piece.phrases.push(phrase);
+                        continue;
+                    }
+                    pieces.push(Slot { rows: 0..1, columns, phrases: vec![phrase] });
+                }
+                _ => pieces.push(Slot { rows: 0..1, columns, phrases: vec![phrase] }),
+            }
+        }
+    }
+    pieces
+}
+
+/// The column for text that stands in the gutter before column `next`.
+fn nearest(extents: &[Extent], next: usize, area: Rect) -> Range<usize> {
+    let is_nearer_left = next == extents.len()
+        || next > 0 && area.x0 - extents[next - 1].right < extents[next].left - area.x1;
+    if is_nearer_left { next - 1..next } else { next..next + 1 }
+}

@@ -1,0 +1,191 @@
+//! What a page draws: glyphs, straight lines, shaded boxes and artwork.
+
+use hayro_interpret::font::{Glyph as FontGlyph, GlyphId, GlyphRun};
+use hayro_interpret::hayro_cmap::BfString;
+use hayro_interpret::{
+    BlendMode, ClipPath, Device, DrawMode, DrawProps, Image, ImageDrawProps, Paint, SoftMask,
+};
+use kurbo::{Affine, BezPath, Point, Rect, Shape, Vec2};
+
+use super::guard::Budget;
+use super::outline::Drawing;
+
+/// Quarter turns clockwise from upright text.
+pub type Turn = u8;
+
+/// Maps the page to the frame in which text of this turn is upright.
+pub fn upright(turn: Turn) -> Affine {
+    let (cos, sin) = [(1.0, 0.0), (0.0, 1.0), (-1.0, 0.0), (0.0, -1.0)][usize::from(turn % 4)];
+    Affine::new([cos, -sin, sin, cos, 0.0, 0.0])
+}
+
+/// One letter, measured in the frame in which it is upright.
+#[derive(Clone, Copy, Debug)]
+pub struct Glyph {
+    pub letter: char,
+    pub left: f64,
+    pub right: f64,
+    pub base: f64,
+    pub size: f64,
+    pub turn: Turn,
+    /// The file draws a space just before it.
+    pub after_space: bool,
+    /// It is the first that its text operator draws.
+    pub opens_run: bool,
+}
+
+pub struct Ink {
+    pub glyphs: Vec<Glyph>,
+    pub drawing: Drawing,
+    /// The area that images cover, in square points.
+    pub pictured: f64,
+    clips: Vec<Rect>,
+    after_space: bool,
+    budget: Budget,
+}
+
+impl Ink {
+    pub fn new(page: Rect) -> Self {
+        Self {
+            glyphs: Vec::new(),
+            drawing: Drawing::default(),
+            pictured: 0.0,
+            clips: vec![page],
+            after_space: false,
+            budget: Budget::new(),
+        }
+    }
+
+    fn clip(&self) -> Rect {
+        self.clips.last().copied().unwrap_or_default()
+    }
+
+    fn add_glyph(&mut self, glyph: &FontGlyph<'_>, to_page: Affine, opens_run: bool) {
+        let [a, b, c, d, x, y] = to_page.as_coeffs();
+        let along = Vec2::new(a, b);
+        let size = 1000.0 * along.cross(Vec2::new(c, d)).abs() / along.length();
+        if !(size.is_finite() && size > 0.1 && x.is_finite() && y.is_finite()) {
+            return;
+        }
+        let turn = match a.abs() >= b.abs() * 0.9 {
+            true => 2 * Turn::from(a < 0.0),
+            false => 1 + 2 * Turn::from(b < 0.0),
+        };
+        let advance = match glyph {
+            FontGlyph::Outline(glyph) => glyph.advance_width(),
+            FontGlyph::Type3(glyph) => glyph.advance_width(),
+        };
+        let width = f64::from(advance.unwrap_or(500.0)).abs() * along.length();
+        // The matrix of a Type 3 font may hide its scale, which its advance still shows.
+        let is_scaled = matches!(glyph, FontGlyph::Type3(_)) && width > 3.0 * size;
+        let size = if is_scaled { 2.0 * width } else { size };
+        let origin = upright(turn) * Point::new(x, y);
+
+        let mut buffer = [0; 4];
+        let unicode = glyph.as_unicode();
+        let letters = match &unicode {
+            Some(BfString::Char(letter)) if *letter != '\0' => &*letter.encode_utf8(&mut buffer),
+            Some(BfString::String(letters)) => letters,
+            _ if is_blank(glyph) => " ",
+            _ => "\u{fffd}",
+        };
+        let step = width / letters.chars().count().max(1) as f64;
+        for (index, letter) in letters.chars().enumerate() {
+            if letter.is_whitespace() {
+                self.after_space = true;
+            } else if !matches!(letter, '\u{200b}'..='\u{200d}' | '\u{2060}' | '\u{feff}') {
+                let left = origin.x + step * index as f64;
+                self.glyphs.push(Glyph {
+                    letter: usual_form(letter),
+                    left,
+                    right: left + step,
+                    base: origin.y,
+                    size,
+                    turn,
+                    after_space: std::mem::take(&mut self.after_space),
+                    opens_run: opens_run && index == 0,
+                });
+            }
+        }
+    }
+}
+
+/// A glyph that the font has, and that leaves no mark.
+fn is_blank(glyph: &FontGlyph<'_>) -> bool {
+    matches!(glyph, FontGlyph::Outline(it) if it.glyph_id() != GlyphId::NOTDEF && it.outline().is_empty())
+}
+
+pub fn image_area(image: &Image<'_, '_>, props: &ImageDrawProps<'_>) -> Rect {
+    let pixels = Rect::new(0.0, 0.0, image.width().into(), image.height().into());
+    props.transform.transform_rect_bbox(pixels)
+}
+
+fn usual_form(letter: char) -> char {
+    match letter {
+        // A soft hyphen that is drawn is a hyphen.
+        '\u{ad}' => '-',
+        // Word's bullets, which it leaves in the private range of their fonts.
+        '\u{f0b7}' => '•',
+        '\u{f0a7}' => '▪',
+        _ if letter.is_control() => char::REPLACEMENT_CHARACTER,
+        _ => letter,
+    }
+}
+
+impl<'a> Device<'a> for Ink {
+    fn draw_glyph_run(&mut self, run: &GlyphRun<'_, 'a>, props: DrawProps<'a>, _: &DrawMode) {
+        self.budget.spend(run.glyphs().len());
+        // A run that shows in part is kept whole: half a figure would be a wrong one.
+        let visible = self.clip().inflate(2.0, 2.0);
+        let mut origins = run.glyphs().iter().map(|it| it.transform().translation().to_point());
+        if !origins.any(|origin| visible.contains(props.transform * origin)) {
+            return;
+        }
+        for (index, glyph) in run.glyphs().iter().enumerate() {
+            self.add_glyph(glyph, props.transform * glyph.transform(), index == 0);
+        }
+    }
+
+    fn draw_path(&mut self, path: &BezPath, props: DrawProps<'a>, mode: &DrawMode) {
+        self.budget.spend(path.elements().len());
+        let clip = self.clip();
+        match mode {
+            DrawMode::Invisible => {}
+            DrawMode::Stroke(_) => self.drawing.stroke(path, props.transform, clip),
+            DrawMode::Fill(_) | DrawMode::FillAndStroke(..) => {
+                let [red, green, blue, alpha] = match &props.paint {
+                    Paint::Color(colour) => colour.to_rgba().to_rgba8(),
+                    Paint::Pattern(_) => [127, 128, 129, 255],
+                };
+                if alpha > 0 {
+                    self.drawing.fill(path, props.transform, clip, [red, green, blue]);
+                }
+            }
+        }
+    }
+
+    fn draw_image(&mut self, image: Image<'a, '_>, props: ImageDrawProps<'a>) {
+        self.budget.spend(1);
+        self.pictured += image_area(&image, &props).intersect(self.clip()).area();
+    }
+
+    fn push_clip_path(&mut self, clip: &ClipPath) {
+        self.push_clip_rect(&clip.path.bounding_box());
+    }
+
+    fn push_clip_rect(&mut self, clip: &Rect) {
+        // Every form opens with a clip, so this also bounds forms that call each other.
+        self.budget.spend(10);
+        self.clips.push(self.clip().intersect(clip.abs()));
+    }
+
+    fn pop_clip(&mut self) {
+        if self.clips.len() > 1 {
+            self.clips.pop();
+        }
+    }
+
+    fn push_transparency_group(&mut self, _: f32, _: Option<SoftMask<'a>>, _: BlendMode) {}
+
+    fn pop_transparency_group(&mut self) {}
+}

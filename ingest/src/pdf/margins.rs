@@ -1,0 +1,69 @@
+//! Running heads and page numbers, which interrupt a table without ending it.
+
+use super::page::Page;
+use super::phrase::{Phrase, hull, median};
+use super::words::Level;
+
+/// Moves them, and the notes at the foot of a page, from each page's phrases to its margins.
+pub fn set_aside(pages: &mut [Page]) {
+    let outer: Vec<Vec<Phrase>> = pages.iter().map(outer_phrases).collect();
+    for (index, page) in pages.iter_mut().enumerate() {
+        let near =
+            || (index.saturating_sub(2)..outer.len().min(index + 3)).filter(|at| *at != index);
+        let is_foot = |phrase: &Phrase| phrase.base > page.area.center().y;
+        let recurs = |phrase: &Phrase| {
+            near().flat_map(|at| &outer[at]).any(|other| {
+                (other.base - phrase.base).abs() < 2.0
+                    && (other.text == phrase.text
+                        || is_foot(phrase) && wording(other).eq(wording(phrase)))
+            })
+        };
+        let mut orders = Vec::new();
+        for line in outer[index].chunk_by(|a, b| (a.base - b.base).abs() < 2.0) {
+            let is_known = |phrase: &Phrase| is_page_number(&phrase.text) || recurs(phrase);
+            let figures = line.iter().filter(|phrase| phrase.is_figure).count();
+            if line.len() <= 3
+                && figures <= 2
+                && line.iter().any(is_known)
+                && (figures < line.len() || figures == 1)
+            {
+                orders.extend(line.iter().map(|phrase| phrase.order));
+            }
+        }
+        page.margins =
+            page.phrases.extract_if(.., |phrase| orders.contains(&phrase.order)).collect();
+    }
+}
+
+fn wording(phrase: &Phrase) -> impl Iterator<Item = char> {
+    phrase.text.chars().filter(|letter| !letter.is_ascii_digit())
+}
+
+/// The text near the top and bottom edges that white sets off from the rest, from the top down.
+fn outer_phrases(page: &Page) -> Vec<Phrase> {
+    let boxed = page.tables.iter().flat_map(|table| table.filled()).flat_map(|slot| &slot.phrases);
+    let mut all: Vec<&Phrase> = page.phrases.iter().chain(boxed).collect();
+    all.sort_by(|a, b| a.base.total_cmp(&b.base));
+    let size = median(all.iter().map(|phrase| phrase.size)).unwrap_or(1.0);
+    let blocks: Vec<&[&Phrase]> = all.chunk_by(|a, b| b.area.y0 - a.area.y1 < 1.1 * size).collect();
+    let inner = page.area.inflate(0.0, -0.11 * page.area.height());
+    let is_outer = |block: &&&[&Phrase]| {
+        let area = hull(block.iter().map(|phrase| phrase.area));
+        (area.y1 < inner.y0 || area.y0 > inner.y1) && area.height() < 3.5 * size.max(10.0)
+    };
+    let ends = [blocks.first(), blocks.last().filter(|_| blocks.len() > 1)];
+    ends.into_iter().flatten().filter(is_outer).flat_map(|it| it.iter().copied().cloned()).collect()
+}
+
+/// `7`, `- 7 -`, `7/12`, `Strona 7 z 12`.
+fn is_page_number(text: &str) -> bool {
+    const WORDS: [&str; 8] = ["page", "of", "strona", "str", "z", "seite", "von", "p"];
+    let mut words = text.split(|letter: char| !letter.is_alphabetic()).filter(|it| !it.is_empty());
+    text.contains(|letter: char| letter.is_ascii_digit())
+        && words.all(|word| WORDS.iter().any(|known| word.eq_ignore_ascii_case(known)))
+}
+
+/// Whether it opens with a footnote mark.
+pub fn is_footnote(phrase: &Phrase) -> bool {
+    phrase.words[0].level == Level::Raised || phrase.text.starts_with(['*', '†', '¹', '²', '³'])
+}

@@ -1,0 +1,146 @@
+//! One page, as far as it can be read without the others.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use hayro_interpret::hayro_syntax::object::dict::keys::CONTENTS;
+use hayro_interpret::hayro_syntax::object::{Array, Stream};
+use hayro_interpret::hayro_syntax::page::Page as PdfPage;
+use hayro_interpret::{
+    Context, Device, InterpreterCache, InterpreterSettings, InterpreterWarning, RenderContent,
+    TransformExt, interpret_page,
+};
+use katalog_model::{Bounds, Diagnostic};
+use kurbo::Rect;
+
+use super::guard::guarded;
+use super::ink::{Ink, Turn, upright};
+use super::phrase::Phrase;
+use super::rules::Rules;
+use super::table::Table;
+use super::{damaged, glyphs, ruled, scanned, shading, spacing};
+
+/// Everything is measured with the page turned so that most of its text is upright.
+#[derive(Default)]
+pub struct Page {
+    pub number: u32,
+    pub area: Rect,
+    turn: Turn,
+    pub has_text: bool,
+    /// The text that no table has taken.
+    pub phrases: Vec<Phrase>,
+    /// Running heads, page numbers and notes at the foot.
+    pub margins: Vec<Phrase>,
+    pub tables: Vec<Table>,
+    pub rules: Rules,
+    pub art: Vec<Rect>,
+    pub findings: Vec<Diagnostic>,
+}
+
+pub fn paper(source: &PdfPage<'_>) -> Rect {
+    let (width, height) = source.render_dimensions();
+    Rect::new(0.0, 0.0, width.into(), height.into())
+}
+
+/// Draws the page without its annotations. Returns whether every font could be loaded.
+pub fn draw<'a>(
+    source: &PdfPage<'a>,
+    cache: &InterpreterCache<'a>,
+    device: &mut impl Device<'a>,
+) -> bool {
+    let lost_font = Arc::new(AtomicBool::new(false));
+    let flag = Arc::clone(&lost_font);
+    let settings = InterpreterSettings {
+        render_content: RenderContent::PAGE,
+        warning_sink: Arc::new(move |warning| {
+            flag.fetch_or(
+                matches!(warning, InterpreterWarning::UnsupportedFont),
+                Ordering::Relaxed,
+            );
+        }),
+        ..InterpreterSettings::default()
+    };
+    let transform = source.initial_transform(true).to_kurbo();
+    let mut context = Context::new(transform, paper(source), cache, source.xref(), settings);
+    interpret_page(source, &mut context, device);
+    !lost_font.load(Ordering::Relaxed)
+}
+
+impl Page {
+    pub fn read<'a>(source: &PdfPage<'a>, number: u32, cache: &InterpreterCache<'a>) -> Self {
+        let read = guarded(|| {
+            let mut ink = Ink::new(paper(source));
+            let has_fonts = draw(source, cache, &mut ink);
+            let finding = if !has_all_content(source) {
+                Some(damaged(number, "cannot be read in full: its content is missing or corrupt"))
+            } else if !has_fonts {
+                Some(damaged(number, "has a font that cannot be loaded, so text may be lost"))
+            } else {
+                is_picture(&ink, paper(source)).then(|| scanned(number))
+            };
+            Self { findings: Vec::from_iter(finding), ..Self::new(ink, paper(source), number) }
+        });
+        read.unwrap_or_else(|cause| Self {
+            number,
+            findings: vec![damaged(number, &format!("cannot be read: {cause}"))],
+            ..Self::default()
+        })
+    }
+
+    fn new(ink: Ink, paper: Rect, number: u32) -> Self {
+        let Ink { mut glyphs, mut drawing, .. } = ink;
+        glyphs::drop_overprints(&mut glyphs);
+        glyphs::attach_accents(&mut glyphs);
+        let count = |turn: Turn| glyphs.iter().filter(|glyph| glyph.turn == turn).count();
+        let turn = (1..4).find(|turn| count(*turn) * 10 > glyphs.len() * 8).unwrap_or(0);
+        drawing.transform(upright(turn));
+        let typed = glyphs::take_typed_lines(&mut glyphs, turn);
+        let shaded = shading::visible_lines(&drawing.shades);
+        let rules = Rules::new(drawing.lines.into_iter().chain(shaded).chain(typed));
+        let mut page = Self {
+            number,
+            area: upright(turn).transform_rect_bbox(paper),
+            turn,
+            has_text: !glyphs.is_empty(),
+            phrases: spacing::phrases(&glyphs, turn, &rules),
+            rules,
+            art: drawing.art,
+            ..Self::default()
+        };
+        ruled::take_tables(&mut page);
+        page
+    }
+
+    /// A box as a viewer shows the page.
+    pub fn bounds(&self, area: Rect) -> Bounds {
+        let Rect { x0, y0, x1, y1 } = upright(4 - self.turn).transform_rect_bbox(area).round();
+        Bounds { left: x0 as u16, top: y0 as u16, right: x1 as u16, bottom: y1 as u16 }
+    }
+}
+
+/// The interpreter skips a content stream that is missing or does not unpack.
+fn has_all_content(source: &PdfPage<'_>) -> bool {
+    let is_sound = |stream: Stream<'_>| {
+        stream.decoded_data().is_ok_and(|data| !data.is_empty() || stream.raw_data().len() < 32)
+    };
+    match source.raw().get::<Array<'_>>(CONTENTS) {
+        Some(parts) => {
+            parts.iter::<Stream<'_>>().map(is_sound).filter(|it| *it).count()
+                == parts.raw_iter().count()
+        }
+        None => match source.page_stream() {
+            Some([]) => source.raw().get::<Stream<'_>>(CONTENTS).is_some_and(is_sound),
+            Some(_) => true,
+            None => !source.raw().contains_key(CONTENTS),
+        },
+    }
+}
+
+/// A scan may carry a stamp or a page number as text; lettering may be drawn as curves.
+fn is_picture(ink: &Ink, paper: Rect) -> bool {
+    match ink.glyphs.len() {
+        0 => ink.pictured > 0.0 || ink.drawing.art.len() > 50,
+        1..20 => ink.pictured > 0.6 * paper.area(),
+        _ => false,
+    }
+}

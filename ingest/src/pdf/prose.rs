@@ -1,0 +1,84 @@
+//! Paragraphs, which are set aside before tables are looked for among the rest.
+
+use kurbo::Rect;
+
+use super::phrase::{Phrase, hull, shared_width};
+use super::rules::Rules;
+
+/// Moves the lines of paragraphs out of `phrases`, and returns each paragraph's lines.
+pub fn take_paragraphs(phrases: &mut Vec<Phrase>, rules: &Rules) -> Vec<Vec<Phrase>> {
+    phrases.sort_by(|a, b| a.base.total_cmp(&b.base));
+    let mut stacks: Vec<Vec<usize>> = Vec::new();
+    let mut open: Vec<usize> = Vec::new();
+    for (index, phrase) in phrases.iter().enumerate().filter(|it| it.1.turn == 0) {
+        let last = |stack: usize| &phrases[stacks[stack][stacks[stack].len() - 1]];
+        open.retain(|stack| phrase.base - last(*stack).base < 2.3 * last(*stack).size);
+        let over = open.iter().position(|stack| continues(last(*stack), phrase, rules));
+        let stack = match over {
+            Some(at) => open.swap_remove(at),
+            None if is_long(phrase) => {
+                stacks.push(Vec::new());
+                stacks.len() - 1
+            }
+            None => continue,
+        };
+        stacks[stack].push(index);
+        if is_long(phrase) {
+            open.push(stack);
+        }
+    }
+    stacks.retain(|stack| reads_on(stack, phrases));
+    let mut in_prose = vec![false; phrases.len()];
+    stacks.iter().flatten().for_each(|at| in_prose[*at] = true);
+    stacks.retain(|stack| !is_cell(stack, phrases, &in_prose, rules));
+    in_prose.fill(false);
+    stacks.iter().flatten().for_each(|at| in_prose[*at] = true);
+    let lines = |stack: &Vec<usize>| stack.iter().map(|at| phrases[*at].clone()).collect();
+    let paragraphs = stacks.iter().map(lines).collect();
+    let mut in_prose = in_prose.into_iter();
+    phrases.retain(|_| in_prose.next() == Some(false));
+    paragraphs
+}
+
+fn is_long(phrase: &Phrase) -> bool {
+    phrase.word_count() >= 4 && phrase.area.width() > 13.0 * phrase.size && !phrase.is_figure
+}
+
+fn continues(above: &Phrase, below: &Phrase, rules: &Rules) -> bool {
+    let is_last_line = below.text.starts_with(char::is_lowercase) || below.text.ends_with('.');
+    below.base - above.base > 0.8 * above.size
+        && (above.size - below.size).abs() < 0.06 * above.size
+        && (above.area.x0 - below.area.x0).abs() < 3.5 * above.size
+        && (is_long(below) || is_last_line && !below.is_figure)
+        && !rules.crosses(above.base, below.area.y0, above.area.x0, above.area.x1)
+}
+
+/// Long labels in a table's first column each start afresh; a paragraph's lines run on.
+fn reads_on(stack: &[usize], phrases: &[Phrase]) -> bool {
+    let run_on = stack[1..].iter().filter(|at| phrases[**at].text.starts_with(char::is_lowercase));
+    stack.len() >= 3 && run_on.count() * 2 >= stack.len() - 1
+}
+
+/// A paragraph in a table has a label or figure beside its lines, and often a rule over both.
+fn is_cell(stack: &[usize], phrases: &[Phrase], in_prose: &[bool], rules: &Rules) -> bool {
+    let area = hull(stack.iter().map(|at| phrases[*at].area));
+    let (first, size) = (&phrases[stack[0]], phrases[stack[0]].size);
+    let from = phrases.partition_point(|it| it.base < area.y0);
+    let level = (from..phrases.len()).take_while(|at| phrases[*at].base < area.y1 + 0.3 * size);
+    let beside: Vec<usize> =
+        level.filter(|at| shared_width(phrases[*at].area, area) < 0.0).collect();
+    let others = || beside.iter().filter(|at| !in_prose[**at]).map(|at| &phrases[*at]);
+    let is_drawn_with_it = |it: &Phrase| {
+        let next_to = |at: &usize| phrases[*at].order.abs_diff(it.order) == 1;
+        !it.is_mark() && it.area.width() > 1.5 * size && stack.iter().any(next_to)
+    };
+    let is_ruled_with_it = |it: &Phrase| {
+        let both: Rect = area.union(it.area);
+        (it.base - first.base).abs() < 0.3 * size
+            && it.area.width() > 1.5 * size
+            && rules.crosses(area.y0 - 1.2 * size, area.y0, both.x0, both.x1)
+            && rules.crosses(area.y1, area.y1 + 6.0 * size, both.x0, both.x1)
+    };
+    area.width() < 36.0 * size && others().any(|it| it.is_figure && is_drawn_with_it(it))
+        || others().any(is_ruled_with_it)
+}

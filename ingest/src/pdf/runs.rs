@@ -1,0 +1,275 @@
+//! Runs of lines that may be a table without boxes.
+
+use kurbo::Rect;
+
+use super::phrase::{Phrase, TextLine, hull, median, shared_width, text_lines};
+use super::rules::Rules;
+
+/// Lines from top to bottom; there is at least one.
+#[derive(Clone, Debug)]
+pub struct Run {
+    pub lines: Vec<TextLine>,
+}
+
+impl Run {
+    pub fn area(&self) -> Rect {
+        hull(self.lines.iter().map(|line| line.area))
+    }
+
+    pub fn into_phrases(self) -> impl Iterator<Item = Phrase> {
+        self.lines.into_iter().flat_map(|line| line.phrases)
+    }
+}
+
+/// Moves the runs out of `phrases`. No run reaches over one of the `obstacles`.
+pub fn take_runs(phrases: &mut Vec<Phrase>, obstacles: &[Rect], rules: &Rules) -> Vec<Run> {
+    let lines = text_lines(std::mem::take(phrases));
+    let mut lines: Vec<Option<TextLine>> =
+        lines.into_iter().flat_map(|line| cut_at(line, obstacles)).map(Some).collect();
+    let mut runs = Vec::new();
+    for seed in 0..lines.len() {
+        let Some(line) = lines[seed].take_if(|line| is_row(line)) else { continue };
+        let mut growth = Growth { area: line.area, lines: vec![line], obstacles, rules };
+        growth.down(&mut lines[seed + 1..]);
+        growth.up(&mut lines[..seed]);
+        runs.push(Run { lines: growth.lines });
+    }
+    phrases.extend(lines.into_iter().flatten().flat_map(|line| line.phrases));
+    runs
+}
+
+fn cut_at(line: TextLine, obstacles: &[Rect]) -> Vec<TextLine> {
+    let y = line.area.center().y;
+    let is_open = |a: &Phrase, b: &Phrase| {
+        !obstacles
+            .iter()
+            .any(|it| it.y0 < y && y < it.y1 && a.area.x1 <= it.x0 && it.x1 <= b.area.x0)
+    };
+    match line.phrases.windows(2).all(|it| is_open(&it[0], &it[1])) {
+        true => vec![line],
+        false => line.phrases.chunk_by(is_open).map(|part| TextLine::new(part.to_vec())).collect(),
+    }
+}
+
+/// Whether a line has cells, rather than a bullet or number before a sentence, or loose spacing.
+fn is_row(line: &TextLine) -> bool {
+    let first = &line.phrases[0];
+    let is_loose = |it: &[Phrase]| {
+        it[1].area.x0 - it[0].area.x1 < 1.2 * line.size
+            && it[1].words[0].after_space
+            && !it[1].is_figure
+    };
+    match line.phrases.as_slice() {
+        [_] => false,
+        _ if first.is_caption() || first.is_note() => false,
+        [label, text] if is_list_label(label) && !text.is_figure && !text.is_mark() => false,
+        all => !(all.windows(2).all(is_loose) && all.iter().any(|it| it.word_count() > 4)),
+    }
+}
+
+/// `•`, `3.`, `(a)`, `2.1.` or a raised mark.
+pub fn is_list_label(phrase: &Phrase) -> bool {
+    let text = phrase.text.as_str();
+    phrase.is_mark()
+        || text == "o"
+        || text.len() <= 6 && text.ends_with(['.', ')']) && {
+            let core = text.trim_matches(['(', ')', '.']);
+            core.len() == 1 || core.chars().all(|it| it.is_ascii_digit() || ".ivx".contains(it))
+        }
+}
+
+struct Growth<'a> {
+    lines: Vec<TextLine>,
+    area: Rect,
+    obstacles: &'a [Rect],
+    rules: &'a Rules,
+}
+
+impl Growth<'_> {
+    fn push(&mut self, line: TextLine) {
+        self.area = self.area.union(line.area);
+        self.lines.push(line);
+    }
+
+    fn is_blocked(&self, top: f64, bottom: f64, line: &TextLine) -> bool {
+        let across = self.area.union(line.area);
+        let is_between = |it: &&Rect| it.y0 < bottom && top < it.y1;
+        self.obstacles.iter().filter(is_between).any(|it| shared_width(*it, across) > line.size)
+    }
+
+    /// Whether a paragraph or table at the line's height shows it to be in another page column.
+    fn is_aside(&self, line: &TextLine) -> bool {
+        shared_width(self.area, line.area) < 0.0
+            && (self.lines.iter().filter(|it| is_row(it)).count() > 3
+                && line.figures() == 0
+                && line.phrases[0].word_count() > 4
+                || self.is_blocked(self.area.y0, line.area.y1, line))
+    }
+
+    fn down(&mut self, lines: &mut [Option<TextLine>]) {
+        // Lines of one phrase belong to the table only if a row follows them.
+        let mut waiting: Vec<usize> = Vec::new();
+        let mut bottom = self.area.y1;
+        for index in 0..lines.len() {
+            let Some(line) = lines[index].as_ref().filter(|line| !self.is_aside(line)) else {
+                continue;
+            };
+            let size = self.lines[self.lines.len() - 1].size;
+            let gap = line.area.y0 - bottom;
+            let is_ruled = self.rules.crosses(bottom, line.area.y0, self.area.x0, self.area.x1);
+            let reach = (if is_ruled { 3.6 } else { 2.8 } * size)
+                .max(1.3 * self.usual_gap().unwrap_or(0.0));
+            let first = &line.phrases[0];
+            if gap > reach
+                || self.is_blocked(bottom, line.area.y1, line)
+                || first.is_caption()
+                || first.is_note()
+            {
+                break;
+            }
+            if is_row(line) {
+                let between: Vec<&TextLine> =
+                    waiting.iter().filter_map(|at| lines[*at].as_ref()).collect();
+                if starts_anew(&self.lines, &between, line) {
+                    break;
+                }
+                bottom = bottom.max(line.area.y1);
+                for at in waiting.drain(..).chain([index]) {
+                    lines[at].take().into_iter().for_each(|line| self.push(line));
+                }
+            } else {
+                let spanning = waiting.iter().filter_map(|at| lines[*at].as_ref()).chain([line]);
+                let is_wide =
+                    |it: &&TextLine| it.area.width() > 0.6 * self.area.width() && self.bridges(it);
+                if line.size > 1.18 * size
+                    || waiting.len() > 12
+                    || spanning.filter(is_wide).count() > 1
+                {
+                    break;
+                }
+                bottom = bottom.max(line.area.y1);
+                waiting.push(index);
+            }
+        }
+        for at in waiting {
+            let Some(line) = lines[at].take_if(|line| self.ends_a_cell(line)) else { break };
+            self.push(line);
+        }
+    }
+
+    fn usual_gap(&self) -> Option<f64> {
+        let recent = &self.lines[self.lines.len().saturating_sub(12)..];
+        median(recent.windows(2).map(|it| it[1].area.y0 - it[0].area.y1))
+    }
+
+    fn bridges(&self, line: &TextLine) -> bool {
+        self.lines.iter().rev().take(6).any(|row| bridged(row, line) > 0)
+    }
+
+    /// Whether a line under the last row is the rest of one of its cells.
+    fn ends_a_cell(&self, line: &TextLine) -> bool {
+        let last = &self.lines[self.lines.len() - 1];
+        let is_over = |it: &&Phrase| shared_width(it.area, line.area) > 0.0;
+        let recent = self.lines.iter().rev().take(3);
+        recent.flat_map(|it| &it.phrases).find(is_over).is_some_and(|above| {
+            let is_drawn_early = last.phrases.iter().any(|it| it.order > line.phrases[0].order);
+            let runs_on =
+                line.phrases[0].text.starts_with(|it: char| it.is_lowercase() || it == '(')
+                    || line.area.x0 > self.area.x0 + 2.0 * line.size
+                    || is_drawn_early;
+            line.base - above.base < 1.45 * line.size
+                && (line.size - above.size).abs() < 0.05 * line.size
+                && runs_on
+                && !self.bridges(line)
+                && !self.rules.crosses(above.base, line.area.y0, line.area.x0, line.area.x1)
+        })
+    }
+
+    /// Adds the upper lines of the header, which have one phrase each.
+    fn up(&mut self, lines: &mut [Option<TextLine>]) {
+        for index in (0..lines.len()).rev().take(8) {
+            let Some(line) = lines[index].as_ref().filter(|line| !self.is_aside(line)) else {
+                continue;
+            };
+            let (top, phrase) = (&self.lines[0], &line.phrases[0]);
+            let (area, gap) = (self.area, self.area.y0 - line.area.y1);
+            let rule_within =
+                |top: f64, bottom: f64| self.rules.crosses(top, bottom, area.x0, area.x1);
+            let is_under_rule = rule_within(line.area.y0 - 2.2 * line.size, line.area.y0);
+            let is_over_rule = rule_within(line.base, area.y0 + 1.0);
+            let in_stub = line.area.x0 < area.x0 + line.size;
+            let opens_a_cell = !self.bridges(line)
+                && line.base > top.base - 1.35 * line.size
+                && top.phrases.iter().any(|it| shared_width(it.area, line.area) > 0.0)
+                || line.area.y1 > top.area.y0;
+            let is_centred = (line.area.center().x - area.center().x).abs() < line.size;
+            let is_title = !in_stub
+                && !is_centred
+                && line.area.width() < 0.75 * area.width()
+                && gap < 1.6 * line.size;
+            let belongs = match (is_over_rule, is_under_rule) {
+                (true, true) => !in_stub && gap < 1.6 * line.size,
+                (true, false) => false,
+                (false, true) => gap < 1.6 * line.size,
+                (false, false) => opens_a_cell || is_title,
+            };
+            if !belongs
+                || phrase.is_caption()
+                || line.size > 1.18 * top.size
+                || shared_width(area, line.area) < 0.0 && !opens_a_cell
+                || self.is_blocked(line.area.y0, area.y0, line)
+            {
+                break;
+            }
+            self.area = area.union(line.area);
+            self.lines.splice(0..0, lines[index].take());
+        }
+    }
+}
+
+/// How many phrases of `line` reach over two or more of `row`.
+fn bridged(row: &TextLine, line: &TextLine) -> usize {
+    let under = |it: &Phrase| {
+        row.phrases.iter().filter(|other| shared_width(it.area, other.area) > 0.0).count()
+    };
+    line.phrases.iter().filter(|it| under(it) > 1).count()
+}
+
+/// Whether `line` opens another table rather than carrying on with `lines`.
+fn starts_anew(lines: &[TextLine], between: &[&TextLine], line: &TextLine) -> bool {
+    let recent = &lines[lines.len().saturating_sub(8)..];
+    let last = &recent[recent.len() - 1];
+    let stack = || [last].into_iter().chain(between.iter().copied());
+    let gaps = stack().zip(stack().skip(1).chain([line])).map(|(a, b)| b.area.y0 - a.area.y1);
+    let widest = gaps.fold(f64::MIN, f64::max);
+    let usual = median(recent.windows(2).map(|it| it[1].area.y0 - it[0].area.y1));
+    let is_set_off = usual.is_some_and(|usual| widest > usual.max(0.0) + 0.55 * line.size);
+    let is_stray = lines.len() == 1 && widest > 1.6 * line.size && line.figures() == 0;
+    is_stray || (is_set_off || !between.is_empty()) && is_unlike(lines, line)
+}
+
+/// Whether `line` is a header, or has other columns than the last of `lines`.
+pub fn is_unlike(lines: &[TextLine], line: &TextLine) -> bool {
+    let recent = &lines[lines.len().saturating_sub(8)..];
+    let is_data = |it: &&TextLine| it.figures() * 2 >= it.phrases.len() && it.phrases.len() > 1;
+    let Some(model) = recent.iter().filter(is_data).max_by_key(|it| it.phrases.len()) else {
+        return lines.len() > 4
+            && recent.iter().all(|it| bridged(it, line) > 0 || it.phrases.len() == 1);
+    };
+    let over_figures = |it: &&Phrase| {
+        model.phrases[1..]
+            .iter()
+            .any(|other| other.is_figure && shared_width(it.area, other.area) > 0.0)
+    };
+    let titles = line.phrases.iter().filter(over_figures);
+    let is_title = |it: &&Phrase| !it.is_figure && it.text.contains(char::is_alphabetic);
+    let (worded, all) = (titles.clone().filter(is_title).count(), titles.count());
+    let is_header =
+        worded > 0 && worded * 3 > all * 2 && lines.iter().filter(is_data).take(2).count() > 1;
+    let repeats_header =
+        lines.iter().take(4).any(|it| it.reads_as(line) && it.figures() < it.phrases.len())
+            && lines.len() > 2;
+    let misfits = bridged(model, line) + bridged(line, model);
+    let is_misfit = misfits * 3 >= line.phrases.len().min(model.phrases.len()).max(2);
+    is_header || repeats_header || is_misfit && lines.len() > 2
+}

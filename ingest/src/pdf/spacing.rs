@@ -1,0 +1,117 @@
+//! Words to phrases: tells the space between words from the gap between cells.
+
+use super::ink::{Glyph, Turn, upright};
+use super::phrase::{Phrase, is_figure};
+use super::rules::{Rule, Rules};
+use super::words::{Level, Word, words};
+
+/// The phrases of a page in the order of drawing, with `turn` as the page's own.
+pub fn phrases(glyphs: &[Glyph], turn: Turn, rules: &Rules) -> Vec<Phrase> {
+    let mut phrases = Vec::new();
+    for by in (0..4).filter(|by| glyphs.iter().any(|glyph| glyph.turn == (turn + by) % 4)) {
+        let glyphs = glyphs.iter().enumerate().filter(|it| it.1.turn == (turn + by) % 4);
+        if by == 0 {
+            phrases.extend(join(words(glyphs, rules), rules));
+        } else {
+            let rules = turned(rules, by);
+            phrases.extend(stand_up(join(words(glyphs, &rules), &rules), by));
+        }
+    }
+    phrases.sort_by_key(|phrase| phrase.order);
+    phrases.iter_mut().enumerate().for_each(|(order, phrase)| phrase.order = order);
+    phrases
+}
+
+fn turned(rules: &Rules, by: Turn) -> Rules {
+    let level = |it: &Rule| kurbo::Rect::new(it.from, it.at, it.to, it.at);
+    let plumb = |it: &Rule| kurbo::Rect::new(it.at, it.from, it.at, it.to);
+    let lines = rules.level.iter().map(level).chain(rules.plumb.iter().map(plumb));
+    Rules::new(lines.map(|line| upright(by).transform_rect_bbox(line)))
+}
+
+/// Places turned phrases on the page. Those that stand side by side get one baseline.
+fn stand_up(mut phrases: Vec<Phrase>, turn: Turn) -> Vec<Phrase> {
+    for phrase in &mut phrases {
+        phrase.area = upright(4 - turn).transform_rect_bbox(phrase.area);
+        phrase.turn = turn;
+    }
+    phrases.sort_by(|a, b| a.area.y1.total_cmp(&b.area.y1));
+    let mut base = f64::MIN;
+    for phrase in &mut phrases {
+        if phrase.area.y0 > base {
+            base = phrase.area.y1;
+        }
+        phrase.base = base;
+    }
+    phrases
+}
+
+fn join(mut words: Vec<Word>, rules: &Rules) -> Vec<Phrase> {
+    let draws_spaces = draws_spaces(&words);
+    words.sort_by(|a, b| a.base.total_cmp(&b.base));
+    let mut lines: Vec<Vec<Word>> = Vec::new();
+    for word in words {
+        match lines.last_mut() {
+            Some(line) if word.base - line[0].base < 0.25 * word.size.min(line[0].size) => {
+                line.push(word);
+            }
+            _ => lines.push(vec![word]),
+        }
+    }
+    let mut phrases = Vec::new();
+    for mut line in lines {
+        line.sort_by(|a, b| a.left.total_cmp(&b.left));
+        let together = |a: &Word, b: &Word| {
+            let is_ruled_off = rules.parts(a.right - 1.0, b.left + 1.0, b.base - 0.3 * b.size);
+            !is_ruled_off && belong_together(a, b, draws_spaces)
+        };
+        phrases.extend(line.chunk_by(together).map(|words| Phrase::new(words.to_vec())));
+    }
+    phrases
+}
+
+/// Whether the file draws its spaces. Then a gap without one is the edge of a cell.
+fn draws_spaces(words: &[Word]) -> bool {
+    let narrow = words.windows(2).filter(|it| (0.15..0.45).contains(&it[0].gap(&it[1])));
+    narrow.map(|it| if it[1].after_space { 1 } else { -1 }).sum::<i64>() > 0
+}
+
+fn belong_together(a: &Word, b: &Word, draws_spaces: bool) -> bool {
+    let gap = a.gap(b);
+    if b.level != Level::Normal && gap < 0.65 {
+        return true;
+    }
+    if gap < -0.5 {
+        return false;
+    }
+    if !a.is_apart_from(b) {
+        return true;
+    }
+    let is_unspaced = draws_spaces && !b.after_space;
+    let are_figures = a.level == Level::Normal && is_figure(&a.text) && is_figure(&b.text);
+    if are_figures {
+        return match is_next_group(&a.text, &b.text) {
+            true => !is_unspaced && gap < if b.after_space { 0.65 } else { 0.4 },
+            false => b.after_space && gap < 0.4,
+        };
+    }
+    match b.after_space {
+        true => gap < 0.8,
+        false if is_unspaced && b.opens_run => gap < 0.2,
+        false => gap < 0.5 || is_typewritten(a, b) && gap < 0.7,
+    }
+}
+
+/// `12` and `400`, which may be one figure with its thousands set apart.
+fn is_next_group(left: &str, right: &str) -> bool {
+    let lead = left.trim_start_matches(|letter: char| !letter.is_ascii_digit());
+    lead.len() <= 3
+        && lead.bytes().all(|byte| byte.is_ascii_digit())
+        && right.bytes().take_while(u8::is_ascii_digit).count() == 3
+}
+
+fn is_typewritten(a: &Word, b: &Word) -> bool {
+    let pitch = |word: &Word| (word.right - word.left) / word.text.chars().count() as f64;
+    (pitch(a) - pitch(b)).abs() < 0.01 * a.size
+        && (b.left - a.right - pitch(a)).abs() < 0.1 * a.size
+}

@@ -1,0 +1,241 @@
+//! Joins the lines of a wrapped cell, where no rule shows which lines those are.
+//!
+//! Most programs draw a table cell by cell, so the order of drawing often settles it. Where
+//! they draw line by line, spacing and wording have to.
+
+use super::phrase::{median, misalignment, shared_width};
+use super::rules::Rules;
+use super::table::{Slot, overlap};
+
+/// `pieces` hold one line each. Those above the height `body_top` are the header.
+pub fn join(mut pieces: Vec<Slot>, body_top: f64, rules: &Rules) -> Vec<Slot> {
+    pieces.sort_by(|a, b| base(a).total_cmp(&base(b)));
+    let layout = Layout::new(&pieces, body_top, rules);
+    let joins: Vec<Option<usize>> = (0..pieces.len())
+        .map(|below| layout.above[below].filter(|above| layout.wraps(*above, below)))
+        .collect();
+    let mut cells: Vec<Slot> = Vec::new();
+    let mut cell_of: Vec<usize> = Vec::new();
+    for (piece, above) in pieces.into_iter().zip(joins) {
+        cell_of.push(above.map_or(cells.len(), |above| cell_of[above]));
+        match cells.get_mut(cell_of[cell_of.len() - 1]) {
+            Some(cell) => {
+                let (a, b) = (&cell.columns, &piece.columns);
+                cell.columns = a.start.min(b.start)..a.end.max(b.end);
+                cell.phrases.extend(piece.phrases);
+            }
+            None => cells.push(piece),
+        }
+    }
+    cells
+}
+
+fn base(piece: &Slot) -> f64 {
+    piece.phrases[0].base
+}
+
+struct Layout<'a> {
+    pieces: &'a [Slot],
+    rules: &'a Rules,
+    body_top: f64,
+    /// The piece over each, where the two have only each other as neighbours.
+    above: Vec<Option<usize>>,
+    /// The usual distance from row to row.
+    pitch: Option<f64>,
+    /// The widest text in each column of the body.
+    widths: Vec<f64>,
+    drawn_by_column: bool,
+    /// Whether some cell of the header, and some cell of the body, is drawn whole.
+    drawn_by_cell: [bool; 2],
+    rows_are_ruled: bool,
+}
+
+impl<'a> Layout<'a> {
+    fn new(pieces: &'a [Slot], body_top: f64, rules: &'a Rules) -> Self {
+        let width = pieces.iter().map(|piece| piece.columns.end).max().unwrap_or(0);
+        let mut widths = vec![0.0_f64; width];
+        for piece in pieces.iter().filter(|it| it.columns.len() == 1 && base(it) > body_top) {
+            widths[piece.columns.start] = widths[piece.columns.start].max(piece.area().width());
+        }
+        let mut layout = Self {
+            pieces,
+            rules,
+            body_top,
+            above: neighbours(pieces, width),
+            pitch: None,
+            widths,
+            drawn_by_column: false,
+            drawn_by_cell: [false; 2],
+            rows_are_ruled: false,
+        };
+        let pairs: Vec<(usize, usize)> =
+            (0..pieces.len()).filter_map(|below| Some((layout.above[below]?, below))).collect();
+        let in_body = || pairs.iter().copied().filter(|it| base(&pieces[it.0]) > body_top);
+        let mut rows: Vec<(usize, usize)> =
+            in_body().filter(|&(a, b)| pieces[a].is_figure() && pieces[b].is_figure()).collect();
+        let consecutive = |pairs: &[(usize, usize)]| {
+            pairs.iter().filter(|it| layout.follows(it.0, it.1)).count() as f64 / pairs.len() as f64
+        };
+        layout.drawn_by_column = match rows.len() {
+            0..3 => consecutive(&pairs) > 0.95,
+            _ => consecutive(&rows) > 0.3,
+        };
+        if rows.is_empty() {
+            let opens = |at: usize| !pieces[at].text().starts_with(char::is_lowercase);
+            rows.extend(in_body().filter(|it| pieces[it.1].columns.start == 0 && opens(it.1)));
+        }
+        layout.pitch = median(rows.iter().map(|&(a, b)| base(&pieces[b]) - base(&pieces[a])));
+        let ruled = rows.iter().filter(|it| layout.is_ruled_off(it.0, it.1)).count();
+        layout.rows_are_ruled = ruled >= 2 && ruled * 5 >= rows.len() * 3;
+        for &(a, b) in &pairs {
+            if layout.is_drawn_whole(a, b) && !layout.is_ruled_off(a, b) {
+                layout.drawn_by_cell[usize::from(base(&pieces[a]) > body_top)] = true;
+            }
+        }
+        layout
+    }
+
+    fn follows(&self, a: usize, b: usize) -> bool {
+        self.pieces[a].drawn().1 + 1 == self.pieces[b].drawn().0
+    }
+
+    fn is_ruled_off(&self, a: usize, b: usize) -> bool {
+        let (above, below) = (self.pieces[a].area(), self.pieces[b].area());
+        let x = below.center().x;
+        let is_underline =
+            |from: f64, to: f64| (from - above.x0).abs() + (to - above.x1).abs() < 3.0;
+        let rules = self.rules.level_within(above.center().y, below.center().y);
+        rules.iter().any(|it| it.from < x && x < it.to && !is_underline(it.from, it.to))
+    }
+
+    /// The other pieces whose baseline is within `reach` ems of this one's.
+    fn beside(&self, at: usize, reach: f64) -> impl Iterator<Item = &'a Slot> {
+        let piece = &self.pieces[at];
+        let (y, reach) = (base(piece), reach * piece.size());
+        let first = self.pieces.partition_point(|other| base(other) < y - reach);
+        let near = self.pieces[first..].iter().take_while(move |other| base(other) <= y + reach);
+        near.filter(move |other| !overlap(&other.columns, &piece.columns))
+    }
+
+    /// Whether `b` is drawn straight after `a`, where drawing line by line would put text between.
+    fn is_drawn_whole(&self, a: usize, b: usize) -> bool {
+        let (above, below) = (&self.pieces[a], &self.pieces[b]);
+        let slack = 0.2 * below.size();
+        let comes_late =
+            |it: &Slot| it.drawn().0 > below.drawn().0 && base(it) < base(below) - slack;
+        let came_early =
+            |it: &Slot| it.drawn().0 < above.drawn().0 && base(it) > base(above) + slack;
+        let is_enclosed = || {
+            let is_before = |it: &Slot| {
+                it.drawn().1 + 1 == above.drawn().0 && it.columns.end <= above.columns.start
+            };
+            let is_after = |it: &Slot| {
+                it.drawn().0 == below.drawn().1 + 1 && it.columns.start >= below.columns.end
+            };
+            self.beside(a, 4.0).any(is_before) && self.beside(b, 4.0).any(is_after)
+        };
+        !self.drawn_by_column
+            && self.follows(a, b)
+            && base(below) - base(above) < 2.6 * below.size()
+            && (self.beside(b, 6.0).any(comes_late)
+                || self.beside(a, 6.0).any(came_early)
+                || is_enclosed())
+    }
+
+    fn wraps(&self, a: usize, b: usize) -> bool {
+        let (above, below) = (&self.pieces[a], &self.pieces[b]);
+        let (in_body, step) = (base(above) > self.body_top, base(below) - base(above));
+        let is_turned = above.phrases[0].turn != 0 || below.phrases[0].turn != 0;
+        if self.is_ruled_off(a, b) || in_body != (base(below) > self.body_top) || is_turned {
+            return false;
+        }
+        let is_tight = self.pitch.is_some_and(|pitch| step < 0.9 * pitch);
+        let are_figures = above.is_figure() && below.is_figure();
+        if self.is_drawn_whole(a, b) && (!are_figures || is_tight || self.pitch.is_none()) {
+            return true;
+        }
+        let by_cell = self.drawn_by_cell[1] || !in_body && self.drawn_by_cell[0];
+        if by_cell && !self.follows(a, b) && !(self.rows_are_ruled && in_body) {
+            return false;
+        }
+        let is_close = step < 1.55 * below.size();
+        if !in_body {
+            let is_aligned = misalignment(above.area(), below.area()) < 0.8 * below.size();
+            let is_padded = !is_tight && step > 1.32 * below.size();
+            return is_close
+                && is_aligned
+                && !is_padded
+                && (is_tight
+                    || !below.is_figure()
+                    || above.columns == below.columns && self.beside(a, 0.3).count() > 1);
+        }
+        if are_figures || self.are_rows(a, b) {
+            return false;
+        }
+        self.rows_are_ruled
+            || is_close && (is_tight && self.is_full(above, below, 0.6) || self.runs_on(a, b))
+    }
+
+    /// Whether both lines have a figure in some other column.
+    fn are_rows(&self, a: usize, b: usize) -> bool {
+        let figures =
+            |at| self.beside(at, 0.3).filter(|it| it.is_figure() || it.phrases[0].is_mark());
+        figures(a).any(|one| figures(b).any(|other| overlap(&one.columns, &other.columns)))
+    }
+
+    /// Whether the first word of `below` had no room after `above`.
+    fn is_full(&self, above: &Slot, below: &Slot, share: f64) -> bool {
+        let word = &below.phrases[0].words[0];
+        let wanted = above.area().width() + 0.3 * word.size + word.right - word.left;
+        wanted > share * self.widths[above.columns.start]
+    }
+
+    fn runs_on(&self, a: usize, b: usize) -> bool {
+        let (above, below) = (&self.pieces[a], &self.pieces[b]);
+        let (before, after) = (above.text(), below.text());
+        let is_alone = self.beside(b, 0.3).next().is_none();
+        let hangs = below.area().x0 > above.area().x0 + 0.3 * below.size();
+        let lacks_stub = below.columns.start > 0
+            && !self.beside(b, 0.3).any(|it| it.columns.start == 0 || it.is_figure());
+        let is_unfinished = before.ends_with(['-', ',', '/', '&']) && before.len() > 3
+            || after.starts_with(|it: char| it.is_lowercase() || it == '(')
+                && !before.ends_with(':');
+        let has_data = self.beside(a, 0.3).next().is_some();
+        let both_open = self.beside(a, 0.3).any(|it| it.columns.start == 0)
+            && self
+                .beside(b, 0.3)
+                .any(|it| it.columns.start == 0 && !it.text().starts_with(char::is_lowercase));
+        self.is_full(above, below, 0.85)
+            && !both_open
+            && (is_unfinished
+                || is_alone && hangs && has_data
+                || lacks_stub && above.word_count() > 2)
+    }
+}
+
+fn neighbours(pieces: &[Slot], width: usize) -> Vec<Option<usize>> {
+    let mut lowest: Vec<Option<usize>> = vec![None; width];
+    let mut above: Vec<Option<usize>> = Vec::new();
+    let mut first_below: Vec<Option<usize>> = vec![None; pieces.len()];
+    for (index, piece) in pieces.iter().enumerate() {
+        let over = || lowest[piece.columns.clone()].iter().flatten().copied();
+        let nearest = over().max();
+        let is_level =
+            |a: usize, b: usize| base(&pieces[a]) - base(&pieces[b]) < 0.5 * piece.size();
+        let mut only =
+            nearest.filter(|&nearest| over().all(|it| it == nearest || !is_level(nearest, it)));
+        if let Some(nearest) = nearest
+            && let Some(sibling) = first_below[nearest].replace(index)
+        {
+            above[sibling] = above[sibling].filter(|_| !is_level(index, sibling));
+            only = None;
+        }
+        let is_near = |at: &usize| {
+            pieces[*at].is_figure()
+                || shared_width(pieces[*at].area(), piece.area()) > -piece.size()
+        };
+        above.push(only.filter(is_near));
+        lowest[piece.columns.clone()].fill(Some(index));
+    }
+    above
+}
