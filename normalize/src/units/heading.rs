@@ -194,7 +194,8 @@ fn as_suffix(text: &str) -> Option<Found> {
         };
         let unit = product.filter(is_whole).or_else(quotient)?;
         let is_name = stem.rsplit(' ').next().is_some_and(|word| word.chars().count() > 3);
-        let meant = is_unmistakable(suffix, &unit) && unit.unit.code() != "min"
+        let is_subscript = !is_name && suffix.chars().all(char::is_uppercase);
+        let meant = is_unmistakable(suffix, &unit) && !is_subscript && unit.unit.code() != "min"
             || is_name
                 && unit.unit != Unit::ONE
                 && is_meant(suffix, &unit, &stem.replace('_', " "));
