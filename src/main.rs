@@ -1,5 +1,6 @@
 //! The command line. Each command has its own file; this one only dispatches.
 
+mod explain;
 mod findings;
 mod outcome;
 mod settings;
@@ -23,9 +24,13 @@ struct Cli {
 }
 
 #[derive(Subcommand)]
-enum Command {}
+enum Command {
+    Explain(explain::Args),
+}
 
 fn main() -> ExitCode {
     let Cli { command, settings } = Cli::parse();
-    outcome::finish(|| match command {})
+    outcome::finish(|| match command {
+        Command::Explain(args) => explain::run(args, &settings),
+    })
 }

@@ -1,74 +1,131 @@
 //! Findings for a terminal: the source line, with the cell underlined.
 
-use std::fmt::Write;
-
-use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
+use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Origin, Renderer, Snippet};
 use katalog_model::{Dataset, Diagnostic, Excerpt, Severity, Site};
 
-/// `dataset` supplies the lines of the documents.
+use super::{Root, printable, suggestion};
+
+/// How many characters of a long row are kept on each side of a marked cell.
+const CONTEXT: usize = 30;
+/// A row up to this many characters is shown whole.
+const WHOLE_ROW: usize = 100;
+const MOST_LINES: usize = 6;
+/// The renderer adds a line and a character column to a path. Our place already ends in the line
+/// and the cell, so what follows this noncharacter is cut off again.
+const END_OF_PLACE: char = '\u{ffff}';
+
+/// Every diagnostic given, with paths as they stand. `dataset` supplies the documents' lines.
 pub fn render(findings: &[Diagnostic], dataset: &Dataset) -> String {
-    let renderer = Renderer::styled();
+    render_under(findings, dataset, &Root::default())
+}
+
+pub(super) fn render_under<'a>(
+    findings: impl IntoIterator<Item = &'a Diagnostic>,
+    dataset: &Dataset,
+    root: &Root,
+) -> String {
+    let renderer = Renderer::styled().term_width(2 * WHOLE_ROW);
     let mut text = String::new();
     for finding in findings {
-        let _ = writeln!(text, "{}", renderer.render(&[group(finding, dataset)]));
-        if let Some(suggestion) = &finding.suggestion {
-            let _ =
-                writeln!(text, "If that is right, add this erratum:\n\n{}", suggestion.trim_end());
-        }
-        text.push('\n');
+        let rendered = renderer.render(&[group(finding, dataset, root)]);
+        let is_added = |c: char| c == ':' || c.is_ascii_digit();
+        text.extend(rendered.split(END_OF_PLACE).map(|part| part.trim_start_matches(is_added)));
+        text.extend(suggestion(finding).map(|erratum| format!("\n{}", printable(&erratum))));
+        text += "\n\n";
     }
     text
 }
 
-fn group<'a>(finding: &'a Diagnostic, dataset: &Dataset) -> Group<'a> {
+fn group<'a>(finding: &'a Diagnostic, dataset: &Dataset, root: &Root) -> Group<'a> {
     let level = match finding.code.severity {
         Severity::Error => Level::ERROR,
         Severity::Warning => Level::WARNING,
-        Severity::Hint => Level::NOTE,
+        Severity::Hint => Level::NOTE.with_name("hint"),
     };
-    let mut group = Group::with_title(level.primary_title(&finding.message).id(finding.code.name));
-    let sites: Vec<&Site> = std::iter::once(&finding.site).chain(&finding.related).collect();
-    let same_line = |a: &&Site, b: &&Site| {
-        (&a.file, a.place.page, a.place.line) == (&b.file, b.place.page, b.place.line)
-    };
-    for line in sites.chunk_by(same_line).filter(|line| !line[0].file.is_empty()) {
-        let excerpts: Vec<(&Site, Excerpt)> =
-            line.iter().filter_map(|&site| Some((site, dataset.excerpt(site)?))).collect();
-        let Some(text) =
-            excerpts.iter().map(|(_, excerpt)| &excerpt.text).max_by_key(|text| text.len())
-        else {
-            let origin = Origin::path(path(line[0]));
-            let place = line[0].place;
-            group = group.element(if place.line == 0 {
-                origin
-            } else {
-                origin.line(place.line as usize)
-            });
-            continue;
+    let title = level.primary_title(printable(&finding.message)).id(finding.code.name);
+    let mut group = Group::with_title(title);
+    let (lines, left_out) = lines(finding);
+    for sites in lines {
+        let place = printable(&root.place(sites[0]));
+        group = match snippet(&sites, &finding.site, dataset) {
+            Some(snippet) => group.element(snippet.path(format!("{place}{END_OF_PLACE}"))),
+            None => group.element(Origin::path(place)),
         };
-        let marks = excerpts.iter().map(|(site, excerpt)| {
-            let kind = if std::ptr::eq(*site, &finding.site) {
-                AnnotationKind::Primary
-            } else {
-                AnnotationKind::Context
-            };
-            let mark = kind.span(excerpt.marked.clone());
-            if site.label.is_empty() { mark } else { mark.label(site.label.as_str()) }
-        });
-        let snippet = Snippet::source(text.clone())
-            .line_start(line[0].place.line as usize)
-            .path(path(line[0]));
-        group = group.element(snippet.annotations(marks));
     }
-    match &finding.help {
-        Some(help) => group.element(Level::HELP.message(help)),
-        None => group,
-    }
+    let more = (left_out > 0)
+        .then(|| Level::NOTE.message(format!("`--format json` lists {left_out} more places")));
+    group
+        .elements(more)
+        .elements(finding.help.as_deref().map(|h| Level::HELP.message(printable(h))))
 }
 
-fn path(site: &Site) -> String {
-    match site.place.page {
-        Some(page) => format!("{} (page {page})", site.file),
-        None => site.file.clone(),
+/// A finding's sites by the line that they are on, and how many did not fit.
+fn lines(finding: &Diagnostic) -> (Vec<Vec<&Site>>, usize) {
+    let mut lines: Vec<Vec<&Site>> = Vec::new();
+    let mut left_out = 0;
+    let sites = std::iter::once(&finding.site).chain(&finding.related);
+    for site in sites.filter(|site| !site.file.is_empty()) {
+        let line = (&site.file, site.place.page, site.place.line);
+        match lines.iter().position(|s| (&s[0].file, s[0].place.page, s[0].place.line) == line) {
+            Some(known) => lines[known].push(site),
+            None if lines.len() < MOST_LINES => lines.push(vec![site]),
+            None => left_out += 1,
+        }
     }
+    (lines, left_out)
+}
+
+fn snippet<'a>(
+    sites: &[&Site],
+    primary: &Site,
+    dataset: &Dataset,
+) -> Option<Snippet<'a, Annotation<'a>>> {
+    let excerpts = sites.iter().filter_map(|&site| Some((site, dataset.excerpt(site)?)));
+    let mut excerpts: Vec<(&Site, Excerpt)> = excerpts.collect();
+    // The excerpts of one row differ only in how many empty cells they end with.
+    let row =
+        excerpts.iter().map(|(_, excerpt)| &excerpt.text).max_by_key(|row| row.len())?.clone();
+    excerpts.retain(|(_, excerpt)| row.starts_with(&excerpt.text));
+    let (text, moved) = shorten(&row, &excerpts);
+    let marks = excerpts.iter().map(|(site, Excerpt { marked, .. })| {
+        let is_primary = std::ptr::eq(*site, primary);
+        let kind = if is_primary { AnnotationKind::Primary } else { AnnotationKind::Context };
+        let label = Some(printable(&site.label)).filter(|label| !label.is_empty());
+        kind.span(moved(marked.start)..moved(marked.end)).label(label)
+    });
+    Some(Snippet::source(text).line_start(sites[0].place.line as usize).annotations(marks))
+}
+
+/// Keeps the start of a long row, which names the product, and what surrounds each marked cell.
+/// The function gives the new offset of a byte that was kept.
+fn shorten(row: &str, excerpts: &[(&Site, Excerpt)]) -> (String, impl Fn(usize) -> usize + use<>) {
+    let is_short = row.chars().nth(WHOLE_ROW).is_none();
+    let is_kept = |at: usize| {
+        let near = |(_, excerpt): &(_, Excerpt)| {
+            (excerpt.marked.start.saturating_sub(CONTEXT)..=excerpt.marked.end + CONTEXT)
+                .contains(&at)
+        };
+        is_short || at < CONTEXT || excerpts.iter().any(near)
+    };
+    let mut text = String::new();
+    // Where each kept stretch starts, in the row and in the text.
+    let mut starts = vec![(0, 0)];
+    let mut at = 0;
+    let mut in_gap = false;
+    for word in row.split_inclusive(' ') {
+        let keep = is_kept(at) || is_kept(at + word.len()) || word.len() > CONTEXT;
+        match (keep, in_gap) {
+            (true, true) => starts.push((at, text.len())),
+            (false, false) => text.push_str("… "),
+            _ => {}
+        }
+        text.push_str(if keep { word } else { "" });
+        (at, in_gap) = (at + word.len(), !keep);
+    }
+    let length = text.len();
+    let moved = move |at: usize| {
+        let (old, new) = starts[starts.partition_point(|&(old, _)| old <= at) - 1];
+        (at - old + new).min(length)
+    };
+    (text, moved)
 }
