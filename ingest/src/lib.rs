@@ -1,16 +1,25 @@
 //! Bytes to a [`Document`]: grids of cells that know their place. One module per file format.
 
+mod budget;
 mod codes;
+mod delimited;
 mod encoding;
+mod format;
+mod html;
+mod layout;
 pub mod markup;
 mod pdf;
 mod text;
+mod workbook;
 
+use std::fs::File;
+use std::io::Read;
 use std::ops::RangeInclusive;
 use std::path::Path;
 
-use katalog_model::{Diagnostic, Document, Limit, Limits, Site};
+use katalog_model::{Diagnostic, Document, Limit, Limits};
 
+use budget::Budget;
 pub use codes::{CODES, UNREADABLE_FILE};
 pub use encoding::decode_text;
 pub use markup::footnotes;
@@ -29,21 +38,60 @@ pub struct Options {
 
 /// Reads a file of any supported format. The sites of an error or finding name no file.
 pub fn read_file(path: &Path, options: &Options) -> Result<Document, Diagnostic> {
-    let unreadable = |error: std::io::Error| {
-        Diagnostic::new(&UNREADABLE_FILE, Site::default(), format!("cannot read the file: {error}"))
-    };
-    let size = path.metadata().map_err(unreadable)?.len();
-    options.limits.allow(Limit::FileBytes, size, "bytes in this file")?;
-    let bytes = std::fs::read(path).map_err(unreadable)?;
+    let unreadable = |error| codes::unreadable(format!("cannot read the file: {error}"));
+    let metadata = path.metadata().map_err(unreadable)?;
+    // Opening a pipe waits for a writer, and a device may never end.
+    if !metadata.is_file() {
+        let what = if metadata.is_dir() { "a folder" } else { "a device, a pipe or a socket" };
+        let error = codes::unreadable(format!("this is {what}, not a file"));
+        return Err(error.with_help("name a file that holds the catalogue"));
+    }
+    options.limits.allow(Limit::FileBytes, metadata.len(), "bytes in this file")?;
+    let most = options.limits.get(Limit::FileBytes).saturating_add(1);
+    let mut bytes = Vec::with_capacity(metadata.len().try_into().unwrap_or(0));
+    File::open(path)
+        .and_then(|file| file.take(most).read_to_end(&mut bytes))
+        .map_err(unreadable)?;
     read_bytes(&path.to_string_lossy(), &bytes, options)
 }
 
 /// Reads a file that is already in memory. Its `name` is only a hint at the format.
 pub fn read_bytes(name: &str, bytes: &[u8], options: &Options) -> Result<Document, Diagnostic> {
-    if bytes.starts_with(b"%PDF-") || name.to_lowercase().ends_with(".pdf") {
+    options.limits.allow(Limit::FileBytes, bytes.len() as u64, "bytes in this file")?;
+    format::refuse_foreign(bytes)?;
+    let document = if workbook::is_workbook(bytes) {
+        workbook::read(bytes, options)?
+    } else if bytes.starts_with(b"%PDF-") || format::has_extension(name, &["pdf"]) {
         return pdf::read(bytes, options);
+    } else {
+        read_text(name, bytes, options)?
+    };
+    // The readers count the rows between two gaps; a table may be several such runs.
+    for (_, grid) in document.grids() {
+        let cells = grid.rows.iter().map(|row| row.len() as u64).sum();
+        let place = grid.cells().next().map(|cell| cell.place).unwrap_or_default();
+        Budget::new(&options.limits).allow(
+            Limit::TableCells,
+            cells,
+            "cells in this table",
+            place,
+        )?;
     }
-    let mut findings = Vec::new();
-    let text = encoding::decode(bytes, options.encoding.as_deref(), &mut findings)?;
-    Ok(Document { findings, ..text::read(&text) })
+    Ok(document)
+}
+
+fn read_text(name: &str, bytes: &[u8], options: &Options) -> Result<Document, Diagnostic> {
+    let (mut document, budget) = (Document::default(), &mut Budget::new(&options.limits));
+    let text = encoding::decode(bytes, options.encoding.as_deref(), &mut document.findings)?;
+    format::refuse_non_text(name, &text)?;
+    if format::is_html(name, &text) {
+        html::read(&text, 1, budget, &mut document)?;
+        return Ok(document);
+    }
+    let named_csv = format::has_extension(name, &["csv"]);
+    match delimited::detect(&text, named_csv, options.separator, &mut document.findings)? {
+        Some(dialect) => delimited::read(&text, dialect, budget, &mut document)?,
+        None => text::read(&text, budget, &mut document)?,
+    }
+    Ok(document)
 }

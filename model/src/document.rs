@@ -118,10 +118,15 @@ impl Document {
     /// The printed line or row that holds `place`, with that cell marked.
     pub fn excerpt(&self, place: Place) -> Option<Excerpt> {
         let on_line = |other: Place| (other.page, other.line) == (place.page, place.line);
-        let in_row = self.grids().flat_map(|(_, grid)| &grid.rows).find_map(|row| {
+        let rows = || self.grids().flat_map(|(_, grid)| &grid.rows);
+        let holding = rows().find_map(|row| {
             let at = row.iter().position(|c| on_line(c.place) && c.place.cell == place.cell);
-            let beyond = || row.first().filter(|c| on_line(c.place)).map(|_| row.len() - 1);
-            at.or_else(beyond).map(|at| row_excerpt(row, at))
+            at.map(|at| row_excerpt(row, at))
+        });
+        // Several rows may share a line, so one that ends before the cell is the last resort.
+        let in_row = holding.or_else(|| {
+            let row = rows().find(|row| row.first().is_some_and(|c| on_line(c.place)))?;
+            Some(row_excerpt(row, row.len() - 1))
         });
         in_row.or_else(|| {
             self.blocks.iter().find_map(|block| match block {

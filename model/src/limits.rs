@@ -5,6 +5,7 @@ pub enum Limit {
     FileBytes,
     RowCells,
     TableCells,
+    FileCells,
     Span,
     Nesting,
     UnpackedBytes,
@@ -13,10 +14,11 @@ pub enum Limit {
 }
 
 impl Limit {
-    pub const ALL: [Self; 8] = [
+    pub const ALL: [Self; 9] = [
         Self::FileBytes,
         Self::RowCells,
         Self::TableCells,
+        Self::FileCells,
         Self::Span,
         Self::Nesting,
         Self::UnpackedBytes,
@@ -30,6 +32,7 @@ impl Limit {
             Self::FileBytes => ("file-bytes", 64 << 20),
             Self::RowCells => ("row-cells", 2_000),
             Self::TableCells => ("table-cells", 1_000_000),
+            Self::FileCells => ("file-cells", 5_000_000),
             Self::Span => ("span", 10_000),
             Self::Nesting => ("nesting", 100),
             Self::UnpackedBytes => ("unpacked-bytes", 256 << 20),

@@ -1,0 +1,96 @@
+//! CSV with any separator.
+
+mod quoting;
+mod separator;
+
+use katalog_model::{Diagnostic, Document, Place, Site};
+
+use crate::budget::Budget;
+use crate::codes::{RAGGED_ROW, UNCLOSED_QUOTE, UNREADABLE_FILE};
+use crate::layout::{self, Look, Row, Start};
+
+pub use separator::{Dialect, detect};
+
+pub fn read(
+    text: &str,
+    dialect: Dialect,
+    budget: &mut Budget,
+    document: &mut Document,
+) -> Result<(), Diagnostic> {
+    // The `sep=` line is left blank, so that the others keep their numbers.
+    let text = &text[dialect.skipped..];
+    let mended = quoting::mend(text, dialect.separator);
+    budget.widen(0, mended.widest.0, Place::new(mended.widest.1, 1))?;
+    if let Some(line) = mended.unclosed {
+        let message = "a quoted field is never closed, so its quote was read as text";
+        let finding = Diagnostic::new(&UNCLOSED_QUOTE, Site::at(Place::new(line, 1)), message);
+        document.findings.push(finding.with_help("check that the file is whole"));
+    }
+    let mut rows = Vec::new();
+    let (mut previous, mut header_width) = (0, None);
+    for record in records(&mended.text, dialect.separator) {
+        let (lines, record) = record?;
+        let line = *lines.start();
+        if record.iter().all(|field| field.trim().is_empty()) {
+            continue;
+        }
+        let start = Start::between(std::mem::replace(&mut previous, *lines.end()), line);
+        if start == Start::AfterGap {
+            budget.end_table();
+            header_width = None;
+        }
+        budget.widen(0, record.len(), Place::new(line, 1))?;
+        if record.len() == 1 || is_sentence(&record) {
+            let whole =
+                record.iter().collect::<Vec<_>>().join(&char::from(dialect.separator).to_string());
+            rows.push(Row::of_line(&whole, line, start));
+            continue;
+        }
+        let row = Row::of_fields(record.iter(), line, start);
+        let width = *header_width.get_or_insert(record.len());
+        if dialect.separator == b',' && row.has_figure() {
+            document.findings.extend(overflow(&row, width));
+        } else {
+            header_width = Some(width.max(record.len()));
+        }
+        rows.push(row);
+    }
+    layout::arrange_sheet(rows, &mut document.blocks);
+    Ok(())
+}
+
+type Record = (std::ops::RangeInclusive<u32>, csv::StringRecord);
+
+/// Each record of mended `text` with the lines it stands on.
+fn records(text: &str, separator: u8) -> impl Iterator<Item = Result<Record, Diagnostic>> {
+    let mut builder = csv::ReaderBuilder::new();
+    builder.has_headers(false).flexible(true).delimiter(separator);
+    builder.from_reader(text.as_bytes()).into_records().map(|record| {
+        let record = record.map_err(|error| {
+            Diagnostic::new(&UNREADABLE_FILE, Site::default(), format!("not valid CSV: {error}"))
+        })?;
+        // The reader's position is before the blank lines that it skips.
+        let (line, byte) = record.position().map_or((1, 0), |at| (at.line(), at.byte() as usize));
+        let blank = text.bytes().skip(byte).take_while(|byte| *byte == b'\n').count();
+        let first = line as usize + blank;
+        let last = first + record.as_slice().matches('\n').count();
+        Ok((first as u32..=last as u32, record))
+    })
+}
+
+/// Prose that nobody quoted: its commas have a space behind them, and its clauses have words.
+fn is_sentence(record: &csv::StringRecord) -> bool {
+    let last = record.iter().next_back().unwrap_or_default();
+    let words = || record.iter().flat_map(str::split_whitespace).filter(|word| word.len() > 2);
+    record.iter().skip(1).all(|field| field.starts_with(' ') && Look::of(field) != Look::Figure)
+        && !record.as_slice().contains(['[', '('])
+        && words().count() > record.len() * if last.ends_with('.') { 1 } else { 2 }
+}
+
+/// A decimal comma without quotes shifts every figure behind it.
+fn overflow(row: &Row, width: usize) -> Option<Diagnostic> {
+    let (column, cell) = row.filled().next_back().filter(|(column, _)| *column >= width)?;
+    let message = format!("this row has {} fields, but the header has {width}", column + 1);
+    let help = "put quotes around figures with a decimal comma, or save with `;` as the separator";
+    Some(Diagnostic::new(&RAGGED_ROW, Site::at(cell.place), message).with_help(help))
+}

@@ -1,0 +1,97 @@
+//! Whether rows after a break carry on the table above or begin another.
+
+use super::Run;
+use super::row::{Look, Row, Start};
+
+/// How many of the rows above a break are compared with the row below it.
+const RECENT_ROWS: usize = 12;
+const MOST_HEADER_ROWS: usize = 4;
+
+/// Whether `below` has no header of its own and fits the columns of `above`.
+/// `titled` tells that a lone row stands between them.
+pub fn continues(above: &Run, below: &Run, titled: bool) -> bool {
+    let Some(columns) = &above.columns else { return false };
+    if below.rows.first().is_none_or(|row| row.start != Start::AfterGap) {
+        return false;
+    }
+    let Some(used) = &below.columns else {
+        // The sub-row that holds a single figure.
+        let is_inside = |row: &Row| {
+            row.extent().is_some_and(|at| at.start > columns.start && at.end <= columns.end)
+        };
+        return below.rows.iter().all(|row| is_inside(row) && row.has_figure());
+    };
+    let Some(first) = below.rows.iter().find(|row| !row.is_lone()) else { return false };
+    let recent = above.rows.iter().rev().take(RECENT_ROWS).filter(|row| !row.is_lone());
+    let mut recent: Vec<&Row> = recent.collect();
+    let Some(top) = above.rows.iter().take(RECENT_ROWS).find(|row| !row.is_lone()) else {
+        return false;
+    };
+    let key = columns.start;
+    if used.start < key || used.end > columns.end || repeats(top, first, key) {
+        return false;
+    }
+    // Under a title, a row that starts with a word is more likely a header than a product.
+    let is_keyed = matches!(first.look(key), Look::Figure | Look::Code);
+    if !is_keyed && (titled || below.rows[0].is_lone()) && above.rows.len() > 1 {
+        return false;
+    }
+    recent.retain(|row| row.has_figure() && !std::ptr::eq(*row, top));
+    if recent.is_empty() {
+        let is_more_header = first.look(key) == Look::Blank;
+        return above.rows.len() <= MOST_HEADER_ROWS
+            && used.len() * 2 > columns.len()
+            && (first.has_figure() || is_more_header);
+    }
+    if first.look(key) == Look::Word && top.has_figure() && !is_next_row(above, below) {
+        return false;
+    }
+    let narrowest = recent.iter().filter_map(|row| row.extent()).map(|at| at.end).min();
+    let is_one_row = below.rows.len() == 1 && used.len() * 2 > columns.len();
+    first.has_figure() && (is_one_row || Some(used.end) >= narrowest) && fits(first, &recent, key)
+}
+
+/// In a transposed table a header looks like any other row. There a table goes on only across a
+/// single empty row, in the same columns, and not as another pair of a header and its values.
+fn is_next_row(above: &Run, below: &Run) -> bool {
+    let (Some(last), Some(first)) = (above.rows.last(), below.rows.first()) else { return false };
+    let line = |row: &Row| row.cells.first().map_or(0, |cell| cell.place.line);
+    let end = |row: &Row| row.extent().map(|extent| extent.end);
+    let are_pairs = above.rows.len() == 2 && below.rows.len() == 2 && first.filled().count() > 2;
+    line(first).abs_diff(line(last)) <= 2 && end(first) == end(last) && !are_pairs
+}
+
+fn repeats(header: &Row, row: &Row, key: usize) -> bool {
+    let text = |row: &Row| row.cells.get(key).map(|cell| cell.text.plain.to_lowercase());
+    header.look(key) == Look::Word && text(header) == text(row)
+}
+
+/// Whether `row` has words, codes and figures where `body` has them.
+fn fits(row: &Row, body: &[&Row], key: usize) -> bool {
+    let seen = |column, looks: &[Look]| body.iter().any(|row| looks.contains(&row.look(column)));
+    let is_strange = |column| match row.look(column) {
+        Look::Blank => column == key && !seen(column, &[Look::Blank]),
+        Look::Figure => seen(column, &[Look::Word]) && !seen(column, &[Look::Figure, Look::Code]),
+        Look::Code => column != key && !seen(column, &[Look::Code, Look::Word]),
+        Look::Word => !seen(column, &[Look::Word]),
+    };
+    let strange = row.filled().filter(|(column, _)| is_strange(*column)).count();
+    !is_strange(key) && strange * 4 <= row.filled().count()
+}
+
+/// Whether the lone row `between`, with no gap around it, is the title of the rows `below`
+/// rather than a section of the table that `above` is in.
+pub fn is_new_table(above: &Row, between: &Row, below: &[Row]) -> bool {
+    let key = above.extent().map_or(0, |extent| extent.start);
+    match below {
+        [first, ..] if between.is_line => !first.has_figure() || !fits(first, &[above], key),
+        [header, body, ..] => {
+            above.has_figure()
+                && body.has_figure()
+                && header.look(key) == Look::Word
+                && above.look(key) != Look::Word
+                && !header.has_figure()
+        }
+        _ => false,
+    }
+}

@@ -1,0 +1,120 @@
+//! Finds tables whose columns are set apart by two or more spaces.
+
+use katalog_model::{Diagnostic, Place};
+
+use super::columns::{self, Field};
+use super::{Line, opens_html, pipes};
+use crate::budget::Budget;
+use crate::layout::{Look, Row, Start};
+
+/// Reads the aligned table or the text at the start of `lines`, and tells how many lines it took.
+pub fn read(
+    lines: &[Line],
+    budget: &mut Budget,
+    rows: &mut Vec<Row>,
+    findings: &mut Vec<Diagnostic>,
+) -> Result<usize, Diagnostic> {
+    let lines = &lines[..stretch(lines).max(1)];
+    if !is_table(lines) {
+        budget.end_table();
+        rows.extend(lines.iter().map(|line| Row::of_line(line.text, line.number, line.start)));
+        return Ok(lines.len());
+    }
+    let mut split = Vec::new();
+    for line in lines.iter().filter(|line| !is_rule(line.text)) {
+        budget.widen(0, parts(line.text).count(), Place::new(line.number, 1))?;
+        split.push((line.number, Field::split(line.text, "  ")));
+    }
+    let columns = columns::find(&split);
+    let first = rows.len();
+    for (at, (number, fields)) in split.iter().enumerate() {
+        budget.widen(fields.len(), columns.len(), Place::new(*number, 1))?;
+        let next = split.get(at + 1).map_or(&[][..], |(_, fields)| fields);
+        let cells = columns::place(fields, next, &columns, *number, findings);
+        rows.push(Row { cells, start: Start::Adjacent, is_line: false });
+    }
+    if let Some(row) = rows.get_mut(first) {
+        row.start = Start::NewTable;
+    }
+    Ok(lines.len())
+}
+
+fn parts(line: &str) -> impl Iterator<Item = &str> {
+    line.split("  ").map(str::trim).filter(|part| !part.is_empty())
+}
+
+fn is_rule(line: &str) -> bool {
+    line.chars().all(|c| matches!(c, '-' | '=' | '_' | '─' | '═' | '+' | ' '))
+        && line.split(' ').any(|dashes| dashes.chars().nth(2).is_some())
+}
+
+fn has_figure(line: &str) -> bool {
+    parts(line).any(|part| Look::of(part) == Look::Figure)
+}
+
+/// Prose has double spaces too: after a full stop, around a formula, behind a bullet.
+fn is_row(line: &str) -> bool {
+    let is_prose = |part: &str| {
+        part.starts_with("= ") || (part.split(' ').nth(7).is_some() && !has_figure(line))
+    };
+    line.trim().contains("  ")
+        && parts(line).nth(1).is_some()
+        && !line.trim_start().starts_with(['#', '$'])
+        && !parts(line).take(64).any(is_prose)
+}
+
+fn is_figures(line: &str) -> bool {
+    let mut words = line.split_whitespace();
+    words.clone().nth(1).is_some() && words.all(|word| Look::of(word) == Look::Figure)
+}
+
+/// How many lines may form one table: rows, rules, and single lines between rows.
+fn stretch(lines: &[Line]) -> usize {
+    let (mut end, mut widest, mut in_body, mut broken) = (0, 0, false, false);
+    let mut key = Look::Blank;
+    for (at, line) in lines.iter().enumerate() {
+        let is_other = line.text.contains('\t') || opens_html(line.text);
+        if at > 0 && (is_other || pipes::length(&lines[at..lines.len().min(at + 2)]).is_some()) {
+            break;
+        }
+        broken |= line.start != Start::Adjacent;
+        if is_row(line.text) && !is_rule(line.text) {
+            let (count, figures) = (parts(line.text).count(), has_figure(line.text));
+            let look = parts(line.text).next().map_or(Look::Blank, Look::of);
+            let is_header = !figures || count > widest || (look == Look::Word && key != look);
+            if broken && in_body && is_header {
+                break;
+            }
+            (end, widest, key) = (at + 1, widest.max(count), look);
+            (in_body, broken) = (in_body || figures, false);
+        } else if end == at && at > 0 && !broken && (is_rule(line.text) || is_figures(line.text)) {
+            end = at + 1;
+        } else if end < at || line.text.starts_with('#') || (at == 0 && !is_header(lines)) {
+            break;
+        } else {
+            broken = true;
+        }
+    }
+    end
+}
+
+/// Whether a first line with no wide gap heads the row below: it is indented, or has its words.
+fn is_header(lines: &[Line]) -> bool {
+    let [line, next, ..] = lines else { return false };
+    let indent = |line: &Line| line.text.len() - line.text.trim_start().len();
+    let words = || line.text.split_whitespace().filter(|word| !word.starts_with(['[', '(']));
+    next.start == Start::Adjacent
+        && is_row(next.text)
+        && (indent(line) > indent(next) + 3
+            || (has_figure(next.text) && words().count() == parts(next.text).count()))
+}
+
+fn is_table(lines: &[Line]) -> bool {
+    if lines.len() < 2 {
+        return false;
+    }
+    let rows = || lines.iter().filter(|line| is_row(line.text) && !is_rule(line.text));
+    let with_figures = rows().filter(|line| has_figure(line.text)).count();
+    let is_ruled = lines.iter().any(|line| is_rule(line.text));
+    rows().count() >= 2 && (is_ruled || with_figures * 3 >= rows().count())
+}

@@ -1,0 +1,87 @@
+//! Plain text and Markdown. A table is tab-separated, between pipes, aligned by spaces, or HTML.
+
+mod aligned;
+mod columns;
+mod pipes;
+
+use katalog_model::{Diagnostic, Document, Place};
+
+use crate::budget::Budget;
+use crate::html;
+use crate::layout::{self, Row, Start};
+
+pub use pipes::is_delimiter_row;
+
+/// A line that is not blank.
+#[derive(Clone, Copy)]
+struct Line<'a> {
+    number: u32,
+    text: &'a str,
+    start: Start,
+}
+
+pub fn read(text: &str, budget: &mut Budget, document: &mut Document) -> Result<(), Diagnostic> {
+    let lines = lines(text, budget)?;
+    let mut rows = Vec::new();
+    let mut rest = &lines[..];
+    while let Some(line) = rest.first() {
+        if line.start != Start::Adjacent {
+            budget.end_table();
+        }
+        let taken = if opens_html(line.text) {
+            layout::arrange(std::mem::take(&mut rows), &mut document.blocks);
+            read_html(rest, budget, document)?
+        } else if let Some(length) = pipes::length(rest) {
+            pipes::read(&rest[..length], budget, &mut rows)?;
+            length
+        } else if line.text.contains('\t') {
+            let fields = line.text.bytes().filter(|byte| *byte == b'\t').count() + 1;
+            budget.widen(0, fields, Place::new(line.number, 1))?;
+            rows.push(Row::of_fields(line.text.split('\t'), line.number, line.start));
+            1
+        } else {
+            aligned::read(rest, budget, &mut rows, &mut document.findings)?
+        };
+        rest = &rest[taken..];
+    }
+    layout::arrange(rows, &mut document.blocks);
+    Ok(())
+}
+
+fn lines<'a>(text: &'a str, budget: &mut Budget) -> Result<Vec<Line<'a>>, Diagnostic> {
+    let mut lines: Vec<Line> = Vec::new();
+    for (number, text) in (1..=u32::MAX).zip(text.split('\n')) {
+        if !text.trim().is_empty() {
+            budget.spend(1, Place::new(number, 1))?;
+            let previous = lines.last().map_or(0, |line| line.number);
+            lines.push(Line { number, text, start: Start::between(previous, number) });
+        }
+    }
+    Ok(lines)
+}
+
+fn opens_html(line: &str) -> bool {
+    line.trim_start().starts_with('<') && html::count_tags(line, "<table") > 0
+}
+
+/// Reads up to the line that closes the table, and tells how many lines that is.
+fn read_html(
+    lines: &[Line],
+    budget: &mut Budget,
+    document: &mut Document,
+) -> Result<usize, Diagnostic> {
+    let (mut source, mut open, mut taken) = (String::new(), 0, 0);
+    let mut previous = lines[0].number;
+    for line in lines {
+        source.extend((previous..line.number).map(|_| '\n'));
+        source.push_str(line.text);
+        (previous, taken) = (line.number, taken + 1);
+        open += html::count_tags(line.text, "<table");
+        open = open.saturating_sub(html::count_tags(line.text, "</table"));
+        if open == 0 {
+            break;
+        }
+    }
+    html::read(&source, lines[0].number, budget, document)?;
+    Ok(taken)
+}
