@@ -2,10 +2,19 @@
 
 mod codes;
 mod csv;
+mod dictionary;
 mod folder;
 mod format;
 mod frame;
 mod json;
+mod markdown;
+mod package;
+mod parquet;
+mod rust;
+mod sqlite;
+#[cfg(test)]
+mod tests;
+mod xlsx;
 
 use std::path::Path;
 
@@ -16,8 +25,11 @@ pub use codes::CODES;
 pub use folder::Written;
 pub use format::Format;
 
-use folder::Folder;
+use folder::{DATABASE, DICTIONARY, Folder, WORKBOOK};
 use frame::Frame;
+
+/// The version of the output's layout. It rises when a reader of the old one would go wrong.
+pub const FORMAT_VERSION: u32 = 1;
 
 /// Makes `out` hold the dataset in these formats, and nothing from an earlier build.
 ///
@@ -26,11 +38,21 @@ pub fn write(dataset: &Dataset, out: &Path, formats: &[Format]) -> Result<Writte
     let frames = frame::all(dataset)?;
     let folder = Folder::open(out)?;
     let chosen = Format::ALL.into_par_iter().filter(|format| formats.contains(format));
-    first_error(chosen.map(|format| write_format(format, &frames, &folder)))?;
+    first_error(chosen.map(|format| write_format(format, dataset, &frames, &folder)))?;
+    folder.put(DICTIONARY, |sink| dictionary::write(dataset, &frames, sink))?;
+    let tabular = [Format::Csv, Format::Parquet, Format::Json];
+    if let Some(described) = tabular.into_iter().find(|format| formats.contains(format)) {
+        package::write(dataset, &frames, described, &folder)?;
+    }
     folder.commit()
 }
 
-fn write_format(format: Format, frames: &[Frame], folder: &Folder) -> Result<(), Diagnostic> {
+fn write_format(
+    format: Format,
+    dataset: &Dataset,
+    frames: &[Frame],
+    folder: &Folder,
+) -> Result<(), Diagnostic> {
     let file_per_frame =
         |write: fn(&Frame, &mut folder::Sink) -> std::io::Result<()>| {
             // Backwards, so that the long evidence tables start first.
@@ -43,8 +65,13 @@ fn write_format(format: Format, frames: &[Frame], folder: &Folder) -> Result<(),
     match format {
         Format::Csv => file_per_frame(csv::write),
         Format::Json => file_per_frame(json::write),
-        Format::Parquet | Format::Rust | Format::Sqlite | Format::Xlsx => Ok(()),
+        Format::Parquet => file_per_frame(parquet::write),
+        Format::Rust => rust::write(dataset, folder),
         Format::Report => Ok(()),
+        Format::Sqlite => {
+            folder.put(DATABASE, |sink| sqlite::write(frames, &folder.scratch(), sink))
+        }
+        Format::Xlsx => folder.put(WORKBOOK, |sink| xlsx::write(frames, sink)),
     }
 }
 

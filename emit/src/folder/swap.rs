@@ -32,10 +32,11 @@ pub(super) fn exchange(out: &Path, stage: &Path, changes: &Changes) -> io::Resul
     let _lock = Lock::on(File::open(stage))?;
     system::exchange(stage, out)?;
     let old = stage;
-    // Saves what another program wrote meanwhile. For the same file under both names it does nothing.
+    // Saves what another program wrote between the linking and the swap.
+    let modified = |path: &Path| fs::symlink_metadata(path).and_then(|file| file.modified()).ok();
     let _ = each_kept(old, Path::new(""), changes, &mut |path, is_folder| {
         let (from, to) = (old.join(path), out.join(path));
-        if !is_folder && fs::rename(&from, &to).is_err() {
+        if !is_folder && modified(&from) > modified(&to) {
             let _ = create_parent(&to).and_then(|()| fs::rename(&from, &to));
         }
         Ok(())

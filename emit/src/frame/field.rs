@@ -128,6 +128,20 @@ impl<'a> Field<'a> {
         self.part?.column.unit.as_ref()
     }
 
+    pub fn property(&self) -> Option<&'a str> {
+        self.part?.column.property.as_deref()
+    }
+
+    pub fn is_key(&self) -> bool {
+        self.part.is_some_and(|part| part.column.is_key)
+    }
+
+    /// The header cells above the column, top first.
+    pub fn printed_header(&self) -> String {
+        let cells = self.part.iter().flat_map(|part| &part.column.header);
+        cells.map(|(text, _)| text.as_str()).collect::<Vec<_>>().join(" / ")
+    }
+
     /// `None` if the value could be written only by changing it.
     pub fn datum<'v>(&self, value: &'v Value) -> Option<Datum<'v>> {
         Some(match (self.ty, self.part.and_then(|part| part.end), value) {

@@ -8,9 +8,10 @@ mod view;
 
 use std::io;
 
-use katalog_model::{Dataset, Diagnostic, Table, View};
+use katalog_model::{Catalogue, Dataset, Diagnostic, Table, View};
 
-pub(crate) use field::{Datum, Field, Part, Type};
+pub(crate) use field::{Datum, Field, Type, double};
+pub(crate) use names::is_device;
 
 /// The column that names a row, in product tables, views and `facts`.
 pub(crate) const KEY: &str = "key";
@@ -78,6 +79,10 @@ impl<'a> Frame<'a> {
             Content::Product(table) | Content::List(table, _) => Some(table),
             _ => None,
         }
+    }
+
+    pub fn catalogue(&self) -> Option<&'a Catalogue> {
+        self.table().map(|table| self.dataset.catalogue_of(table))
     }
 
     pub fn layer(&self) -> &'static str {

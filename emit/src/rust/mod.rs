@@ -1,0 +1,118 @@
+//! The crate `katalog-data`.
+//!
+//! It is written as text, not from tokens: a row has to stay on one line, and a pretty-printer
+//! would take longer than the rest of the build. `ident`, `Literal` and `{:?}` keep source text
+//! from becoming code.
+
+mod ident;
+mod module;
+mod record;
+mod set;
+mod source;
+mod table;
+
+use std::collections::BTreeMap;
+use std::io::{self, Write};
+
+use katalog_model::{Catalogue, Dataset, Diagnostic};
+use rayon::prelude::*;
+
+use crate::first_error;
+use crate::folder::Folder;
+use crate::frame::is_device;
+use ident::Scope;
+use module::Module;
+use record::Rows;
+use set::Set;
+
+const FIXED_FILES: [(&str, &str); 4] = [
+    ("rust/Cargo.toml", include_str!("files/Cargo.toml.txt")),
+    // Or rustfmt would use the settings of whatever folder is above.
+    ("rust/rustfmt.toml", "use_small_heuristics = \"Max\"\n"),
+    ("rust/src/macros.rs", include_str!("files/macros.rs.txt")),
+    ("rust/src/source.rs", include_str!("files/source.rs.txt")),
+];
+
+/// The crate's own modules, and names that mean something to cargo or rustc.
+const MODULES_IN_USE: &[&str] =
+    &["lib", "main", "macros", "names", "source", "views", "core", "serde", "clippy", "rustfmt"];
+
+/// The enums that all modules share.
+struct Names {
+    catalogues: Set,
+    families: Set,
+}
+
+pub(crate) fn write(dataset: &Dataset, folder: &Folder) -> Result<(), Diagnostic> {
+    let names = Names::of(dataset);
+    let modules = modules(dataset);
+    FIXED_FILES.iter().try_for_each(|(path, text)| folder.put_text(path, text))?;
+    folder.put("rust/src/names.rs", |out| names.write(dataset, out))?;
+    folder.put("rust/src/lib.rs", |out| {
+        writeln!(out, "{}", include_str!("files/lib.rs.txt"))?;
+        modules.iter().try_for_each(|module| writeln!(out, "pub mod {};", module.name))
+    })?;
+    first_error(modules.par_iter().map(|module| {
+        let path = format!("rust/src/{}.rs", module.name);
+        folder.put(&path, |out| module.write(dataset, &names, out))
+    }))
+}
+
+/// In order of name, as rustfmt has them.
+fn modules(dataset: &Dataset) -> Vec<Module<'_>> {
+    let mut families: BTreeMap<&str, Vec<Rows>> = BTreeMap::new();
+    for table in &dataset.tables {
+        families.entry(&table.family).or_default().push(Rows::Table(table));
+    }
+    let mut scope = Scope::without(MODULES_IN_USE);
+    let modules = families.into_iter().map(|(family, tables)| {
+        let family = if family.trim().is_empty() { "other" } else { family };
+        let name = scope.snake(family);
+        Module {
+            name: if is_device(&name) { scope.snake(family) } else { name },
+            about: format!("The tables of the family {family}."),
+            tables,
+        }
+    });
+    let views = Module {
+        name: "views".to_owned(),
+        about: "Tables across makers, with one row per product variant.".to_owned(),
+        tables: dataset.views.iter().map(Rows::View).collect(),
+    };
+    let mut modules: Vec<_> = modules.chain([views]).collect();
+    modules.sort_by(|a, b| a.name.cmp(&b.name));
+    modules
+}
+
+impl Names {
+    fn of(dataset: &Dataset) -> Self {
+        let mut catalogues = Set::new("Catalogue", "A printed catalogue, spelled as its id.");
+        dataset.catalogues.iter().for_each(|catalogue| catalogues.add(&catalogue.id));
+        let mut families = Set::new("Family", "A product family.");
+        dataset.tables.iter().for_each(|table| families.add(&table.family));
+        Self { catalogues, families }
+    }
+
+    fn write(&self, dataset: &Dataset, out: &mut impl Write) -> io::Result<()> {
+        writeln!(out, "//! The catalogues and their product families.")?;
+        self.catalogues.write(out)?;
+        let mut getter = |opening: &str, of: fn(&Catalogue) -> &str| {
+            writeln!(out, "{opening}(self) -> &'static str {{\n        match self {{")?;
+            for catalogue in &dataset.catalogues {
+                let variant = self.catalogues.path(&catalogue.id);
+                writeln!(out, "            {variant} => {:?},", of(catalogue))?;
+            }
+            writeln!(out, "        }}\n    }}")
+        };
+        getter(
+            "\n#[rustfmt::skip]\nimpl Catalogue {\n    /// Its title.\n    pub const fn title",
+            |catalogue| &catalogue.title,
+        )?;
+        getter(
+            "\n    /// Its document, relative to the sources folder.\n    pub const fn file",
+            |catalogue| &catalogue.file,
+        )?;
+        writeln!(out, "}}")?;
+        self.families.write(out)
+    }
+}

@@ -1,0 +1,52 @@
+//! Closed sets of texts, as enums.
+
+use std::collections::HashMap;
+use std::io::{self, Write};
+
+use super::ident::Scope;
+use crate::markdown::Literal;
+
+pub(super) struct Set {
+    pub name: String,
+    about: String,
+    /// In order of first appearance.
+    texts: Vec<String>,
+    variants: HashMap<String, String>,
+    scope: Scope,
+}
+
+impl Set {
+    pub fn new(name: impl Into<String>, about: impl Into<String>) -> Self {
+        let (name, about) = (name.into(), about.into());
+        // `A L L` would hide the constant `ALL`.
+        let scope = Scope::without(&["ALL"]);
+        Self { name, about, texts: Vec::new(), variants: HashMap::new(), scope }
+    }
+
+    pub fn add(&mut self, text: &str) {
+        if !self.has(text) {
+            let path = format!("{}::{}", self.name, self.scope.camel(text));
+            self.variants.insert(text.to_owned(), path);
+            self.texts.push(text.to_owned());
+        }
+    }
+
+    pub fn has(&self, text: &str) -> bool {
+        self.variants.contains_key(text)
+    }
+
+    /// `Family::JawCoupling`, for a text that has been added.
+    pub fn path(&self, text: &str) -> &str {
+        &self.variants[text]
+    }
+
+    pub fn write(&self, out: &mut impl Write) -> io::Result<()> {
+        writeln!(out, "\nclosed_set! {{\n    /// {}", Literal(&self.about))?;
+        writeln!(out, "    pub enum {} {{", self.name)?;
+        for text in &self.texts {
+            let variant = &self.path(text)[self.name.len() + "::".len()..];
+            writeln!(out, "        /// “{}”\n        {variant} = {text:?},", Literal(text))?;
+        }
+        writeln!(out, "    }}\n}}")
+    }
+}

@@ -1,0 +1,148 @@
+//! The Rust for one table: its row type, its look-up, and its rows, one to a line.
+
+use std::io::{self, Write};
+
+use katalog_model::{Fact, Unit};
+
+use super::record::{Member, Record};
+use super::set::Set;
+use super::source;
+use crate::frame::{Datum, Type, double};
+use crate::markdown::Literal;
+
+/// rustfmt's width. It would wrap a longer line, so such items are marked to be skipped.
+const WIDTH: usize = 100;
+/// Clippy objects to more.
+const MOST_PARAMETERS: usize = 7;
+
+pub(super) struct Table<'a> {
+    pub record: &'a Record<'a>,
+    pub type_name: String,
+    pub static_name: String,
+    /// For each member: its enum, if it has one.
+    pub sets: Vec<Option<&'a Set>>,
+    pub catalogues: &'a Set,
+}
+
+impl Table<'_> {
+    pub fn write(&self, out: &mut impl Write) -> io::Result<()> {
+        self.write_type(out)?;
+        self.write_look_up(out)?;
+        let Self { record, type_name, static_name, .. } = self;
+        let printed = record.members.iter().filter(|member| member.is_printed);
+        let printed = printed.map(|member| member.ident.as_str()).collect::<Vec<_>>().join(", ");
+        let name = record.rows.name();
+        writeln!(out, "\nrow! {{ {type_name} in {static_name}, {name:?}: {printed} }}")?;
+        writeln!(out, "\n/// The rows of `{name}`.\n#[rustfmt::skip]")?;
+        writeln!(out, "pub static {static_name}: &[{type_name}] = &[")?;
+        record.rows.indexes().try_for_each(|row| self.write_row(row, out))?;
+        writeln!(out, "];")
+    }
+
+    fn members(&self) -> impl Iterator<Item = (&Member<'_>, Option<&Set>)> {
+        self.record.members.iter().zip(self.sets.iter().copied())
+    }
+
+    fn write_type(&self, out: &mut impl Write) -> io::Result<()> {
+        writeln!(out)?;
+        if !self.record.rows.about().trim().is_empty() {
+            writeln!(out, "/// {}\n///", Literal(self.record.rows.about()))?;
+        }
+        writeln!(out, "/// A row of [`{0}`](static@{0}).", self.static_name)?;
+        writeln!(out, "#[derive(Clone, Copy, Debug, PartialEq)]")?;
+        writeln!(out, "#[cfg_attr(feature = \"serde\", derive(serde::Serialize))]")?;
+        writeln!(out, "pub struct {} {{", self.type_name)?;
+        for (member @ Member { ident, field, .. }, set) in self.members() {
+            write!(out, "    /// {}", Literal(field.about.trim_end_matches('.')))?;
+            if let Some(unit) = field.unit().filter(|unit| **unit != Unit::ONE) {
+                write!(out, ", in {}", Literal(unit.symbol()))?;
+            }
+            writeln!(out, ".")?;
+            if *ident != field.name {
+                let name = &field.name;
+                writeln!(out, "    #[cfg_attr(feature = \"serde\", serde(rename = {name:?}))]")?;
+            }
+            writeln!(out, "    pub {ident}: {},", type_of(member, set, "&'static str"))?;
+        }
+        writeln!(out, "    /// The row's name in `facts` and for `katalog why`.")?;
+        writeln!(out, "    pub key: &'static str,\n    /// Where the row is printed.")?;
+        writeln!(out, "    #[cfg_attr(feature = \"serde\", serde(skip))]")?;
+        writeln!(out, "    pub source: Source,\n}}")
+    }
+
+    fn write_look_up(&self, out: &mut impl Write) -> io::Result<()> {
+        let keys = self.members().filter(|(member, _)| member.column.is_key && !member.is_list);
+        let (parameters, tests): (Vec<_>, Vec<_>) = keys
+            .map(|(member @ Member { ident, .. }, set)| {
+                let ty = type_of(member, set, "&str");
+                (format!("{ident}: {ty}"), format!("row.{ident} == {ident}"))
+            })
+            .unzip();
+        if parameters.is_empty() {
+            return Ok(());
+        }
+        let head = format!("    pub fn get({}) -> Option<&'static Self> {{", parameters.join(", "));
+        let body =
+            format!("        {}.iter().find(|row| {})", self.static_name, tests.join(" && "));
+        writeln!(out, "\nimpl {} {{\n    /// The row with this key.", self.type_name)?;
+        if parameters.len() > MOST_PARAMETERS {
+            writeln!(out, "    #[allow(clippy::too_many_arguments)]")?;
+        }
+        if head.len().max(body.len()) >= WIDTH {
+            writeln!(out, "    #[rustfmt::skip]")?;
+        }
+        writeln!(out, "{head}\n{body}\n    }}\n}}")
+    }
+
+    fn write_row(&self, row: usize, out: &mut impl Write) -> io::Result<()> {
+        write!(out, "    {} {{ ", self.type_name)?;
+        for (member, set) in self.members() {
+            out.write_all(member.ident.as_bytes())?;
+            out.write_all(b": ")?;
+            if member.is_list {
+                let items = self.record.items(row, member).iter().filter_map(Fact::number);
+                write!(out, "&{:?}", items.map(double).collect::<Vec<_>>())?;
+            } else {
+                write_datum(&self.record.datum(row, member), member.is_optional, set, out)?;
+            }
+            out.write_all(b", ")?;
+        }
+        write!(out, "key: {:?}, source: ", self.record.rows.key(row))?;
+        source::write(self.record, row, self.catalogues, out)?;
+        writeln!(out, " }},")
+    }
+}
+
+fn type_of(member: &Member, set: Option<&Set>, text: &str) -> String {
+    let ty = match (member.field.ty, set) {
+        _ if member.is_list => "&'static [f64]",
+        (_, Some(set)) => &set.name,
+        (Type::Text, None) => text,
+        (Type::Number, None) => "f64",
+        (Type::Integer, None) => "u32",
+        (Type::Boolean, None) => "bool",
+    };
+    if member.is_optional { format!("Option<{ty}>") } else { ty.to_owned() }
+}
+
+fn write_datum(
+    datum: &Datum,
+    is_optional: bool,
+    set: Option<&Set>,
+    out: &mut impl Write,
+) -> io::Result<()> {
+    match (datum, set) {
+        (Datum::Null, _) => out.write_all(b"None"),
+        _ if is_optional => {
+            out.write_all(b"Some(")?;
+            write_datum(datum, false, set, out)?;
+            out.write_all(b")")
+        }
+        (Datum::Text(text), Some(set)) => out.write_all(set.path(text).as_bytes()),
+        // `Debug` spells a string as a Rust literal.
+        (Datum::Text(text), None) => write!(out, "{text:?}"),
+        (Datum::Number(number), _) => write!(out, "{:?}", double(*number)),
+        (Datum::Integer(count), _) => write!(out, "{count}"),
+        (Datum::Boolean(mark), _) => write!(out, "{mark}"),
+    }
+}
