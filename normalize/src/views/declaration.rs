@@ -8,6 +8,7 @@ use regex::Regex;
 use schemars::JsonSchema;
 use serde::Deserialize;
 
+use super::feed::Take;
 use super::syntax::{Name, unknown};
 use crate::toml_file::TomlFile;
 
@@ -48,6 +49,9 @@ struct ColumnEntry {
     /// A range such as `±0,5` fills this column with what it allows in both directions.
     #[serde(default)]
     limit: bool,
+    /// For a name that ends in `_min` or `_max`: further labels of ranges whose end fills it.
+    #[serde(default)]
+    ranges: Vec<String>,
     /// Gives the column's texts one spelling.
     spelling: Option<SpellingEntry>,
 }
@@ -81,6 +85,7 @@ pub struct Layout {
 pub struct Field {
     pub column: Column,
     pub is_limit: bool,
+    pub ranges: Vec<String>,
     pub spelling: Option<Spelling>,
 }
 
@@ -116,6 +121,14 @@ impl Spelling {
         let mut spelled = String::new();
         groups.expand(&spelling.write, &mut spelled);
         Cow::Owned(spelled)
+    }
+}
+
+impl Field {
+    /// How each cell is read when a feed asks for `take`.
+    pub fn reading(&self, take: Take) -> Take {
+        let is_limit = self.is_limit && self.column.kind == Kind::Number;
+        if take == Take::First && is_limit { Take::Limit } else { take }
     }
 }
 
@@ -165,7 +178,12 @@ fn field(file: &TomlFile, name: &str, entry: &ColumnEntry, errors: &mut Vec<Diag
         let find = Regex::new(find).map_err(|cause| errors.push(fault(cause))).ok()?;
         Some(Spelling { find, write: write.clone() })
     });
-    Field { column: column(name, kind, unit, &entry.about), is_limit: entry.limit, spelling }
+    Field {
+        column: column(name, kind, unit, &entry.about),
+        is_limit: entry.limit,
+        ranges: entry.ranges.clone(),
+        spelling,
+    }
 }
 
 fn layout(
@@ -178,6 +196,7 @@ fn layout(
     let identity = IDENTITY.map(|(name, about)| Field {
         column: column(name, Kind::Text, None, about),
         is_limit: false,
+        ranges: Vec::new(),
         spelling: None,
     });
     let mut layout = Layout {

@@ -100,7 +100,7 @@ pub enum Take {
     First,
     Min,
     Max,
-    /// What a range allows in both directions.
+    /// What a range, or a column for each sign, allows in both directions.
     Limit,
     /// The first number in a text.
     Number,

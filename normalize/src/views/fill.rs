@@ -100,7 +100,7 @@ impl<'a> Planner<'a, '_> {
     ) -> Option<Pick<'a>> {
         let Source::Take(take, names) = &**source else { return None };
         let table = steps[step].table;
-        let take = if *take == Take::First && field.is_limit { Take::Limit } else { *take };
+        let take = *take;
         let mut columns = Vec::new();
         for name in names {
             let column = self.column(table, &source.with(name.clone()))?;
@@ -115,19 +115,21 @@ impl<'a> Planner<'a, '_> {
 
     fn by_label(&mut self, field: &Field, steps: &[Step], uses: &[Uses]) -> Option<Pick<'a>> {
         let name = field.column.label.as_str();
-        let (step, (column, take)) = (0..steps.len()).find_map(|step| {
+        let (step, (columns, take)) = (0..steps.len()).find_map(|step| {
             let mut uses = uses[step].iter();
             let diverted =
                 uses.any(|(target, source)| **target == name || refines(target, source, name));
             Some(step).filter(|_| !diverted).zip(namesake(field, steps[step].table))
         })?;
-        if let Some(message) = misfit(field, take, &steps[step].table.columns[column]) {
+        let table = steps[step].table;
+        if let Some(message) = columns.iter().find_map(|&c| misfit(field, take, &table.columns[c]))
+        {
             let site = steps[step].site.clone();
             let error = Diagnostic { site, ..self.file.error(0..0, message) };
             self.mismatch(error.with_help(format!("`use = {{ {name} = false }}` leaves it out")));
             return None;
         }
-        Some(Pick::Columns { step, take, columns: vec![column] })
+        Some(Pick::Columns { step, take, columns })
     }
 }
 
@@ -137,17 +139,23 @@ fn refines(target: &str, source: &Source, name: &str) -> bool {
         && matches!(source, Source::Take(_, columns) if columns.iter().any(|column| column == name))
 }
 
-/// The column labelled like the field; for `bore_min`, failing that, the range `bore`.
-fn namesake(field: &Field, table: &Table) -> Option<(usize, Take)> {
-    let find = |name| table.columns.iter().position(|c| c.label == name || c.stem == name);
+/// The column labelled like the field. Failing that: for `bore_min` the range `bore`, and for a
+/// limit its two signs, where they are printed on separate lines.
+fn namesake(field: &Field, table: &Table) -> Option<(Vec<usize>, Take)> {
+    let find = |name: &str| table.columns.iter().position(|c| c.label == name || c.stem == name);
     let name = field.column.label.as_str();
-    let take = if field.is_limit { Take::Limit } else { Take::First };
-    find(name).map(|column| (column, take)).or_else(|| {
-        let ends = [("_min", Take::Min), ("_max", Take::Max)];
-        let (range, take) =
-            ends.iter().find_map(|(end, take)| Some((name.strip_suffix(end)?, *take)))?;
-        find(range).filter(|&column| table.columns[column].kind == Kind::Range).zip(Some(take))
-    })
+    if let Some(column) = find(name) {
+        return Some((vec![column], Take::First));
+    }
+    if field.is_limit {
+        let signs = ["plus", "minus"].map(|sign| find(&format!("{name}.{sign}")));
+        return signs.into_iter().collect::<Option<_>>().zip(Some(Take::Limit));
+    }
+    let ends = [("_min", Take::Min), ("_max", Take::Max)];
+    let (range, take) =
+        ends.iter().find_map(|(end, take)| Some((name.strip_suffix(end)?, *take)))?;
+    let mut ranges = field.ranges.iter().map(String::as_str).chain([range]).filter_map(find);
+    ranges.find(|&column| table.columns[column].kind == Kind::Range).map(|c| (vec![c], take))
 }
 
 /// Why `column` cannot fill `field`.
@@ -155,7 +163,7 @@ fn misfit(field: &Field, take: Take, column: &Column) -> Option<String> {
     let (wanted, label) = (&field.column, &column.label);
     let name = &wanted.label;
     let unit = |column: &Column| column.unit.as_ref().unwrap_or(&Unit::ONE).code().to_owned();
-    match (wanted.kind, column.kind, take) {
+    match (wanted.kind, column.kind, field.reading(take)) {
         (Kind::Text, _, Take::First) => None,
         (Kind::Text, ..) => Some(format!("`{name}` holds text, so it takes a column as it is")),
         (_, Kind::Text, Take::Number) => None,

@@ -41,10 +41,10 @@ impl Pick<'_> {
                 let (step, entry) = (&steps[*step], joined[*step]?);
                 let mut cells = columns.iter().filter_map(|&column| match field.column.kind {
                     Kind::Text => text(step, entry, column),
-                    _ => number(step, entry, column, *take),
+                    _ => number(step, entry, column, field.reading(*take)),
                 });
                 match take {
-                    Take::Min | Take::Max => extreme(cells, *take)?,
+                    Take::Min | Take::Max | Take::Limit => extreme(cells, *take)?,
                     _ => cells.next()?,
                 }
             }

@@ -175,6 +175,14 @@ fn takes_extremes_templates_and_constants() {
 }
 
 #[test]
+fn reads_signed_limits_and_declared_ranges() {
+    let text = "*size|axial_misalignment.plus:mm|axial_misalignment.minus:mm|bore_range:mm
+        38|1.8|-0.7|9..45";
+    let built = couplings(&[("t", text)], r#"tables = ["t"]"#);
+    assert_eq!(built.rows("axial_misalignment bore_min bore_max"), ["0.7|9|45"]);
+}
+
+#[test]
 fn joins_on_a_column_that_is_no_key() {
     let ratings = ("ratings", "*size|rated_torque:N.m\nGJ4|40\nGJ9|90");
     let play = ("play", "*torque:N.m|radial_misalignment:mm\n90|0.9\n40|0.7");
