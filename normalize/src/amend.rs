@@ -1,0 +1,152 @@
+//! Applies the errata that name a cell by its key.
+
+use katalog_model::{Action, Diagnostic, Fact, Place, Site, Status};
+
+use crate::codes::STALE_ERRATUM;
+use crate::ledger::Trail;
+use crate::recipe::{CellErratum, Entry};
+use crate::repair::prints;
+use crate::shape::{Field, Frame};
+use crate::typing::Reader;
+use crate::vocabulary::fold;
+
+/// A key cell as keys spell it. One that could not be read keeps its printed text.
+pub fn key_text(facts: &[Fact]) -> String {
+    let spelled = facts
+        .iter()
+        .map(|fact| fact.value.as_ref().map_or_else(|| fact.raw.to_string(), ToString::to_string));
+    spelled.collect::<Vec<_>>().join(" ")
+}
+
+fn is_called(field: &Field, name: &str) -> bool {
+    field.meaning.label == name || field.meaning.stem == name
+}
+
+/// Corrections of key cells name their row as printed; all others name it as corrected.
+pub fn apply(
+    frame: &mut Frame,
+    errata: &[(u32, &Entry<CellErratum>)],
+    reader: &Reader,
+    trail: &mut Trail,
+) {
+    let (of_keys, of_values): (Vec<_>, Vec<_>) =
+        errata.iter().partition(|(_, Entry { item, .. })| {
+            let names_key = |column: &String| {
+                frame.fields.iter().any(|field| field.is_key && is_called(field, column))
+            };
+            matches!(item.change, Action::Correct(_) | Action::Clarify(_))
+                && item.column.as_ref().is_some_and(names_key)
+        });
+    for errata in [of_keys, of_values].into_iter().filter(|errata| !errata.is_empty()) {
+        let read = |field| {
+            reader
+                .read(field, &mut Trail::default())
+                .cells
+                .iter()
+                .map(|facts| fold(&key_text(facts)))
+                .collect()
+        };
+        let keys: Vec<Vec<String>> =
+            frame.fields.iter().take_while(|field| field.is_key).map(read).collect();
+        for &(index, entry) in errata {
+            match targets(frame, &keys, entry) {
+                Ok(targets) => targets.into_iter().for_each(|(field, place)| {
+                    change(&mut frame.fields[field], place, index, &entry.item, trail)
+                }),
+                Err(finding) => trail.findings.push(*finding),
+            }
+        }
+    }
+}
+
+/// The fields and printed cells that an erratum names.
+fn targets(
+    frame: &Frame,
+    keys: &[Vec<String>],
+    entry: &Entry<CellErratum>,
+) -> Result<Vec<(usize, Place)>, Box<Diagnostic>> {
+    let erratum = &entry.item;
+    let stale = |place: Option<Place>, what: String| {
+        let message = format!("an erratum of `{}` {what}", erratum.table);
+        let finding = match place {
+            Some(place) => Diagnostic::new(&STALE_ERRATUM, Site::at(place), message)
+                .with_related(entry.site.clone()),
+            None => Diagnostic::new(&STALE_ERRATUM, entry.site.clone(), message),
+        };
+        Box::new(finding.with_help("read the table again, then mend or delete the erratum"))
+    };
+    let find = |name: &str, fields: &[Field], what: &str| {
+        fields.iter().position(|field| is_called(field, name)).ok_or_else(|| {
+            let labels: Vec<&str> =
+                fields.iter().map(|field| field.meaning.label.as_str()).collect();
+            stale(None, format!("names `{name}`, but the {what} are {}", labels.join(", ")))
+        })
+    };
+
+    let mut rows: Vec<usize> = (0..frame.height()).collect();
+    for (label, wanted) in &erratum.row {
+        let (key, folded) = (find(label, &frame.fields[..keys.len()], "keys")?, fold(wanted));
+        rows.retain(|&row| keys[key][row] == folded);
+        if rows.is_empty() {
+            return Err(stale(None, format!("finds no row with {label} = {wanted}")));
+        }
+    }
+    let fields = match &erratum.column {
+        Some(name) => find(name, &frame.fields, "columns").map(|field| field..field + 1)?,
+        None => keys.len()..frame.fields.len(),
+    };
+    let slots = || {
+        fields
+            .clone()
+            .flat_map(|field| rows.iter().map(move |&row| (field, &frame.fields[field].slots[row])))
+    };
+    let fits = |slot| {
+        erratum
+            .printed
+            .as_ref()
+            .map_or(!crate::sheet::Slot::is_blank(slot), |printed| prints(slot, printed))
+    };
+    let mut targets: Vec<(usize, Place)> =
+        slots().filter(|(_, slot)| fits(slot)).map(|(field, slot)| (field, slot.place)).collect();
+    targets.sort_unstable();
+    targets.dedup();
+    match (&targets[..], slots().next()) {
+        ([], Some((_, slot))) => Err(stale(
+            Some(slot.place),
+            format!(
+                "expects `{}` here, but finds `{}`",
+                erratum.printed.as_deref().unwrap_or("a value"),
+                slot.raw()
+            ),
+        )),
+        ([], None) => Err(stale(None, "finds no cell".to_owned())),
+        ([_, (_, second), ..], _)
+            if !matches!(erratum.change, Action::Dispute | Action::Withhold) =>
+        {
+            Err(stale(
+                Some(*second),
+                "fits this cell and an earlier one; give the whole key in `row`".to_owned(),
+            ))
+        }
+        _ => Ok(targets),
+    }
+}
+
+/// Changes a printed cell in every row that it is merged into.
+fn change(field: &mut Field, place: Place, index: u32, erratum: &CellErratum, trail: &mut Trail) {
+    for slot in field.slots.iter_mut().filter(|slot| slot.place == place) {
+        if let Action::Correct(text) | Action::Clarify(text) = &erratum.change {
+            let mut text = katalog_ingest::markup::read(text);
+            text.marks.extend_from_slice(slot.marks());
+            slot.correction = Some(Box::new(text));
+        }
+        slot.status = slot.status.max(match erratum.change {
+            Action::Correct(_) => Status::Corrected,
+            Action::Dispute => Status::Disputed,
+            Action::Withhold => Status::Withheld,
+            Action::Clarify(_) | Action::Confirm | Action::Move { .. } => Status::Printed,
+        });
+        slot.errata.push(index);
+    }
+    trail.touched.push((index, place));
+}

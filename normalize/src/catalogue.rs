@@ -1,0 +1,249 @@
+//! Compiles one catalogue: its document, by its cookbook.
+
+use std::collections::{BTreeMap, HashMap};
+
+use katalog_model::{Action, Block, Catalogue, Diagnostic, Document, Erratum, Table};
+use rayon::prelude::*;
+
+use crate::footnotes::Footnotes;
+use crate::ledger::{self, Claim, Trail};
+use crate::locate::Outline;
+use crate::reading::Habits;
+use crate::recipe::{Cookbook, Entry, RepairChange, StatedRecipe, TableRecipe};
+use crate::shape::{self, Frame};
+use crate::sheet::Sheet;
+use crate::typing::Reader;
+use crate::vocabulary::Vocabulary;
+use crate::{amend, repair, rows, stated};
+
+pub struct Compiled {
+    pub catalogue: Catalogue,
+    pub tables: Vec<Table>,
+    pub findings: Vec<Diagnostic>,
+}
+
+struct Compiler<'a> {
+    book: &'a Cookbook,
+    document: &'a Document,
+    vocabulary: &'a Vocabulary,
+    habits: Habits,
+}
+
+pub fn compile(
+    book: &Cookbook,
+    file: &str,
+    mut document: Document,
+    vocabulary: &Vocabulary,
+) -> Compiled {
+    let mut trail = Trail { findings: std::mem::take(&mut document.findings), ..Trail::default() };
+    let mut catalogue = Catalogue {
+        id: book.id.clone(),
+        title: book.title.clone(),
+        maker: book.maker.clone(),
+        file: file.to_owned(),
+        document,
+        ledger: Vec::new(),
+        errata: errata(book),
+    };
+    let document = &catalogue.document;
+    let outline = Outline::new(document, vocabulary);
+    let habits = Habits::of(
+        document.grids().flat_map(|(_, grid)| grid.cells()).map(|cell| cell.text.plain.as_str()),
+    );
+    let compiler = Compiler { book, document, vocabulary, habits };
+
+    let mut located = Vec::new();
+    for (entry, blocks) in book.tables.iter().zip(outline.locate(&book.tables)) {
+        match blocks {
+            Ok(blocks) => located.push((entry, blocks)),
+            Err(finding) => trail.findings.push(finding),
+        }
+    }
+    let sheets = compiler.repaired_sheets(&located, &mut trail);
+    let printed =
+        located.par_iter().map(|(entry, blocks)| compiler.printed_table(entry, blocks, &sheets));
+    let stated = book.stated.par_iter().map(|entry| compiler.stated_table(entry, &outline));
+    let mut tables = Vec::new();
+    for result in printed.chain(stated).collect::<Vec<_>>() {
+        match result {
+            Ok((table, own)) => {
+                tables.push(table);
+                trail.absorb(own);
+            }
+            Err(finding) => trail.findings.push(*finding),
+        }
+    }
+
+    let mut claims: HashMap<usize, Option<&str>> = HashMap::new();
+    claims.extend(book.skips.iter().flat_map(|skip| {
+        outline.blocks(skip.finder()).map(|block| (block, Some(skip.why.as_str())))
+    }));
+    claims.extend(
+        located
+            .iter()
+            .flat_map(|(_, blocks)| blocks)
+            .map(|&block| (block, Some("its recipe does not fit it"))),
+    );
+    claims.extend(tables.iter().flat_map(|table| &table.blocks).map(|&block| (block, None)));
+    let claim = |block| match claims.get(&block) {
+        Some(None) => Claim::Compiled,
+        Some(Some(why)) => Claim::Skipped(why),
+        None => Claim::Unclaimed { holds_figures: outline.holds_figures(block) },
+    };
+    ledger::add_strays(&catalogue, &mut tables, std::mem::take(&mut trail.withheld));
+    catalogue.ledger = ledger::settle(&catalogue, &tables, claim, &mut trail);
+
+    for (erratum, place) in trail.touched {
+        catalogue.errata[erratum as usize].places.push(place);
+    }
+    let mut findings: Vec<Diagnostic> =
+        trail.findings.into_iter().map(|finding| finding.in_file(&book.id, file)).collect();
+    // A merged cell is read once for each of its rows.
+    findings.sort_by(|a, b| {
+        (&a.site.file, a.site.place, &a.message).cmp(&(&b.site.file, b.site.place, &b.message))
+    });
+    findings.dedup();
+    Compiled { catalogue, tables, findings }
+}
+
+/// The record of each repair, then of each erratum. Facts refer to these by index.
+fn errata(book: &Cookbook) -> Vec<Erratum> {
+    let repairs = book.repairs.iter().map(|Entry { item, site }| Erratum {
+        table: format!("{}{}", book.prefix, item.table),
+        action: match &item.change {
+            &RepairChange::Move { right, down } => Action::Move { right, down },
+            RepairChange::Correct(text) => Action::Correct(text.clone()),
+            RepairChange::Withhold => Action::Withhold,
+        },
+        row: item.row.clone(),
+        column: format!("cells {}", item.cells),
+        printed: item.printed.clone().unwrap_or_default(),
+        why: item.why.clone(),
+        site: site.clone(),
+        places: Vec::new(),
+    });
+    let errata = book.errata.iter().map(|Entry { item, site }| Erratum {
+        table: format!("{}{}", book.prefix, item.table),
+        action: item.change.clone(),
+        row: item
+            .row
+            .iter()
+            .map(|(label, value)| format!("{label}={value}"))
+            .collect::<Vec<_>>()
+            .join(";"),
+        column: item.column.clone().unwrap_or_default(),
+        printed: item.printed.clone().unwrap_or_default(),
+        why: item.why.clone(),
+        site: site.clone(),
+        places: Vec::new(),
+    });
+    repairs.chain(errata).collect()
+}
+
+type Outcome = Result<(Table, Trail), Box<Diagnostic>>;
+
+impl<'a> Compiler<'a> {
+    fn sheet(&self, block: usize) -> Sheet<'a> {
+        match &self.document.blocks[block] {
+            Block::Table(grid) => Sheet::new(grid),
+            _ => Sheet::default(),
+        }
+    }
+
+    /// The grids that repairs change. Every recipe that shares such a grid sees it repaired.
+    fn repaired_sheets(
+        &self,
+        located: &[(&Entry<TableRecipe>, Vec<usize>)],
+        trail: &mut Trail,
+    ) -> BTreeMap<usize, Sheet<'a>> {
+        let mut by_grids: BTreeMap<&[usize], Vec<_>> = BTreeMap::new();
+        for (index, entry) in (0..).zip(&self.book.repairs) {
+            if let Some((_, blocks)) =
+                located.iter().find(|(recipe, _)| recipe.item.name() == entry.item.table)
+            {
+                by_grids.entry(blocks).or_default().push((index, entry));
+            }
+        }
+        let mut repaired = BTreeMap::new();
+        for (blocks, repairs) in by_grids {
+            let mut sheets: Vec<Sheet> = blocks
+                .iter()
+                .map(|block| repaired.remove(block).unwrap_or_else(|| self.sheet(*block)))
+                .collect();
+            repair::apply(&mut sheets, &repairs, trail);
+            repaired.extend(blocks.iter().copied().zip(sheets));
+        }
+        repaired
+    }
+
+    fn printed_table(
+        &self,
+        entry: &Entry<TableRecipe>,
+        blocks: &[usize],
+        repaired: &BTreeMap<usize, Sheet<'a>>,
+    ) -> Outcome {
+        let recipe = &entry.item;
+        let mut trail = Trail::default();
+        let sheets: Vec<Sheet> = blocks
+            .iter()
+            .map(|block| repaired.get(block).cloned().unwrap_or_else(|| self.sheet(*block)))
+            .collect();
+        let habits = Habits::of(
+            sheets.iter().flat_map(|sheet| &sheet.rows).flatten().map(|slot| slot.text()),
+        );
+        let frame = shape::shape(entry, sheets, self.vocabulary, &mut trail)?;
+        let table = Table {
+            about: recipe.about.clone().unwrap_or_default(),
+            design: recipe.design.clone(),
+            blocks: blocks.to_vec(),
+            rules: recipe
+                .rules
+                .iter()
+                .flatten()
+                .map(|rule| (rule.clone(), entry.site.clone()))
+                .collect(),
+            ..self.named(recipe.name(), &recipe.family)
+        };
+        let footnotes =
+            Footnotes::under(self.document, blocks, recipe.footnotes_after.unwrap_or(0));
+        Ok(self.finish(table, frame, habits, footnotes, trail))
+    }
+
+    fn stated_table(&self, entry: &Entry<StatedRecipe>, outline: &Outline) -> Outcome {
+        let mut trail = Trail::default();
+        let cells = stated::gather(entry, outline)?;
+        let frame = stated::frame(entry, &cells, self.vocabulary, &mut trail);
+        let table = Table {
+            about: entry.item.about.clone(),
+            ..self.named(entry.item.name.get_ref(), &entry.item.family)
+        };
+        Ok(self.finish(table, frame, Habits::default(), Footnotes::default(), trail))
+    }
+
+    fn named(&self, name: &str, family: &Option<String>) -> Table {
+        Table {
+            name: format!("{}{name}", self.book.prefix),
+            recipe_name: name.to_owned(),
+            family: family.clone().unwrap_or_else(|| self.book.title.clone()),
+            ..Table::default()
+        }
+    }
+
+    fn finish(
+        &self,
+        mut table: Table,
+        mut frame: Frame,
+        habits: Habits,
+        footnotes: Footnotes,
+        mut trail: Trail,
+    ) -> (Table, Trail) {
+        let reader =
+            Reader { vocabulary: self.vocabulary, footnotes, table: habits, document: self.habits };
+        let numbered = (self.book.repairs.len() as u32..).zip(&self.book.errata);
+        let errata: Vec<_> =
+            numbered.filter(|(_, entry)| entry.item.table == table.recipe_name).collect();
+        amend::apply(&mut frame, &errata, &reader, &mut trail);
+        rows::fill(&mut table, &frame, &reader, &mut trail);
+        (table, trail)
+    }
+}

@@ -1,0 +1,106 @@
+//! The findings of the recipe engine.
+
+use katalog_model::{Code, Severity};
+
+pub const TABLE_NOT_FOUND: Code = Code {
+    name: "table-not-found",
+    severity: Severity::Error,
+    summary: "A recipe does not lead to exactly one usable table",
+    explanation: "A recipe finds its table by the lines above it (`under`) and the words in it \
+        (`having`). Now no table fits, several do, or the one that fits lacks its key. `check` \
+        reports this and goes on; `build` stops, since a dataset without the table would break its \
+        readers.\n\nCompare the recipe with the document, and change `under`, `having`, `nth` or \
+        `key`. If the table is gone for good, remove its recipe and errata.",
+};
+
+pub const UNCLAIMED_TABLE: Code = Code {
+    name: "unclaimed-table",
+    severity: Severity::Warning,
+    summary: "A table of figures has no recipe",
+    explanation: "Its figures are not in the dataset. Add a `[[table]]` for it, or a `[[skip]]` that \
+        says why it is left out.",
+};
+
+pub const RECIPE_MISMATCH: Code = Code {
+    name: "recipe-mismatch",
+    severity: Severity::Error,
+    summary: "A table does not have the shape that its recipe describes",
+    explanation: "The recipe names a column or line that is not there, or the parts of a continued \
+        table do not line up. Mend the recipe, or add a `[[repair]]` if the document is damaged.",
+};
+
+pub const UNNAMED_COLUMN: Code = Code {
+    name: "unnamed-column",
+    severity: Severity::Warning,
+    summary: "A column's header does not tell what it holds",
+    explanation: "The header is not in the vocabulary, or reads the same as another column's. The \
+        values are given out under a makeshift name. Name the column in the recipe's `columns`, or \
+        add the header's words to `vocabulary.toml`.",
+};
+
+pub const UNKNOWN_UNIT: Code = Code {
+    name: "unknown-unit",
+    severity: Severity::Error,
+    summary: "A column's quantity is known, but not its unit",
+    explanation: "No unit that suits the property is printed in the header or the cells, so the \
+        figures are withheld. State the unit in the recipe, as in `columns = { 5 = \"[Nm]\" }`.",
+};
+
+pub const UNPLACED_CELL: Code = Code {
+    name: "unplaced-cell",
+    severity: Severity::Error,
+    summary: "A cell stands under no heading, or in a row with no key",
+    explanation: "Its value is not in the dataset. A cell beyond the last header usually means that \
+        its row slid to the right: move it back with a `[[repair]]`. If a whole column has no header, \
+        name it by position in the recipe's `columns`.",
+};
+
+pub const DUPLICATE_KEY: Code = Code {
+    name: "duplicate-key",
+    severity: Severity::Error,
+    summary: "Two rows have the same key",
+    explanation: "Either the recipe's `key` lacks a column, or a key cell is misprinted or lost. \
+        Until that is settled the later row's key ends in `#2`. Extend `key`, or restore the cell \
+        with a `[[repair]]`.",
+};
+
+pub const UNREADABLE_CELL: Code = Code {
+    name: "unreadable-cell",
+    severity: Severity::Error,
+    summary: "A cell does not hold what its column holds",
+    explanation: "The value is withheld. If the row slid, move it back with a `[[repair]]`. If the \
+        cell is garbled, add an `[[erratum]]` that corrects or withholds it. If the column is sound, \
+        describe it in the recipe with `holds`, `take` or `map`.",
+};
+
+pub const AMBIGUOUS_NUMBER: Code = Code {
+    name: "ambiguous-number",
+    severity: Severity::Error,
+    summary: "A separator may mark thousands or decimals",
+    explanation: "`1,587` can be 1587 or 1.587, and nothing in the column, the series or the \
+        quantity settles it, so the value is withheld. Set `ambiguous = \"thousands\"` or \
+        `\"decimals\"` on the column, or give one cell an `[[erratum]]` with `means`.",
+};
+
+pub const STALE_ERRATUM: Code = Code {
+    name: "stale-erratum",
+    severity: Severity::Error,
+    summary: "An erratum or repair no longer matches the document",
+    explanation: "The row or cell that it names is gone, or holds another text, so it was not \
+        applied. Read the table again. If the publisher has mended it, delete the erratum.",
+};
+
+/// Every code that the recipe engine reports.
+pub const CODES: &[&Code] = &[
+    &crate::toml_file::BAD_RECIPE,
+    &TABLE_NOT_FOUND,
+    &UNCLAIMED_TABLE,
+    &RECIPE_MISMATCH,
+    &UNNAMED_COLUMN,
+    &UNKNOWN_UNIT,
+    &UNPLACED_CELL,
+    &DUPLICATE_KEY,
+    &UNREADABLE_CELL,
+    &AMBIGUOUS_NUMBER,
+    &STALE_ERRATUM,
+];

@@ -1,0 +1,111 @@
+//! Compiles a sources folder.
+
+use std::collections::HashMap;
+use std::path::Path;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use katalog_ingest::UNREADABLE_FILE;
+use katalog_model::{Dataset, Diagnostic, Document, Limits, Site};
+use rayon::prelude::*;
+
+use crate::catalogue::{self, Compiled};
+use crate::recipe::{Cookbook, catalogue_ids, read_templates};
+use crate::toml_file::BAD_RECIPE;
+use crate::views;
+use crate::vocabulary::Vocabulary;
+
+/// Compiles the `chosen` catalogues under `sources`, or all if none is chosen, and tells
+/// `progress` how many of how many are done.
+///
+/// Damage in a document is a finding in the dataset. The errors are those that keep the run from
+/// starting, all at once.
+pub fn compile(
+    sources: &Path,
+    chosen: &[String],
+    limits: &Limits,
+    progress: &(dyn Fn(usize, usize) + Sync),
+) -> Result<Dataset, Vec<Diagnostic>> {
+    let mut ids = catalogue_ids(sources).map_err(|error| vec![error])?;
+    if let Some(unknown) = chosen.iter().find(|id| !ids.contains(id)) {
+        let error = Diagnostic::new(
+            &UNREADABLE_FILE,
+            Site::default(),
+            format!("there is no catalogue `{unknown}`"),
+        );
+        return Err(vec![error.with_help(format!("choose from {}", ids.join(", ")))]);
+    }
+    ids.retain(|id| chosen.is_empty() || chosen.contains(id));
+    let done = AtomicUsize::new(0);
+    let mut errors = Vec::new();
+    let vocabulary = Vocabulary::load(sources, &mut errors);
+    let templates = read_templates(sources, &vocabulary, &mut errors);
+
+    let load = |id: &String| {
+        let (book, mut errors) = Cookbook::load(sources, id, &templates, &vocabulary, limits);
+        let document =
+            read_document(sources, &book).map_err(|error| errors.push(*error)).ok().flatten();
+        let compiled = document
+            .filter(|_| errors.is_empty())
+            .map(|(file, document)| catalogue::compile(&book, file, document, &vocabulary));
+        let names: Vec<(String, Site)> = book
+            .names()
+            .map(|(name, site)| (format!("{}{name}", book.prefix), site.clone()))
+            .collect();
+        progress(done.fetch_add(1, Ordering::Relaxed) + 1, ids.len());
+        (compiled, names, errors)
+    };
+    let mut dataset = Dataset::default();
+    let mut taken = HashMap::new();
+    for (compiled, names, own_errors) in ids.par_iter().map(load).collect::<Vec<_>>() {
+        errors.extend(own_errors);
+        errors.extend(name_clashes(names, &mut taken));
+        if let Some(Compiled { catalogue, mut tables, findings }) = compiled {
+            tables.iter_mut().for_each(|table| table.catalogue = dataset.catalogues.len());
+            dataset.catalogues.push(catalogue);
+            dataset.tables.extend(tables);
+            dataset.findings.extend(findings);
+        }
+    }
+    if !errors.is_empty() {
+        return Err(errors);
+    }
+    let mut findings = Vec::new();
+    dataset.views = views::build(&dataset, sources, &mut findings)?;
+    dataset.findings.extend(findings);
+    Ok(dataset)
+}
+
+fn read_document<'b>(
+    sources: &Path,
+    book: &'b Cookbook,
+) -> Result<Option<(&'b str, Document)>, Box<Diagnostic>> {
+    let Some(source) = &book.source else { return Ok(None) };
+    match katalog_ingest::read_file(&sources.join(&source.item), &book.options) {
+        Ok(document) => Ok(Some((&source.item, document))),
+        Err(error) => Err(Box::new(
+            error
+                .in_file(&book.id, &source.item)
+                .with_related(source.site.clone().labelled("named here")),
+        )),
+    }
+}
+
+/// A copied catalogue clashes in every name, which is reported once.
+fn name_clashes(names: Vec<(String, Site)>, taken: &mut HashMap<String, Site>) -> Vec<Diagnostic> {
+    let mut errors = Vec::new();
+    let mut told_of_prefix = false;
+    for (name, site) in names {
+        let Some(first) = taken.get(&name) else {
+            taken.insert(name, site);
+            continue;
+        };
+        let help = match first.catalogue == site.catalogue {
+            true => "rename one of them",
+            false if std::mem::replace(&mut told_of_prefix, true) => continue,
+            false => "rename one of them, or set `prefix` in one catalogue.toml",
+        };
+        let error = Diagnostic::new(&BAD_RECIPE, site, format!("two tables are called `{name}`"));
+        errors.push(error.with_related(first.clone().labelled("the other")).with_help(help));
+    }
+    errors
+}

@@ -1,0 +1,176 @@
+//! Accounts for every printed cell.
+
+use std::collections::{BTreeMap, HashSet};
+use std::sync::Arc;
+
+use katalog_model::{
+    Catalogue, Cell, Decimal, Diagnostic, Fact, LedgerEntry, Place, Role, Site, Status, Stray,
+    Table,
+};
+
+use crate::codes::{UNCLAIMED_TABLE, UNPLACED_CELL};
+use crate::sheet::Slot;
+
+/// What compiling a table leaves besides the table.
+#[derive(Default)]
+pub struct Trail {
+    pub findings: Vec<Diagnostic>,
+    /// The cells that give no value, and why.
+    pub roles: Vec<(Place, Role)>,
+    /// Each erratum's index, with a cell that it applied to.
+    pub touched: Vec<(u32, Place)>,
+    /// The cells that errata withheld, whether or not they end up in a row.
+    pub withheld: Vec<Fact>,
+}
+
+/// What the recipes say about a grid.
+pub enum Claim<'a> {
+    Compiled,
+    Skipped(&'a str),
+    Unclaimed { holds_figures: bool },
+}
+
+impl Trail {
+    pub fn header(&mut self, slot: &Slot) {
+        self.record(slot, || Role::Header);
+    }
+
+    pub fn skip(&mut self, slot: &Slot, reason: &str) {
+        self.record(slot, || Role::Skipped(reason.into()));
+    }
+
+    fn record(&mut self, slot: &Slot, role: impl FnOnce() -> Role) {
+        if slot.cell.is_some() && !slot.covered {
+            self.roles.push((slot.place, role()));
+        }
+    }
+
+    pub fn touch(&mut self, erratum: u32, slot: &Slot) {
+        self.touched.push((erratum, slot.place));
+        if slot.status == Status::Withheld {
+            self.withheld.push(valueless_fact(slot));
+        }
+    }
+
+    pub fn absorb(&mut self, mut other: Self) {
+        self.findings.append(&mut other.findings);
+        self.roles.append(&mut other.roles);
+        self.touched.append(&mut other.touched);
+        self.withheld.append(&mut other.withheld);
+    }
+}
+
+pub fn valueless_fact(slot: &Slot) -> Fact {
+    Fact {
+        value: None,
+        status: Status::Withheld,
+        raw: slot.raw().into(),
+        place: slot.place,
+        step: Decimal::ZERO,
+        settled: None,
+        merged: slot.covered,
+        footnote: None,
+        errata: slot.errata.clone(),
+    }
+}
+
+fn facts(tables: &[Table]) -> impl Iterator<Item = &Fact> {
+    tables.iter().flat_map(|table| &table.rows).flat_map(|row| &row.cells).flatten()
+}
+
+/// Gives each withheld cell that no row cites to the table that its erratum names.
+pub fn add_strays(catalogue: &Catalogue, tables: &mut [Table], withheld: Vec<Fact>) {
+    let mut cited: HashSet<Place> =
+        facts(tables).filter(|fact| fact.value.is_none()).map(|fact| fact.place).collect();
+    for fact in withheld.into_iter().filter(|fact| cited.insert(fact.place)) {
+        let owner = fact.errata.last().map(|&erratum| &catalogue.errata[erratum as usize].table);
+        if let Some(table) = tables.iter_mut().find(|table| Some(&table.name) == owner) {
+            table.strays.push(Stray { key: format!("withheld={}", table.strays.len() + 1), fact });
+        }
+    }
+}
+
+/// The role of every non-empty cell. A cell that nothing accounts for is a finding.
+pub fn settle<'a>(
+    catalogue: &Catalogue,
+    tables: &[Table],
+    claim: impl Fn(usize) -> Claim<'a>,
+    trail: &mut Trail,
+) -> Vec<LedgerEntry> {
+    let mut roles = std::mem::take(&mut trail.roles);
+    let strays = tables.iter().flat_map(|table| &table.strays).map(|stray| &stray.fact);
+    roles.extend(facts(tables).chain(strays).map(|fact| match fact.value {
+        Some(_) => (fact.place, Role::Value),
+        None => (fact.place, Role::Withheld(catalogue.note(fact).unwrap_or_default().into())),
+    }));
+    let precedence = |role: &Role| match role {
+        Role::Value => 0,
+        Role::Withheld(_) => 1,
+        Role::Header => 2,
+        Role::Skipped(_) => 3,
+    };
+    roles.sort_by_key(|(place, role)| (*place, precedence(role)));
+    roles.dedup_by_key(|(place, _)| *place);
+
+    let mut ledger = Vec::with_capacity(roles.len());
+    for (block, grid) in catalogue.document.grids() {
+        let claim = claim(block);
+        let reason: Arc<str> = match claim {
+            Claim::Compiled => "it stands under no heading, or in a row with no key",
+            Claim::Skipped(why) => why,
+            Claim::Unclaimed { holds_figures: true } => "no recipe claims this table",
+            Claim::Unclaimed { holds_figures: false } => "not a table of figures",
+        }
+        .into();
+        let mut left: Vec<&Cell> = Vec::new();
+        for cell in grid.cells().filter(|cell| !cell.is_empty()) {
+            let known = roles
+                .binary_search_by_key(&cell.place, |(place, _)| *place)
+                .map(|at| roles[at].1.clone());
+            let role = known.unwrap_or_else(|_| {
+                left.push(cell);
+                Role::Skipped(reason.clone())
+            });
+            ledger.push(LedgerEntry { place: cell.place, role });
+        }
+        match (claim, left.first()) {
+            (Claim::Compiled, _) => trail.findings.extend(unplaced(&left)),
+            (Claim::Unclaimed { holds_figures: true }, Some(first)) => trail.findings.push(
+                Diagnostic::new(
+                    &UNCLAIMED_TABLE,
+                    Site::at(first.place),
+                    "no recipe claims this table of figures",
+                )
+                .with_help("add a `[[table]]` for it, or a `[[skip]]` with the reason"),
+            ),
+            _ => {}
+        }
+    }
+    ledger.sort_by_key(|entry| entry.place);
+    ledger
+}
+
+/// One finding per row or per column, whichever gives fewer.
+fn unplaced(cells: &[&Cell]) -> Vec<Diagnostic> {
+    let grouped = |key: fn(Place) -> u32| {
+        let mut groups: BTreeMap<u32, Vec<&Cell>> = BTreeMap::new();
+        cells.iter().for_each(|cell| groups.entry(key(cell.place)).or_default().push(cell));
+        groups
+    };
+    let (rows, columns) = (grouped(|place| place.line), grouped(|place| place.cell));
+    let groups = if rows.len() <= columns.len() { rows } else { columns };
+    let finding = |group: Vec<&Cell>| {
+        let message = match group.len() - 1 {
+            0 => format!("`{}` stands under no heading, or in a row with no key", group[0].raw),
+            more => format!(
+                "`{}` and {more} more stand under no heading, or in a row with no key",
+                group[0].raw
+            ),
+        };
+        let mut finding = Diagnostic::new(&UNPLACED_CELL, Site::at(group[0].place), message)
+            .with_help("move a slid row back with a `[[repair]]`, or name the column by position in `columns`");
+        finding.related.extend(group[1..].iter().take(5).map(|cell| Site::at(cell.place)));
+        finding
+    };
+    groups.into_values().map(finding).collect()
+}

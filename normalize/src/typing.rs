@@ -1,0 +1,294 @@
+//! Reads a field's cells into facts of one kind and unit.
+
+use std::borrow::Cow;
+
+use katalog_model::{
+    Column, Decimal, Diagnostic, Fact, Kind, Settled, Site, Status, Stored, Unit, Value,
+};
+
+use crate::cell::{self, Form};
+use crate::codes::{AMBIGUOUS_NUMBER, UNKNOWN_UNIT, UNREADABLE_CELL};
+use crate::footnotes::Footnotes;
+use crate::ledger::{Trail, valueless_fact};
+use crate::reading::{self, Context, Figure, Habits, Reading, Separator};
+use crate::recipe::{Ambiguous, Holds};
+use crate::shape::{self, Field};
+use crate::sheet::Slot;
+use crate::vocabulary::{Property, Vocabulary, fold};
+
+/// What reading a table's cells depends on.
+pub struct Reader<'a> {
+    pub vocabulary: &'a Vocabulary,
+    pub footnotes: Footnotes<'a>,
+    pub table: Habits,
+    pub document: Habits,
+}
+
+pub struct Typed {
+    pub column: Column,
+    /// The facts of each row.
+    pub cells: Vec<Vec<Fact>>,
+}
+
+enum Content {
+    /// With the reason, for the ledger.
+    Nothing(String),
+    Values(Vec<Figure>, Option<Settled>),
+    Unreadable(String),
+    Ambiguous {
+        thousands: Decimal,
+        decimals: Decimal,
+    },
+}
+
+fn single(value: Value) -> Content {
+    Content::Values(vec![Figure { value, step: Decimal::ZERO }], None)
+}
+
+/// The text to read in a slot, after the recipe's `take` and `map`. `None` where `take` fails.
+fn text_of<'s>(field: &'s Field, slot: &'s Slot) -> Option<Cow<'s, str>> {
+    let (spec, whole) = (&field.spec, slot.text());
+    if whole.is_empty() || slot.status == Status::Withheld {
+        return Some(Cow::Borrowed(""));
+    }
+    // A correction may give just the part that this column takes.
+    let as_written =
+        (slot.status == Status::Corrected || cell::form(whole) == Form::Dash).then_some(whole);
+    let text = match (field.part, &spec.take) {
+        (Some(part), _) => Cow::Borrowed(shape::part(whole, part).or(as_written)?),
+        (None, Some(take)) => match (take.0.captures(whole), &spec.to) {
+            (Some(found), Some(to)) => {
+                let mut text = String::new();
+                found.expand(to, &mut text);
+                Cow::Owned(text)
+            }
+            (Some(found), None) => Cow::Borrowed(
+                found.iter().skip(1).flatten().next().unwrap_or(found.get_match()).as_str().trim(),
+            ),
+            (None, _) => Cow::Borrowed(spec.otherwise.as_deref().or(as_written)?),
+        },
+        (None, None) => Cow::Borrowed(whole),
+    };
+    let mapped = spec.map.get(&*text).or_else(|| {
+        spec.map.iter().find(|(printed, _)| fold(printed) == fold(&text)).map(|(_, to)| to)
+    });
+    Some(mapped.map_or(text, |to| Cow::Borrowed(to)))
+}
+
+impl Reader<'_> {
+    pub fn read(&self, field: &Field, trail: &mut Trail) -> Typed {
+        let meaning = &field.meaning;
+        let property = meaning.property.as_ref().and_then(|name| self.vocabulary.property(name));
+        let texts: Vec<Option<Cow<str>>> =
+            field.slots.iter().map(|slot| text_of(field, slot)).collect();
+        let texts: Vec<Option<&str>> = texts.iter().map(Option::as_deref).collect();
+        let mut column = Column {
+            label: meaning.label.clone(),
+            stem: meaning.stem.clone(),
+            about: meaning.about.clone(),
+            property: meaning.property.clone(),
+            kind: self.kind(field, property, &texts),
+            unit: None,
+            scale: Decimal::ONE,
+            is_key: field.is_key,
+            is_across: field.is_across,
+            header: field.header().map(|slot| (slot.text().to_owned(), slot.place)).collect(),
+            plausible: property.and_then(|property| property.plausible),
+        };
+        column.header.dedup();
+        let contents = match column.kind {
+            Kind::Text | Kind::Mark => field
+                .slots
+                .iter()
+                .zip(&texts)
+                .map(|(slot, text)| words(slot, text.unwrap_or(""), column.kind, property))
+                .collect(),
+            _ => self.figures(field, &texts, &mut column),
+        };
+
+        let lacks_unit = column.unit.is_none()
+            && property.is_some_and(|property| property.unit.is_some())
+            && !matches!(column.kind, Kind::Text | Kind::Mark);
+        if lacks_unit && contents.iter().any(|content| matches!(content, Content::Values(..))) {
+            let finding = Diagnostic::new(
+                &UNKNOWN_UNIT,
+                Site::at(field.place()),
+                format!("no unit is printed for `{}`", column.label),
+            );
+            trail.findings.push(
+                finding
+                    .with_help(format!("state it in the recipe, as in `{} [unit]`", column.label)),
+            );
+        }
+        let cells = field.slots.iter().zip(texts).zip(contents).map(|((slot, text), content)| {
+            let content = match content {
+                Content::Nothing(_) | Content::Unreadable(_) if text.is_none() => {
+                    self.absent_or(slot, "it does not have the form that the recipe expects")
+                }
+                Content::Unreadable(why) => self.absent_or(slot, &why),
+                content => content,
+            };
+            if lacks_unit && matches!(content, Content::Values(..)) {
+                return vec![Fact {
+                    footnote: Some("Its unit is not known.".into()),
+                    ..valueless_fact(slot)
+                }];
+            }
+            self.facts(field, slot, content, trail)
+        });
+        Typed { cells: cells.collect(), column }
+    }
+
+    fn absent_or(&self, slot: &Slot, why: &str) -> Content {
+        match self.vocabulary.absence(slot.text()) {
+            Some(reason) => Content::Nothing(reason.to_owned()),
+            None => Content::Unreadable(why.to_owned()),
+        }
+    }
+
+    /// A few odd cells do not change a column's kind: they are findings instead.
+    fn kind(&self, field: &Field, property: Option<&Property>, texts: &[Option<&str>]) -> Kind {
+        match (field.spec.holds, property) {
+            (Some(Holds::Numbers), _) => return Kind::Number,
+            (Some(Holds::Ranges), _) => return Kind::Range,
+            (Some(Holds::Lists), _) => return Kind::List,
+            (Some(Holds::Text), _) => return Kind::Text,
+            (Some(Holds::Marks), _) | (None, Some(Property { is_mark: true, .. })) => {
+                return Kind::Mark;
+            }
+            (None, Some(Property { unit: None, .. })) => return Kind::Text,
+            _ => {}
+        }
+        let (mut numbers, mut ranges, mut lists, mut marks, mut words) = (0, 0, 0, 0, 0);
+        for text in texts.iter().flatten() {
+            match cell::form(text) {
+                Form::Figure => numbers += 1,
+                Form::Range => ranges += 1,
+                Form::List => lists += 1,
+                Form::Mark => marks += 1,
+                Form::Text if self.vocabulary.absence(text).is_none() => words += 1,
+                _ => {}
+            }
+        }
+        let figures = numbers + ranges + lists;
+        match property {
+            None if marks > figures + words => Kind::Mark,
+            None if words > figures => Kind::Text,
+            _ if lists * 2 > figures => Kind::List,
+            _ if ranges * 5 > figures => Kind::Range,
+            _ => Kind::Number,
+        }
+    }
+
+    /// Reads a column of figures, and settles its unit.
+    fn figures(&self, field: &Field, texts: &[Option<&str>], column: &mut Column) -> Vec<Content> {
+        let entries = field.slots.iter().zip(texts).map(|(slot, text)| {
+            let text = text.unwrap_or("");
+            reading::Entry { text, stored: slot.stored().filter(|_| text == slot.text()) }
+        });
+        let context = Context {
+            unit: field.meaning.unit.clone(),
+            plausible: column.plausible,
+            table: self.table,
+            document: self.document,
+            ambiguous: field.spec.ambiguous.map(|ambiguous| match ambiguous {
+                Ambiguous::Thousands => Separator::Thousands,
+                Ambiguous::Decimals => Separator::Decimals,
+            }),
+            lists: column.kind == Kind::List,
+        };
+        let readings = reading::read_column(&entries.collect::<Vec<_>>(), &context);
+
+        let wanted =
+            column.property.as_ref().and_then(|name| self.vocabulary.property(name)?.unit.as_ref());
+        let mut in_cells = readings.iter().filter_map(|reading| match reading {
+            Reading::Figures { unit: Some(printed), .. }
+                if wanted.is_none_or(|wanted| *wanted == printed.unit) =>
+            {
+                Some(printed)
+            }
+            _ => None,
+        });
+        if let Some(printed) = context.unit.as_ref().or_else(|| in_cells.next()) {
+            (column.unit, column.scale) = (Some(printed.unit.clone()), printed.scale);
+        }
+        readings
+            .into_iter()
+            .map(|reading| figure(reading, column.kind, column.unit.as_ref()))
+            .collect()
+    }
+
+    fn facts(&self, field: &Field, slot: &Slot, content: Content, trail: &mut Trail) -> Vec<Fact> {
+        if slot.status == Status::Withheld {
+            return vec![valueless_fact(slot)];
+        }
+        let (site, label) = (Site::at(slot.place), &field.meaning.label);
+        let finding = match content {
+            Content::Nothing(reason) => {
+                trail.skip(slot, &reason);
+                return Vec::new();
+            }
+            Content::Values(figures, settled) => {
+                let footnote = self.footnotes.text(slot.marks().iter().chain(field.header().flat_map(Slot::marks)));
+                let clarified = (slot.correction.is_some() && slot.status < Status::Corrected && !slot.errata.is_empty()).then_some(Settled::Recipe);
+                let fact = |Figure { value, step }| Fact {
+                    value: Some(value),
+                    status: slot.status,
+                    step,
+                    settled: settled.or(clarified),
+                    footnote: footnote.clone(),
+                    ..valueless_fact(slot)
+                };
+                return figures.into_iter().map(fact).collect();
+            }
+            Content::Unreadable(why) => Diagnostic::new(&UNREADABLE_CELL, site, format!("`{}` cannot be read as `{label}`: {why}", slot.text()))
+                .with_help("move a slid row back with a `[[repair]]`, or settle the cell with an `[[erratum]]`"),
+            Content::Ambiguous { thousands, decimals } => {
+                let message = format!("`{}` may be {} or {}", slot.text(), thousands.normalize(), decimals.normalize());
+                Diagnostic::new(&AMBIGUOUS_NUMBER, site, message)
+                    .with_help(format!("set `ambiguous = \"thousands\"` or `\"decimals\"` on the column `{label}` in the recipe"))
+            }
+        };
+        let fact = Fact { footnote: Some(finding.message.as_str().into()), ..valueless_fact(slot) };
+        trail.findings.push(finding);
+        vec![fact]
+    }
+}
+
+const NO_VALUE: &str = "no value is printed";
+
+fn words(slot: &Slot, text: &str, kind: Kind, property: Option<&Property>) -> Content {
+    match (cell::form(text), kind) {
+        _ if slot.stored() == Some(Stored::Date) => {
+            Content::Unreadable("the spreadsheet turned it into a date".to_owned())
+        }
+        (Form::Empty | Form::Dash, _) => Content::Nothing(NO_VALUE.to_owned()),
+        (Form::Mark, Kind::Mark) => single(Value::Mark),
+        (_, Kind::Mark) => Content::Unreadable("the column holds marks".to_owned()),
+        _ => single(Value::Text(
+            property.map_or(Cow::Borrowed(text), |property| property.spell(text)).into_owned(),
+        )),
+    }
+}
+
+fn figure(reading: Reading, kind: Kind, unit: Option<&Unit>) -> Content {
+    let unreadable = |why: &str| Content::Unreadable(why.to_owned());
+    match reading {
+        Reading::Empty | Reading::Dash => Content::Nothing(NO_VALUE.to_owned()),
+        Reading::Mark | Reading::Text => unreadable("it is not a figure"),
+        Reading::Unreadable(why) => Content::Unreadable(why),
+        Reading::Ambiguous { thousands, decimals } => Content::Ambiguous { thousands, decimals },
+        Reading::Figures { unit: own, .. } if own.as_ref().map(|own| &own.unit) != unit => {
+            unreadable("its unit is not the column's")
+        }
+        Reading::Figures { items, .. } if items.len() > 1 && kind != Kind::List => {
+            unreadable("it is a list, and the column holds single figures")
+        }
+        Reading::Figures { items, .. }
+            if kind != Kind::Range && items.iter().any(|item| item.value.number().is_none()) =>
+        {
+            unreadable("it is a range, and the column holds single figures")
+        }
+        Reading::Figures { items, settled, .. } => Content::Values(items, settled),
+    }
+}
