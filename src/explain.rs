@@ -58,7 +58,7 @@ fn codes() -> Codes {
         &[&Limits::EXCEEDED],
         katalog_ingest::CODES,
         katalog_normalize::views::CODES,
-        &[&katalog_normalize::toml_file::BAD_RECIPE],
+        katalog_normalize::CODES,
         katalog_validate::CODES,
         katalog_emit::CODES,
     ];

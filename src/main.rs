@@ -1,9 +1,17 @@
 //! The command line. Each command has its own file; this one only dispatches.
 
+mod build;
+mod check;
+mod completions;
 mod explain;
 mod findings;
 mod outcome;
+mod pipeline;
+mod progress;
+mod schema;
 mod settings;
+mod summary;
+mod watch;
 
 use std::process::ExitCode;
 
@@ -25,12 +33,24 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
+    /// Compile the catalogues, check them and write the dataset
+    Build(build::Args),
+    /// Compile and check the catalogues; write nothing
+    Check(check::Args),
+    /// Print the JSON Schema of a kind of file under sources, for editors
+    Schema(schema::Args),
+    /// Print a completion script for a shell
+    Completions(completions::Args),
     Explain(explain::Args),
 }
 
 fn main() -> ExitCode {
     let Cli { command, settings } = Cli::parse();
     outcome::finish(|| match command {
+        Command::Build(args) => build::run(args, &settings),
+        Command::Check(args) => check::run(args, &settings),
+        Command::Schema(args) => schema::run(args),
+        Command::Completions(args) => completions::run(args),
         Command::Explain(args) => explain::run(args, &settings),
     })
 }

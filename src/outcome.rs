@@ -4,6 +4,7 @@ use std::io::{self, Write};
 use std::panic::{self, AssertUnwindSafe};
 use std::process::ExitCode;
 use std::sync::Mutex;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use katalog_model::{Code, Dataset, Diagnostic, Severity, Site};
 
@@ -47,10 +48,22 @@ impl From<Vec<Diagnostic>> for Failure {
     }
 }
 
+impl Failure {
+    pub fn report(&self) {
+        remark(&findings::text::render(&self.0, &Dataset::default()));
+    }
+}
+
 impl Verdict {
     pub fn of(findings: &[Diagnostic]) -> Self {
         if findings.iter().any(Diagnostic::is_open) { Self::Open } else { Self::Clean }
     }
+}
+
+static READER_HAS_LEFT: AtomicBool = AtomicBool::new(false);
+
+pub fn reader_has_left() -> bool {
+    READER_HAS_LEFT.load(Ordering::Relaxed)
 }
 
 /// Writes a result to stdout, in colour only on a terminal. A reader that has left is no error.
@@ -62,7 +75,10 @@ pub fn print(text: &str) -> Result<(), Failure> {
             format!("cannot print the result: {error}"),
         )
         .into()),
-        _ => Ok(()),
+        written => {
+            READER_HAS_LEFT.store(written.is_err(), Ordering::Relaxed);
+            Ok(())
+        }
     }
 }
 
@@ -88,8 +104,8 @@ pub fn finish(command: impl FnOnce() -> Outcome) -> ExitCode {
     match outcome {
         Ok(Verdict::Clean) => ExitCode::SUCCESS,
         Ok(Verdict::Open) => ExitCode::from(1),
-        Err(Failure(errors)) => {
-            remark(&findings::text::render(&errors, &Dataset::default()));
+        Err(failure) => {
+            failure.report();
             ExitCode::from(2)
         }
     }
