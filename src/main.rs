@@ -3,6 +3,8 @@
 mod build;
 mod check;
 mod completions;
+mod coverage;
+mod errata;
 mod explain;
 mod findings;
 mod outcome;
@@ -42,6 +44,8 @@ enum Command {
     /// Print a completion script for a shell
     Completions(completions::Args),
     Explain(explain::Args),
+    Coverage(coverage::Args),
+    Errata(errata::Args),
 }
 
 fn main() -> ExitCode {
@@ -52,5 +56,7 @@ fn main() -> ExitCode {
         Command::Schema(args) => schema::run(args),
         Command::Completions(args) => completions::run(args),
         Command::Explain(args) => explain::run(args, &settings),
+        Command::Coverage(args) => coverage::run(args, &settings),
+        Command::Errata(args) => errata::run(args, &settings),
     })
 }

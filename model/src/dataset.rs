@@ -25,6 +25,8 @@ pub struct Catalogue {
     pub id: String,
     pub title: String,
     pub maker: Option<String>,
+    /// What a list of its errata should say about them, such as who found them.
+    pub errata_note: Option<String>,
     /// The document, relative to the sources folder.
     pub file: String,
     pub document: Document,

@@ -40,6 +40,7 @@ pub fn compile(
         id: book.id.clone(),
         title: book.title.clone(),
         maker: book.maker.clone(),
+        errata_note: book.errata_note.clone(),
         file: file.to_owned(),
         document,
         ledger: Vec::new(),

@@ -30,6 +30,7 @@ pub struct Cookbook {
     pub id: String,
     pub title: String,
     pub maker: Option<String>,
+    pub errata_note: Option<String>,
     pub prefix: String,
     /// The document, relative to the sources folder.
     pub source: Option<Entry<String>>,
@@ -153,6 +154,7 @@ impl Cookbook {
     ) {
         self.title = manifest.title.take().unwrap_or_else(|| self.id.clone());
         self.maker = manifest.maker.take();
+        self.errata_note = manifest.errata_note.take();
         self.prefix = manifest.prefix.take().unwrap_or_default();
         self.options.encoding = manifest.encoding.take();
         self.options.separator = manifest.separator;
@@ -204,7 +206,7 @@ impl Cookbook {
 
 impl RecipeFile {
     fn has_manifest_keys(&self) -> bool {
-        let texts = [&self.title, &self.maker, &self.prefix, &self.encoding];
+        let texts = [&self.title, &self.maker, &self.errata_note, &self.prefix, &self.encoding];
         self.source.is_some()
             || self.separator.is_some()
             || self.pages.is_some()

@@ -32,6 +32,8 @@ pub struct RecipeFile {
     title: Option<String>,
     /// In `catalogue.toml`: who makes the products.
     maker: Option<String>,
+    /// In `catalogue.toml`: a paragraph for `katalog errata`, such as who found them.
+    errata_note: Option<String>,
     /// In `catalogue.toml`: put before every table name, so that two editions can share recipes.
     prefix: Option<String>,
     /// In `catalogue.toml`: the document's encoding, where it cannot be told.
