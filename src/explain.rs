@@ -60,6 +60,7 @@ fn codes() -> Codes {
         katalog_ingest::CODES,
         katalog_normalize::views::CODES,
         katalog_normalize::CODES,
+        katalog_normalize::extract::CODES,
         katalog_validate::CODES,
         katalog_emit::CODES,
     ];

@@ -6,6 +6,7 @@ mod completions;
 mod coverage;
 mod errata;
 mod explain;
+mod extract;
 mod findings;
 mod outcome;
 mod pipeline;
@@ -39,6 +40,7 @@ enum Command {
     Build(build::Args),
     /// Compile and check the catalogues; write nothing
     Check(check::Args),
+    Extract(extract::Args),
     /// Print the JSON Schema of a kind of file under sources, for editors
     Schema(schema::Args),
     /// Print a completion script for a shell
@@ -55,6 +57,7 @@ fn main() -> ExitCode {
         Command::Check(args) => check::run(args, &settings),
         Command::Schema(args) => schema::run(args),
         Command::Completions(args) => completions::run(args),
+        Command::Extract(args) => extract::run(args, &settings),
         Command::Explain(args) => explain::run(args, &settings),
         Command::Coverage(args) => coverage::run(args, &settings),
         Command::Errata(args) => errata::run(args, &settings),

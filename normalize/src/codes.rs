@@ -79,7 +79,8 @@ pub const AMBIGUOUS_NUMBER: Code = Code {
     summary: "A separator may mark thousands or decimals",
     explanation: "`1,587` can be 1587 or 1.587, and nothing in the column, the series or the \
         quantity settles it, so the value is withheld. Set `ambiguous = \"thousands\"` or \
-        `\"decimals\"` on the column, or give one cell an `[[erratum]]` with `means`.",
+        `\"decimals\"` on the column, or give one cell an `[[erratum]]` with `means`. For `extract`, pass \
+        `--ambiguous`.",
 };
 
 pub const STALE_ERRATUM: Code = Code {

@@ -5,6 +5,7 @@ mod catalogue;
 pub mod cell;
 mod codes;
 mod compile;
+pub mod extract;
 pub mod figures;
 mod footnotes;
 pub mod header;

@@ -30,7 +30,7 @@ impl Habits {
         }
     }
 
-    pub(super) fn shows(&self, point: Point, role: Separator) -> bool {
+    pub(crate) fn shows(&self, point: Point, role: Separator) -> bool {
         match role {
             Separator::Decimals => self.decimals[point as usize] > 0,
             Separator::Thousands => self.thousands[point as usize] > 0,

@@ -50,6 +50,11 @@ impl PrintedUnit {
         (product.is_zero() == difference.is_zero()).then(|| product.normalize())
     }
 
+    /// This unit times the power of ten that `text` starts or ends with.
+    pub(crate) fn scaled_by(self, text: &str) -> Option<Self> {
+        self.times(multiplier::split_off(text)?.0)
+    }
+
     fn times(self, factor: Decimal) -> Option<Self> {
         let scale = self.scale.checked_mul(factor).filter(|scale| !scale.is_zero())?;
         Some(Self { scale: scale.normalize(), ..self })

@@ -17,6 +17,7 @@ pub(crate) enum Quantity {
     Electric,
     Volume,
     Count,
+    Price,
 }
 
 /// The beginnings of words, in Polish, English, German and the Romance languages.
@@ -47,6 +48,7 @@ const STEMS: &[(Quantity, &str)] = &[
         Quantity::Count,
         "number count qty quantity teeth poles liczba ilość anzahl zähnezahl stück nombre numero",
     ),
+    (Quantity::Price, "price cost cena ceny koszt preis prix prezzo precio цена"),
 ];
 
 impl Quantity {
@@ -59,6 +61,20 @@ impl Quantity {
             STEMS.iter().filter(|(_, stems)| names(stems)).map(|entry| entry.0).collect::<Vec<_>>()
         };
         words.flat_map(named).collect()
+    }
+
+    /// Whether other figures are often given at several values of it: torque by bore, power by speed.
+    pub(crate) fn is_a_condition(self) -> bool {
+        matches!(
+            self,
+            Self::Length
+                | Self::Speed
+                | Self::Temperature
+                | Self::Pressure
+                | Self::Time
+                | Self::Electric
+                | Self::Angle
+        )
     }
 
     pub(crate) fn of(unit: &Unit) -> Option<Self> {

@@ -1,0 +1,53 @@
+//! Notices a header that is out of line with its body, and leaves the doubtful units open.
+
+use katalog_model::{Diagnostic, Grid};
+
+use super::band::Band;
+use super::columns::Column;
+use super::findings;
+use crate::cell::Form;
+
+pub(super) fn check(grid: &Grid, band: &Band, columns: &mut [Column]) -> Option<Diagnostic> {
+    if band.depth == 0
+        || band.body().is_empty()
+        || columns.iter().all(|column| column.unit.is_none())
+    {
+        return None;
+    }
+    let slide = slide(grid, band, columns)?;
+    // Where the slide starts is unknown, so a unit stands only if both candidate headings agree on it.
+    let agrees = |column: usize| {
+        let other = column.checked_add_signed(-slide).and_then(|other| columns.get(other));
+        other.is_none_or(|other| other.unit == columns[column].unit)
+    };
+    let doubtful: Vec<usize> = (0..columns.len())
+        .filter(|&column| !agrees(column) && columns[column].unit.is_some())
+        .collect();
+    let first = *doubtful.iter().find(|&&column| band.holds_figures(column))?;
+    for &column in &doubtful {
+        (columns[column].unit, columns[column].is_own) = (None, false);
+    }
+    let header =
+        band.sheet.rows[..band.depth].iter().rev().flat_map(|row| row[..=first].iter().rev());
+    Some(findings::out_of_line(header.into_iter().find(|slot| slot.is_own())?.place, slide))
+}
+
+/// By how many columns the body ends to the right of the header.
+fn slide(grid: &Grid, band: &Band, columns: &[Column]) -> Option<isize> {
+    let last_own = |row: &Vec<Form>| row.iter().rposition(|form| *form != Form::Empty);
+    let header_end = band.forms[..band.depth].iter().filter_map(last_own).max()?;
+    let body_end = band.forms[band.depth..].iter().filter_map(last_own).max()?;
+    let slide = body_end.checked_signed_diff(header_end)?;
+    let is_slid = if slide > 0 {
+        let is_spanned = band.sheet.rows[..band.depth].iter().any(|row| row[body_end].covered);
+        !is_spanned && 2 * band.tally(body_end).0 > band.body().len()
+    } else {
+        // One row of headings over an empty last column is common, unless its row is longer too.
+        let longest = |rows: &[Vec<_>]| rows.iter().map(Vec::len).max();
+        let is_ragged = || longest(&grid.rows[..1]) > longest(&grid.rows[1..]);
+        slide < 0
+            && !band.sheet.spans_known
+            && (band.depth > 1 || is_ragged() && columns[header_end].unit.is_some())
+    };
+    is_slid.then_some(slide)
+}

@@ -1,0 +1,120 @@
+//! A header with the rows below it. A grid has several when a new header starts among its rows.
+
+use crate::cell::{self, Form};
+use crate::header;
+use crate::sheet::{Sheet, Slot};
+use crate::units;
+
+/// A header has no more rows than this, so no more are looked at for one.
+const LOOKAHEAD: usize = 24;
+
+pub(super) struct Band<'d> {
+    pub sheet: Sheet<'d>,
+    pub depth: usize,
+    /// The form of each slot in which a cell starts; `Empty` elsewhere.
+    pub forms: Vec<Vec<Form>>,
+}
+
+pub(super) fn is_figure(form: Form) -> bool {
+    matches!(form, Form::Figure | Form::Range | Form::List)
+}
+
+impl<'d> Band<'d> {
+    pub(super) fn body(&self) -> std::ops::Range<usize> {
+        self.depth..self.sheet.rows.len()
+    }
+
+    pub(super) fn text(&self, row: usize, column: usize) -> &str {
+        self.sheet.rows[row][column].text()
+    }
+
+    /// How many cells of the column's body are figures, and how many text.
+    pub(super) fn tally(&self, column: usize) -> (usize, usize) {
+        let forms = self.forms[self.depth..].iter().map(|row| row[column]);
+        (
+            forms.clone().filter(|form| is_figure(*form)).count(),
+            forms.filter(|form| *form == Form::Text).count(),
+        )
+    }
+
+    pub(super) fn holds_figures(&self, column: usize) -> bool {
+        let (figures, texts) = self.tally(column);
+        figures > 0 && figures >= texts
+    }
+}
+
+pub(super) fn split(sheet: Sheet<'_>) -> Vec<Band<'_>> {
+    let form = |slot: &Slot| if slot.is_own() { cell::form(slot.text()) } else { Form::Empty };
+    let mut forms: Vec<Vec<Form>> =
+        sheet.rows.iter().map(|row| row.iter().map(form).collect()).collect();
+    let mut headers = vec![(0, depth(&sheet, &forms))];
+    let mut row = headers[0].1 + 1;
+    while row + 1 < forms.len() {
+        let (start, depth_above) = headers[headers.len() - 1];
+        if depth_above > 0
+            && starts_anew(
+                &sheet.rows[row],
+                &forms[row - 1..],
+                &sheet.rows[start..start + depth_above],
+            )
+        {
+            let rows = sheet.rows[row..forms.len().min(row + LOOKAHEAD)].to_vec();
+            let ahead = Sheet {
+                rows,
+                header_rows: Some(1),
+                spans_known: sheet.spans_known,
+                titles: Vec::new(),
+            };
+            headers.push((row, depth(&ahead, &forms[row..])));
+            row += headers[headers.len() - 1].1;
+        }
+        row += 1;
+    }
+    let Sheet { mut rows, spans_known, .. } = sheet;
+    let mut bands: Vec<Band> = headers
+        .into_iter()
+        .rev()
+        .map(|(start, depth)| {
+            let sheet = Sheet { rows: rows.split_off(start), spans_known, ..Sheet::default() };
+            Band { sheet, depth, forms: forms.split_off(start) }
+        })
+        .collect();
+    bands.reverse();
+    bands
+}
+
+/// The header's depth, with a row of names that stands below a row of units.
+fn depth(sheet: &Sheet, forms: &[Vec<Form>]) -> usize {
+    let depth = header::depth(sheet);
+    let has_figures =
+        |row: usize| forms.get(row).map(|row| row.iter().any(|form| is_figure(*form)));
+    let is_units = |row: &[Slot]| {
+        2 * row.iter().filter(|slot| units::parse(slot.text()).is_some()).count() > row.len()
+    };
+    let names_follow = depth == 1
+        && has_figures(1) == Some(false)
+        && has_figures(2) == Some(true)
+        && is_units(&sheet.rows[0]);
+    depth + usize::from(names_follow)
+}
+
+/// Whether a row heads the figures below it, and differs from the header so far.
+/// `forms` starts with the row before it.
+fn starts_anew(row: &[Slot], forms: &[Vec<Form>], header: &[Vec<Slot>]) -> bool {
+    if forms[1].iter().any(|form| is_figure(*form)) || header::is_section(row) {
+        return false;
+    }
+    let over_figures = |column: &usize| {
+        forms[1][*column] == Form::Text
+            && forms[2..].iter().take(3).any(|below| is_figure(below[*column]))
+    };
+    let heads: Vec<&str> =
+        (1..row.len()).filter(over_figures).map(|column| row[column].text()).collect();
+    let has_unit =
+        |text: &str| !text.starts_with(char::is_numeric) && units::in_heading(text).is_some();
+    let repeats_the_key =
+        row[0].is_own() && header.iter().any(|level| level[0].text() == row[0].text());
+    let header_has_units = || header.iter().flatten().skip(1).any(|slot| has_unit(slot.text()));
+    !heads.is_empty()
+        && (repeats_the_key || heads.iter().any(|text| has_unit(text)) && header_has_units())
+}

@@ -1,0 +1,138 @@
+//! What `extract` has to say about the cells that it cannot read for sure.
+
+use katalog_model::{Code, Decimal, Diagnostic, Place, Severity, Site};
+
+use super::series::Series;
+use crate::cell::{self, Printed};
+use crate::codes::{AMBIGUOUS_NUMBER, UNREADABLE_CELL};
+use crate::reading::Reading;
+
+pub const CODES: &[&Code] = &[&NO_TABLE, &HEADER_OUT_OF_LINE, &MISPLACED_POINT];
+
+const NO_TABLE: Code = Code {
+    name: "no-table",
+    severity: Severity::Warning,
+    summary: "The file was read, but holds no table",
+    explanation: "`extract` looks for fields parted by tabs or another separator, columns aligned \
+        with spaces, Markdown and HTML tables, sheets, and the tables of a PDF. For a CSV file with \
+        an unusual separator, name it with `--separator`. With `--pages`, check that the table is \
+        on one of them.",
+};
+
+const HEADER_OUT_OF_LINE: Code = Code {
+    name: "header-out-of-line",
+    severity: Severity::Warning,
+    summary: "A header and its rows end in different columns",
+    explanation: "Some headings then stand over the wrong figures, and nothing tells from which \
+        column on. `extract` gives the figures as printed, and a unit only where both candidate \
+        headings state the same one. Mend the header, or name the columns by position in a recipe.",
+};
+
+const MISPLACED_POINT: Code = Code {
+    name: "misplaced-point",
+    severity: Severity::Warning,
+    summary: "A figure fits its series only with the decimal point elsewhere",
+    explanation: "OCR drops decimal commas and adds them: `16` between `1,4` and `1,8`. `extract` \
+        keeps the figure as printed and names the likely one. Check it against the original; in a \
+        catalogue, correct it with an `[[erratum]]`.",
+};
+
+pub(super) fn no_table() -> Diagnostic {
+    Diagnostic::new(&NO_TABLE, Site::default(), "no table was found")
+        .with_help("if this is a CSV file, name its separator with `--separator`")
+}
+
+pub(super) fn out_of_line(heading: Place, slide: isize) -> Diagnostic {
+    let (by, side) = (slide.unsigned_abs(), if slide > 0 { "after" } else { "before" });
+    let columns = if by == 1 { "column" } else { "columns" };
+    let site = Site::at(heading).labelled("the first unit left open");
+    Diagnostic::new(
+        &HEADER_OUT_OF_LINE,
+        site,
+        format!("the rows end {by} {columns} {side} their header"),
+    )
+    .with_help("figures under doubtful headings are given as printed, with no unit")
+}
+
+pub(super) fn of(series: &Series) -> Vec<Diagnostic> {
+    if series.is_text() {
+        return Vec::new();
+    }
+    let cells = || series.members.iter().zip(&series.readings);
+    let mut findings: Vec<Diagnostic> = cells()
+        .filter_map(|(member, reading)| match reading {
+            Reading::Unreadable(why) if !series.is_header || member.entry.stored.is_some() => {
+                let message = format!("`{}` is not read as a figure: {why}", member.entry.text);
+                let finding = Diagnostic::new(&UNREADABLE_CELL, Site::at(member.place), message);
+                Some(finding.with_help("check the cell against the original, and type it again"))
+            }
+            _ => None,
+        })
+        .collect();
+    let mut ambiguous = cells().filter(|(_, reading)| matches!(reading, Reading::Ambiguous { .. }));
+    if let Some((member, _)) = ambiguous.next() {
+        let label = match ambiguous.count() {
+            0 => String::new(),
+            others => format!("and {others} more in this series"),
+        };
+        let message = format!(
+            "`{}` is ambiguous: nothing tells whether its separator marks thousands or decimals",
+            member.entry.text
+        );
+        let finding =
+            Diagnostic::new(&AMBIGUOUS_NUMBER, Site::at(member.place).labelled(label), message);
+        findings.push(
+            finding.with_help("say which with `--ambiguous thousands` or `--ambiguous decimals`"),
+        );
+    }
+    findings.extend(misplaced_points(series));
+    findings
+}
+
+/// Figures that break a steady series, and continue it once they have their neighbours' decimals.
+fn misplaced_points(series: &Series) -> Vec<Diagnostic> {
+    let figure = |text| match cell::parse(text) {
+        Printed::Figure(term)
+            if term.power.is_none() && term.unit.is_none() && term.numeral.undecided.is_none() =>
+        {
+            Some(term.numeral.value)
+        }
+        _ => None,
+    };
+    let figures: Vec<Option<Decimal>> =
+        series.members.iter().map(|member| figure(member.entry.text)).collect();
+    let at = |index: Option<usize>| figures.get(index?).copied().flatten();
+    let suspect = |index: usize| {
+        let (before, printed, after) =
+            (at(index.checked_sub(1))?, at(Some(index))?, at(Some(index + 1))?);
+        if before.scale() != after.scale() || before.scale() == printed.scale() {
+            return None;
+        }
+        let likely = Decimal::try_from_i128_with_scale(printed.mantissa(), before.scale()).ok()?;
+        let (low, high) = (before.min(after), before.max(after));
+        let fits =
+            low > Decimal::ZERO && (low..=high).contains(&likely) && high / Decimal::TWO <= low;
+        let run = [
+            at(index.checked_sub(2)),
+            Some(before),
+            Some(likely),
+            Some(after),
+            at(Some(index + 2)),
+        ];
+        let run = run.iter().flatten();
+        let is_steady =
+            run.clone().count() > 3 && (run.clone().is_sorted() || run.rev().is_sorted());
+        let member = &series.members[index];
+        (fits && is_steady).then(|| {
+            let message =
+                format!("`{}` breaks the series between {before} and {after}", member.entry.text);
+            Diagnostic::new(
+                &MISPLACED_POINT,
+                Site::at(member.place).labelled(format!("perhaps {likely}")),
+                message,
+            )
+            .with_help(format!("it is kept as printed; check whether {likely} is meant"))
+        })
+    };
+    (0..figures.len()).filter_map(suspect).collect()
+}

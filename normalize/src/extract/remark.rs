@@ -1,0 +1,66 @@
+//! A figure with something after it: `0,04 (across)`, `5 Nm at 3000 rpm`, `25.4 (1.00)` under `mm (in)`.
+
+use katalog_model::Decimal;
+
+use super::stated::Stated;
+use crate::cell::{self, Point, Printed, Term};
+use crate::units::PrintedUnit;
+
+const CONDITIONS: [&str; 6] = [" (", " at ", " @", "@", " przy ", " bei "];
+
+/// The part of a text cell that is its figure, and the unit in which that is printed.
+pub(super) fn figure_in<'t, 's>(
+    text: &'t str,
+    stated: Option<&'s Stated>,
+) -> Option<(&'t str, Option<&'s PrintedUnit>)> {
+    let unit = stated.filter(|stated| stated.twin.is_none()).map(|stated| &stated.unit);
+    if !text.contains(|c: char| c.is_ascii_digit()) {
+        return None;
+    }
+    for joint in ["(", "[", " / ", "/"] {
+        let Some((head, tail)) = text.split_once(joint) else { continue };
+        let (first, second) = (cell::parse(head), cell::parse(tail.trim_end_matches([')', ']'])));
+        let twins = stated.and_then(|stated| Some((&stated.unit, stated.twin.as_ref()?)));
+        let orders = twins.into_iter().flat_map(|(a, b)| [(Some(a), Some(b)), (Some(b), Some(a))]);
+        let mut orders = orders.chain([(unit, None)]);
+        if let Some((unit, _)) = orders.find(|&(a, b)| are_one_figure((&first, a), (&second, b))) {
+            return Some((head.trim_end(), unit));
+        }
+    }
+    let (at, joint) =
+        CONDITIONS.iter().filter_map(|joint| Some((text.find(joint)?, *joint))).min()?;
+    let (head, remark) = (&text[..at], &text[at + joint.len()..]);
+    let printed = cell::parse(head);
+    let has_unit = printed.terms().next()?.unit.is_some();
+    let is_words = !remark.contains(|c: char| c.is_ascii_digit()) && remark.len() > 4;
+    let is_closed = joint != " (" || remark.find(')') == Some(remark.len().saturating_sub(1));
+    let is_remark = has_unit || unit.is_some() && (is_words || joint != " (");
+    (is_remark && is_closed).then_some((head, unit))
+}
+
+/// Whether two cells' figures, each in its own unit, are one quantity but for rounding.
+fn are_one_figure(
+    (first, first_unit): (&Printed, Option<&PrintedUnit>),
+    (second, second_unit): (&Printed, Option<&PrintedUnit>),
+) -> bool {
+    let agree = || {
+        let (a, b): (&Term, &Term) = (first.terms().last()?, second.terms().last()?);
+        let (unit_a, unit_b) = (a.unit.as_ref().or(first_unit)?, b.unit.as_ref().or(second_unit)?);
+        let agree_with = |thousands| {
+            let ((a, step_a), (b, step_b)) = (a.read(Some(thousands))?, b.read(Some(thousands))?);
+            let (a, b) = (unit_a.convert(a)?, unit_b.convert(b)?);
+            let rounding =
+                unit_a.convert_difference(step_a)?.max(unit_b.convert_difference(step_b)?);
+            let slack = (a.abs() / Decimal::from(50)).max(rounding / Decimal::TWO);
+            Some(a.checked_sub(b)?.abs() <= slack)
+        };
+        let are_twins = unit_a.unit == unit_b.unit && unit_a != unit_b;
+        Some(
+            are_twins
+                && [Point::Comma, Point::Dot]
+                    .into_iter()
+                    .any(|point| agree_with(point) == Some(true)),
+        )
+    };
+    agree() == Some(true)
+}

@@ -1,0 +1,210 @@
+//! The units that a text states, and whether a unit stated for many figures suits one heading.
+
+use katalog_model::Unit;
+
+use crate::heading;
+use crate::units::{self, PrintedUnit, Quantity};
+use crate::vocabulary::Vocabulary;
+
+#[derive(Clone, Debug, PartialEq)]
+pub(super) struct Stated {
+    pub unit: PrintedUnit,
+    /// Each figure is given twice: `mm (in)`, `kW/KM`.
+    pub twin: Option<PrintedUnit>,
+}
+
+impl From<PrintedUnit> for Stated {
+    fn from(unit: PrintedUnit) -> Self {
+        Self { unit, twin: None }
+    }
+}
+
+const MOST_UNITS: usize = 4;
+
+/// The units in `text`, the surest first.
+pub(super) fn all(text: &str) -> Vec<Stated> {
+    if let Some(twins) = slashed_twins(text) {
+        return vec![twins];
+    }
+    let mut found: Vec<Stated> = Vec::new();
+    let mut rest = text.to_owned();
+    for _ in 0..MOST_UNITS {
+        let Some((unit, without)) = units::in_heading(&rest) else { break };
+        match found.iter_mut().find(|known| known.unit.unit == unit.unit) {
+            Some(known) if known.unit != unit => known.twin = Some(unit),
+            Some(_) => {}
+            None => found.push(unit.into()),
+        }
+        rest = without;
+    }
+    found
+}
+
+/// The unit of the figures that `text` heads alone.
+pub(super) fn one(text: &str) -> Option<Stated> {
+    let mut found = all(text);
+    let named = if found.len() > 1 { Quantity::named_in(text).first().copied() } else { None };
+    // In "Power at [rpm] kW" the unit that is set off best is not the one meant.
+    let meant =
+        found.iter().position(|stated| named.is_some() && Quantity::of(&stated.unit.unit) == named);
+    (!found.is_empty()).then(|| found.swap_remove(meant.unwrap_or(0)))
+}
+
+/// A cell that holds only a unit, or two for one quantity.
+pub(super) fn bare(text: &str) -> Option<Stated> {
+    let twins = || {
+        let (first, second) = text.split_once(['(', '['])?;
+        twins(first, second.trim_end_matches([')', ']']))
+    };
+    slashed_twins(text).or_else(|| units::parse(text).map(Stated::from)).or_else(twins)
+}
+
+fn slashed_twins(text: &str) -> Option<Stated> {
+    let (before, after) = text.split_once('/')?;
+    let first = before.trim_end().rsplit(['(', '[', ' ']).next()?;
+    let second = after.split([')', ']']).next()?;
+    twins(first, second)
+        .filter(|_| first.len() > 1 && units::parse(&format!("{first}/{second}")).is_none())
+}
+
+fn twins(first: &str, second: &str) -> Option<Stated> {
+    let (unit, twin) = (units::parse(first)?, units::parse(second)?);
+    (unit.unit == twin.unit && unit != twin).then_some(Stated { unit, twin: Some(twin) })
+}
+
+/// Whether a line beside a table may give its unit: a short caption above, or a note such as
+/// "All dimensions in mm" on either side.
+pub(super) fn is_about_the_table(text: &str, is_above: bool) -> bool {
+    const MOST_WORDS: usize = 14;
+    let is_note = || {
+        let text = text.to_lowercase();
+        let starts = [
+            "all ",
+            "dimensions in",
+            "dimensions are",
+            "wszystkie ",
+            "wymiary w",
+            "alle ",
+            "maße in",
+            "unit",
+            "jednostk",
+        ];
+        starts.iter().any(|start| text.trim_start_matches(['(', '*', ' ']).starts_with(start))
+    };
+    text.split(' ').nth(MOST_WORDS).is_none() && (is_above || is_note())
+}
+
+/// How sure it is that a text speaks for a heading below it.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Reach {
+    /// A parent header, which spans it.
+    Span,
+    /// A title or a section, which may mean only some of what follows.
+    Title,
+}
+
+/// The unit that `parent` passes on to figures whose further headings are `below`, outermost first.
+pub(super) fn inherited(
+    parent: &str,
+    below: &[&str],
+    reach: Reach,
+    vocabulary: &Vocabulary,
+) -> Option<Stated> {
+    let offered = all(parent);
+    if offered.is_empty() || below.iter().any(|text| has_unknown_unit(text)) {
+        return None;
+    }
+    let named: Vec<Quantity> = below.iter().flat_map(|text| Quantity::named_in(text)).collect();
+    let property = heading::read(below, vocabulary).property;
+    let property = property.and_then(|name| vocabulary.property(&name));
+    let leaf = below.last().copied().unwrap_or_default();
+    let is_alone = offered.len() == 1;
+    offered.into_iter().find(|stated| {
+        let unit = &stated.unit.unit;
+        let quantity = Quantity::of(unit);
+        let is_length = quantity == Some(Quantity::Length);
+        let is_named = quantity.is_some_and(|quantity| named.first() == Some(&quantity))
+            || property.is_some_and(|property| property.unit.as_ref() == Some(unit));
+        if named.contains(&Quantity::Count) || named.contains(&Quantity::Price) {
+            return false;
+        }
+        // Under "Mass [kg]", "with largest bore" is a condition; under "Dimensions [mm]", "Mass" is a stray.
+        let is_a_stray = |other: &Quantity| {
+            Some(*other) != quantity
+                && (is_length || reach == Reach::Title || !other.is_a_condition())
+        };
+        let names_another = named.iter().any(is_a_stray)
+            || property.is_some_and(|property| match &property.unit {
+                Some(own) => own != unit && (is_length || *own == Unit::ONE),
+                None => is_length && (reach == Reach::Title || is_a_designation(&property.name)),
+            });
+        match (is_named, reach) {
+            (true, _) => true,
+            _ if names_another || is_length && is_no_length(leaf) => false,
+            (_, Reach::Span) => is_alone || is_length && is_symbol(leaf),
+            (_, Reach::Title) if is_length => is_symbol(leaf),
+            (_, Reach::Title) => {
+                is_alone && Quantity::named_in(parent).iter().all(|other| Some(*other) == quantity)
+            }
+        }
+    })
+}
+
+fn is_a_designation(property: &str) -> bool {
+    ["size", "type", "code", "figure", "screw_thread", "nut", "fit", "material"].contains(&property)
+}
+
+pub(super) fn has_unknown_unit(text: &str) -> bool {
+    text.contains('[') && units::in_heading(text).is_none()
+}
+
+/// The letters of counts, angles and nominal sizes.
+fn is_no_length(symbol: &str) -> bool {
+    matches!(
+        symbol,
+        "z" | "Z"
+            | "n"
+            | "DN"
+            | "PN"
+            | "NPS"
+            | "Nr"
+            | "Nr."
+            | "No"
+            | "No."
+            | "Lp"
+            | "Lp."
+            | "#"
+            | "Pos."
+            | "ID"
+    ) || symbol.starts_with(['α', 'β', 'γ', 'θ'])
+}
+
+/// A drawing letter, with at most a subscript or a limit: `D`, `l_1`, `Ø d max.`
+fn is_symbol(text: &str) -> bool {
+    let mut words = text.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty());
+    let is_limit = |word: &str| {
+        ["min", "max", "maks"].iter().any(|limit| word.to_lowercase().ends_with(limit))
+    };
+    words.clone().next().is_some()
+        && words.all(|word| word.chars().count() <= 2 || is_limit(word) && word.len() <= 6)
+}
+
+/// The unit that `parent` gives to a matrix, whose column headings are figures such as bores.
+/// Text above such headings speaks of them as often as of the body.
+pub(super) fn of_a_matrix(parent: &str) -> Option<Stated> {
+    let offered = all(parent);
+    let is_axis =
+        |stated: &Stated| Quantity::of(&stated.unit.unit).is_some_and(Quantity::is_a_condition);
+    let is_output = |stated: &Stated| {
+        matches!(stated.unit.unit.code(), "N.m" | "N" | "kW" | "kg" | "kg.m2" | "N.m/rad" | "N/mm")
+    };
+    let mut outputs = offered.iter().filter(|stated| is_output(stated));
+    if let (Some(only), None) = (outputs.next(), outputs.next()) {
+        return Some(only.clone());
+    }
+    // "Head [m] at a flow of" names the body first.
+    let (subject, _) = [" at ", " for ", " przy ", " dla ", " bei ", " für ", " @"]
+        .iter()
+        .find_map(|word| parent.split_once(word))?;
+    one(subject).filter(|stated| !is_axis(stated) || Quantity::named_in(subject).len() <= 1)
+}
