@@ -1,5 +1,7 @@
 //! Matrices: a header row holds the values of a key, and each gets rows of its own.
 
+use katalog_model::Status;
+
 use super::{Field, Frame, Meaning, Shaper};
 use crate::cell::{self, Form};
 use crate::recipe::{Across, ColumnSpec};
@@ -106,7 +108,7 @@ impl Shaper<'_> {
                 let slots = || taken.iter().flatten().map(|field| &field.slots[row]);
                 let is_void = |slot: &Slot| {
                     slot.is_blank()
-                        || slot.errata.is_empty()
+                        || slot.status != Status::Withheld
                             && matches!(cell::form(slot.text()), Form::Dash | Form::Empty)
                 };
                 if slots().all(is_void) {
