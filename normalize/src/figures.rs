@@ -2,7 +2,7 @@
 
 use katalog_model::{Cell, Grid};
 
-use crate::cell::{self, Form};
+use crate::header;
 use crate::units;
 use crate::vocabulary::Vocabulary;
 
@@ -10,6 +10,11 @@ use crate::vocabulary::Vocabulary;
 pub fn holds_figures(grid: &Grid, vocabulary: &Vocabulary) -> bool {
     let rows: Vec<&[Cell]> =
         grid.rows.iter().map(Vec::as_slice).filter(|row| filled(row).next().is_some()).collect();
+    // Most tables show it in their last rows.
+    let is_rich = |row: &&&[Cell]| filled(row).filter(|cell| is_figure(cell)).nth(1).is_some();
+    if rows.iter().rev().filter(is_rich).nth(2).is_some() {
+        return true;
+    }
     let figures = rows.iter().flat_map(|row| filled(row)).filter(|cell| is_figure(cell));
     let has_values = match figures.take(2).collect::<Vec<_>>().as_slice() {
         [] => false,
@@ -30,7 +35,7 @@ fn filled(row: &[Cell]) -> impl DoubleEndedIterator<Item = &Cell> {
 }
 
 fn is_figure(cell: &Cell) -> bool {
-    matches!(cell::form(&cell.text.plain), Form::Figure | Form::Range | Form::List | Form::Mark)
+    header::is_value(header::form(&cell.text.plain))
 }
 
 fn states_unit(cell: &Cell) -> bool {

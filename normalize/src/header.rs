@@ -14,12 +14,19 @@ pub fn depth(sheet: &Sheet) -> usize {
     let marked = sheet.header_rows.unwrap_or(0).min(rows.len());
     let mut depth = marked;
     for index in marked..rows.len().saturating_sub(1).min(MOST_LEVELS) {
+        if index > 0 && rows[index].first().is_some_and(|key| key.is_own() && is_figure(key)) {
+            break;
+        }
         let row = Candidate::new(rows, index);
         if index > 0 && is_section(row.slots) && !row.completes_header() {
             // It is header after all if the header goes on below it.
             continue;
         }
-        let is_header = if index == 0 { row.starts_header() } else { row.continues_header() };
+        let is_header = if index == 0 {
+            row.starts_header()
+        } else {
+            row.continues_header() || row.is_unit_row()
+        };
         if !is_header || index > depth && row.figures > 0 {
             break;
         }
@@ -41,13 +48,14 @@ struct Candidate<'s, 'd> {
 impl<'s, 'd> Candidate<'s, 'd> {
     fn new(rows: &'s [Vec<Slot<'d>>], index: usize) -> Self {
         let slots = rows[index].as_slice();
-        let own = || slots.iter().filter(|slot| slot.is_own());
+        let forms: Vec<Form> =
+            slots.iter().filter(|slot| slot.is_own()).map(|slot| form(slot.text())).collect();
         Self {
             above: &rows[..index],
             slots,
             below: &rows[index + 1..rows.len().min(index + 1 + SAMPLE)],
-            figures: own().filter(|slot| is_figure(slot)).count(),
-            texts: own().filter(|slot| cell::form(slot.text()) == Form::Text).count(),
+            figures: forms.iter().filter(|&&form| is_value(form)).count(),
+            texts: forms.iter().filter(|&&form| form == Form::Text).count(),
         }
     }
 
@@ -70,13 +78,10 @@ impl<'s, 'd> Candidate<'s, 'd> {
         let recurs = |(column, slot): (usize, &Slot)| {
             self.column_below(column).any(|below| below.text() == slot.text())
         };
-        self.words_over_figures() > 0 || !self.own().any(recurs)
+        !self.own().any(recurs) || self.words_over_figures() > 0
     }
 
     fn continues_header(&self) -> bool {
-        if self.is_unit_row() {
-            return true;
-        }
         let is_keyless = !self.slots.first().is_some_and(Slot::is_own);
         if is_keyless && self.column_below(0).next().is_some() {
             let is_sparse = 2 * self.own().count() < self.slots.len();
@@ -86,7 +91,10 @@ impl<'s, 'd> Candidate<'s, 'd> {
             return self.divides_a_span() && self.heads_with_figures();
         }
         let lacks_digits = !self.slots.first().is_some_and(has_digit);
-        self.divides_a_span() && lacks_digits || is_keyless && self.words_over_figures() > 0
+        self.divides_a_span() && lacks_digits
+            || is_keyless && self.words_over_figures() > 0
+            || self.column_below(0).all(is_figure)
+                && 3 * self.words_over_figures() > 2 * self.slots.len()
     }
 
     /// Two labels in a row that could be a section, one of them for a column that had none.
@@ -103,8 +111,8 @@ impl<'s, 'd> Candidate<'s, 'd> {
     }
 
     fn is_unit_row(&self) -> bool {
-        let units = self.own().filter(|(_, slot)| is_unit(slot)).count();
-        self.figures == 0 && units > 0 && 2 * units >= self.texts
+        let units = || self.own().filter(|(_, slot)| is_unit(slot)).count();
+        self.figures == 0 && 2 * units() >= self.texts.max(1)
     }
 
     fn words_over_figures(&self) -> usize {
@@ -130,17 +138,27 @@ impl<'s, 'd> Candidate<'s, 'd> {
         // One misread heading in five must not hide the order.
         let ascends = 5 * rises >= 4 * scale.len().saturating_sub(1);
         let is_whole = scale.len() > 2 && scale.iter().all(|figure| figure.fract() == 0.0);
-        self.words_over_figures() > self.figures
-            || ascends && (labels_keys || first.is_blank())
+        ascends && (labels_keys || first.is_blank())
             || ascends
                 && is_whole
                 && self.above.is_empty()
                 && units::in_heading(first.text()).is_none()
+            || self.texts > self.figures && self.words_over_figures() > self.figures
     }
 }
 
 fn is_figure(slot: &Slot) -> bool {
-    matches!(cell::form(slot.text()), Form::Figure | Form::Range | Form::List | Form::Mark)
+    is_value(form(slot.text()))
+}
+
+/// Like [`cell::form`], but quick to refuse the usual heading: `M_T`, `d1 [mm]`.
+pub(crate) fn form(text: &str) -> Form {
+    let is_heading = text.starts_with(char::is_alphabetic) && text.contains(['_', '[']);
+    if is_heading { Form::Text } else { cell::form(text) }
+}
+
+pub(crate) fn is_value(form: Form) -> bool {
+    matches!(form, Form::Figure | Form::Range | Form::List | Form::Mark)
 }
 
 fn is_unit(slot: &Slot) -> bool {

@@ -5,6 +5,7 @@ mod naming;
 mod qualifier;
 
 use self::level::Level;
+pub(crate) use self::level::Memo;
 use self::naming::Naming;
 use crate::units::PrintedUnit;
 use crate::vocabulary::{Kind, Token, Vocabulary};
@@ -25,7 +26,7 @@ type Position = (usize, usize);
 
 /// Reads a column's header cells, top first and with blanks left out.
 pub fn read(levels: &[&str], vocabulary: &Vocabulary) -> Heading {
-    let levels = level::read_all(levels, &vocabulary.lexicon);
+    let levels = level::read_all(levels, vocabulary);
     let naming = naming::find(&levels, vocabulary);
     let symbol = symbol(&levels, naming.as_ref(), vocabulary);
     let unit = levels.iter().rev().find_map(|level| level.unit.clone());

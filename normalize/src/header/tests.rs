@@ -28,6 +28,7 @@ fn the_header_ends_where_the_products_start() {
         (1, "Śruba|Ms; M 8|25 Nm; M 10|49 Nm"),
         (1, "Kolor|Materiał; żółty|poliuretan; zielony|hytrel"),
         (2, "Size|Torque|Mass; -|Nm|kg; 14|6|0,2"),
+        (2, "[V]|[A]; voltage|current; 12|1,2; 24|0,6"),
         (2, "Wymiary||Śruby|; d|D|Ilość|Gwint; 20|47|8|M6"),
         (3, "Rozmiar|wymiar [mm]||; |otwory||L; |d_min|d_max|; 16|5|16|49"),
         (1, "rozmiar|Ø2|Ø3|Ø4; 5|0,8|0,9|1,0; 7|1|2|3"),

@@ -1,12 +1,20 @@
 //! One header cell, taken apart.
 
+use std::collections::HashMap;
+use std::sync::{Arc, RwLock};
+
 use katalog_model::Unit;
 
 use crate::units::{self, PrintedUnit};
-use crate::vocabulary::{Kind, Lexicon, Token};
+use crate::vocabulary::{Kind, Lexicon, Token, Vocabulary};
 
+/// The cells read so far. A catalogue prints the same few hundred over thousands of columns.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Memo(Arc<RwLock<HashMap<String, Level>>>);
+
+#[derive(Clone, Debug)]
 pub(super) struct Level {
-    pub tokens: Vec<Token>,
+    pub tokens: Arc<[Token]>,
     pub unit: Option<PrintedUnit>,
     /// `n500` for "n = 500 [1/min]", whose unit is not the column's.
     pub condition: Option<String>,
@@ -19,9 +27,9 @@ const CAPTION_WORDS: usize = 7;
 const MOST_BYTES: usize = 400;
 const MOST_LEVELS: usize = 12;
 
-pub(super) fn read_all(texts: &[&str], lexicon: &Lexicon) -> Vec<Level> {
+pub(super) fn read_all(texts: &[&str], vocabulary: &Vocabulary) -> Vec<Level> {
     let texts = &texts[texts.len().saturating_sub(MOST_LEVELS)..];
-    let mut levels: Vec<Level> = texts.iter().map(|text| Level::read(text, lexicon)).collect();
+    let mut levels: Vec<Level> = texts.iter().map(|text| Level::recall(text, vocabulary)).collect();
     if let Some(leaf) = levels.last_mut() {
         leaf.is_caption = false;
     }
@@ -37,8 +45,20 @@ pub(super) fn read_all(texts: &[&str], lexicon: &Lexicon) -> Vec<Level> {
 }
 
 impl Level {
+    fn recall(text: &str, vocabulary: &Vocabulary) -> Self {
+        let Memo(memo) = &vocabulary.memo;
+        let text = &text[..text.floor_char_boundary(MOST_BYTES)];
+        memo.read().ok().and_then(|known| known.get(text).cloned()).unwrap_or_else(|| {
+            let level = Self::read(text, &vocabulary.lexicon);
+            if let Ok(mut known) = memo.write() {
+                known.insert(text.to_owned(), level.clone());
+            }
+            level
+        })
+    }
+
     fn read(text: &str, lexicon: &Lexicon) -> Self {
-        let (text, condition) = without_condition(&text[..text.floor_char_boundary(MOST_BYTES)]);
+        let (text, condition) = without_condition(text);
         let (unit, text) = without_unit(text);
         let mut tokens = lexicon.tokens(&text);
         let is_caption = tokens.iter().filter(|t| t.kind == Kind::Word).count() >= CAPTION_WORDS
@@ -57,7 +77,7 @@ impl Level {
         {
             tokens.remove(0);
         }
-        let mut level = Self { tokens, unit, condition, is_caption };
+        let mut level = Self { tokens: tokens.into(), unit, condition, is_caption };
         if level.is_figure() {
             level.unit = None;
         }
@@ -66,15 +86,15 @@ impl Level {
 
     /// A figure that heads a column of a matrix.
     fn is_figure(&self) -> bool {
-        matches!(self.tokens.as_slice(), [only] if only.kind == Kind::Number)
+        matches!(&*self.tokens, [only] if only.kind == Kind::Number)
     }
 }
 
 /// Takes "v = 30 m/s" out of a heading: to the closing bracket, or else to the end.
 fn without_condition(text: &str) -> (String, Option<String>) {
     let Some((before, after)) = text.split_once('=') else { return (text.to_owned(), None) };
-    let figure = after.trim_start().split(|c: char| !c.is_ascii_digit() && c != ',' && c != '.');
-    let Some(figure) = figure.into_iter().next().filter(|figure| !figure.is_empty()) else {
+    let mut figure = after.trim_start().split(|c: char| !c.is_ascii_digit() && !",.".contains(c));
+    let Some(figure) = figure.next().filter(|figure| !figure.is_empty()) else {
         return (text.to_owned(), None);
     };
     let before = before.trim_end();

@@ -181,7 +181,14 @@ fn is_sound(
         }
         // Any length may stand under "Bore", so there one word is too little.
         [_] if *unit == Unit::MM => is_leaf,
-        _ if *unit == Unit::MM => positions.iter().all(|&(level, _)| !levels[level].is_caption),
+        // "d max" is a bore, but not in "Roller d max".
+        _ if *unit == Unit::MM => {
+            let is_worded = positions.iter().any(|position| is_telling_word(token(position)));
+            let is_unknown = |token: &Token| token.kind == Kind::Word && token.meanings.is_empty();
+            positions.iter().map(|&(level, _)| &levels[level]).all(|level| {
+                !level.is_caption && (is_worded || !level.tokens.iter().any(is_unknown))
+            })
+        }
         _ => true,
     }
 }

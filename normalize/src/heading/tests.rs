@@ -68,6 +68,8 @@ fn the_unit_and_the_parent_choose_between_lookalikes() {
         ("wymiar [mm] > śruba zaciskająca > T_A", "tightening_torque T_A"),
         ("Przenoszony moment obrotowy i siła osiowa > F_ax [kN]", "axial_force F_ax [N]"),
         ("otwory gotowe [mm] > L", "L [mm]"),
+        ("Roller d1 (max)", ".max d_1"),
+        ("Max load weight (kg)", "payload.max [kg]"),
         ("Masa [kg/m]", "[kg/m]"),
     ]);
 }

@@ -28,6 +28,7 @@ const DISTINCT_PHRASE: usize = 8;
 #[derive(Clone, Debug, Default)]
 pub struct Vocabulary {
     pub(crate) lexicon: Lexicon,
+    pub(crate) memo: crate::heading::Memo,
     properties: IndexMap<String, Property>,
     /// By their first meaning: all the meanings of a heading, and the property that it names.
     headings: HashMap<Meaning, Vec<(Vec<Meaning>, usize)>>,
