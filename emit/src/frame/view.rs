@@ -4,7 +4,7 @@ use std::io;
 
 use katalog_model::{Dataset, Diagnostic, Site, View, ViewRow};
 
-use super::{Content, Datum, Field, Frame, KEY, Visit};
+use super::{Content, Datum, Field, Frame, KEY, Type, Visit};
 use crate::codes::UNFIT_VALUE;
 
 pub(super) fn frame<'a>(dataset: &'a Dataset, view: &'a View) -> Result<Frame<'a>, Diagnostic> {
@@ -41,6 +41,10 @@ pub(super) fn frame<'a>(dataset: &'a Dataset, view: &'a View) -> Result<Frame<'a
 impl Field<'_> {
     pub fn of_view_row<'r>(&self, row: &'r ViewRow) -> Datum<'r> {
         match self.part {
+            // A flag that is not set is false, so that `WHERE NOT has_disputed` finds the row.
+            Some(part) if self.ty == Type::Boolean => {
+                Datum::Boolean(row.cells[part.index].value.is_some())
+            }
             Some(part) => self.datum_or_null(row.cells[part.index].value.as_ref()),
             None => Datum::text(&row.key),
         }
