@@ -36,7 +36,18 @@ pub fn find(lines: &[TextLine], header: usize, rules: &Rules) -> Vec<Extent> {
                         && it.area.y0 > phrase.area.y1
                 })
             };
-            beside.len() < 2 || !beside.iter().all(is_titled)
+            let is_headed = |extent: &Extent| {
+                let mut titles = lines[..header].iter().flat_map(|line| &line.phrases);
+                titles.any(|it| {
+                    it.area.x0 < extent.right
+                        && extent.left < it.area.x1
+                        && it.base > phrase.area.y0
+                })
+            };
+            let is_in_gutter = touched(&known, phrase.area).is_empty() && beside.len() == 2;
+            beside.len() < 2
+                || !beside.iter().all(is_titled)
+                    && (!is_in_gutter || next == 1 || beside.iter().any(is_headed))
         };
         let titles = line.phrases.iter().filter(|it| is_lowest(it));
         grow(&mut extents, titles.collect(), |_| is_row(&line) || header > 1);

@@ -1,7 +1,10 @@
 //! What a page draws: glyphs, straight lines, shaded boxes and artwork.
 
+use encoding_rs::UTF_16BE;
 use hayro_interpret::font::{Glyph as FontGlyph, GlyphId, GlyphRun};
 use hayro_interpret::hayro_cmap::BfString;
+use hayro_interpret::hayro_syntax::object::dict::keys::ACTUAL_TEXT;
+use hayro_interpret::hayro_syntax::object::{Dict, String as PdfString};
 use hayro_interpret::{
     BlendMode, ClipPath, Device, DrawMode, DrawProps, Image, ImageDrawProps, Paint, SoftMask,
 };
@@ -41,6 +44,8 @@ pub struct Ink {
     pub pictured: f64,
     clips: Vec<Rect>,
     after_space: bool,
+    /// For each open marked sequence: its first glyph, and the text it says it stands for.
+    marked: Vec<(usize, Option<String>)>,
     budget: Budget,
 }
 
@@ -52,12 +57,37 @@ impl Ink {
             pictured: 0.0,
             clips: vec![page],
             after_space: false,
+            marked: Vec::new(),
             budget: Budget::new(),
         }
     }
 
     fn clip(&self) -> Rect {
         self.clips.last().copied().unwrap_or_default()
+    }
+
+    /// Names ligatures and small capitals as the file says. Printed digits are never overruled.
+    fn respell(&mut self, first: usize, text: &str) {
+        let drawn = self.glyphs.get(first..).unwrap_or_default();
+        let (Some(start), Some(end)) = (drawn.first(), drawn.last()) else { return };
+        let count = text.chars().count();
+        if !(1..=4).contains(&count)
+            || drawn.len() > 4
+            || text.contains(char::is_whitespace)
+            || drawn.iter().any(|it| it.letter.is_numeric() || it.base != start.base)
+        {
+            return;
+        }
+        let (start, step) = (*start, (end.right - start.left) / count as f64);
+        self.glyphs.truncate(first);
+        self.glyphs.extend(text.chars().enumerate().map(|(index, letter)| Glyph {
+            letter: usual_form(letter),
+            left: start.left + step * index as f64,
+            right: start.left + step * (index + 1) as f64,
+            after_space: start.after_space && index == 0,
+            opens_run: start.opens_run && index == 0,
+            ..start
+        }));
     }
 
     fn add_glyph(&mut self, glyph: &FontGlyph<'_>, to_page: Affine, opens_run: bool) {
@@ -177,6 +207,24 @@ impl<'a> Device<'a> for Ink {
         // Every form opens with a clip, so this also bounds forms that call each other.
         self.budget.spend(10);
         self.clips.push(self.clip().intersect(clip.abs()));
+    }
+
+    fn begin_marked_content(&mut self, _: &[u8], properties: Option<&Dict<'_>>) {
+        self.budget.spend(1);
+        let text = properties.and_then(|it| it.get::<PdfString<'_>>(ACTUAL_TEXT));
+        let text = text.and_then(|text| match text.as_bytes() {
+            [0xfe, 0xff, rest @ ..] => {
+                Some(UTF_16BE.decode_without_bom_handling(rest).0.into_owned())
+            }
+            ascii => str::from_utf8(ascii).ok().map(str::to_owned),
+        });
+        self.marked.push((self.glyphs.len(), text));
+    }
+
+    fn end_marked_content(&mut self) {
+        if let Some((first, Some(text))) = self.marked.pop() {
+            self.respell(first, &text);
+        }
     }
 
     fn pop_clip(&mut self) {

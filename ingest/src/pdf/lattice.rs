@@ -66,7 +66,7 @@ impl Lattice {
         let area = hull(level.chain(plumb));
         let edges = positions(&rules.plumb, area.x0, area.x1);
         let levels = positions(&rules.level, area.y0, area.y1);
-        (edges.len() > 2 && levels.len() > 1 && edges.len() * levels.len() <= MOST_BOXES)
+        (edges.len() > 1 && levels.len() > 1 && edges.len() * levels.len() <= MOST_BOXES)
             .then_some(Self { rules, area, edges, levels })
     }
 

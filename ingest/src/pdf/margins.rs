@@ -1,12 +1,14 @@
 //! Running heads and page numbers, which interrupt a table without ending it.
 
+use kurbo::Rect;
+
 use super::page::Page;
 use super::phrase::{Phrase, hull, median};
 use super::words::Level;
 
 /// Moves them, and the notes at the foot of a page, from each page's phrases to its margins.
 pub fn set_aside(pages: &mut [Page]) {
-    let outer: Vec<Vec<Phrase>> = pages.iter().map(outer_phrases).collect();
+    let (outer, inner): (Vec<Vec<Phrase>>, Vec<Rect>) = pages.iter().map(outer_phrases).unzip();
     for (index, page) in pages.iter_mut().enumerate() {
         let near =
             || (index.saturating_sub(2)..outer.len().min(index + 3)).filter(|at| *at != index);
@@ -18,9 +20,16 @@ pub fn set_aside(pages: &mut [Page]) {
                         || is_foot(phrase) && wording(other).eq(wording(phrase)))
             })
         };
+        // On a margin, no other page has its ordinary text.
+        let is_outside = |phrase: &Phrase| {
+            near().all(|at| !(inner[at].y0..inner[at].y1).contains(&phrase.area.center().y))
+        };
         let mut orders = Vec::new();
         for line in outer[index].chunk_by(|a, b| (a.base - b.base).abs() < 2.0) {
-            let is_known = |phrase: &Phrase| is_page_number(&phrase.text) || recurs(phrase);
+            let is_known = |phrase: &Phrase| {
+                (is_page_number(&phrase.text) || recurs(phrase) && !phrase.is_note())
+                    && is_outside(phrase)
+            };
             let figures = line.iter().filter(|phrase| phrase.is_figure).count();
             if line.len() <= 3
                 && figures <= 2
@@ -39,20 +48,21 @@ fn wording(phrase: &Phrase) -> impl Iterator<Item = char> {
     phrase.text.chars().filter(|letter| !letter.is_ascii_digit())
 }
 
-/// The text near the top and bottom edges that white sets off from the rest, from the top down.
-fn outer_phrases(page: &Page) -> Vec<Phrase> {
+/// The text near the top and bottom edges that white sets off from the rest, from the top down,
+/// and the box of the rest.
+fn outer_phrases(page: &Page) -> (Vec<Phrase>, Rect) {
     let boxed = page.tables.iter().flat_map(|table| table.filled()).flat_map(|slot| &slot.phrases);
     let mut all: Vec<&Phrase> = page.phrases.iter().chain(boxed).collect();
     all.sort_by(|a, b| a.base.total_cmp(&b.base));
     let size = median(all.iter().map(|phrase| phrase.size)).unwrap_or(1.0);
     let blocks: Vec<&[&Phrase]> = all.chunk_by(|a, b| b.area.y0 - a.area.y1 < 1.1 * size).collect();
     let inner = page.area.inflate(0.0, -0.11 * page.area.height());
-    let is_outer = |block: &&&[&Phrase]| {
+    let is_outer = |block: &&[&Phrase]| {
         let area = hull(block.iter().map(|phrase| phrase.area));
         (area.y1 < inner.y0 || area.y0 > inner.y1) && area.height() < 3.5 * size.max(10.0)
     };
-    let ends = [blocks.first(), blocks.last().filter(|_| blocks.len() > 1)];
-    ends.into_iter().flatten().filter(is_outer).flat_map(|it| it.iter().copied().cloned()).collect()
+    let (outer, rest): (Vec<&[&Phrase]>, Vec<_>) = blocks.into_iter().partition(is_outer);
+    (outer.concat().into_iter().cloned().collect(), hull(rest.concat().iter().map(|it| it.area)))
 }
 
 /// `7`, `- 7 -`, `7/12`, `Strona 7 z 12`.

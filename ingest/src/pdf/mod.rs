@@ -5,8 +5,8 @@
 //! | open the file, interpret each page | `file`, `page`, `guard`, `ink`, `outline` |
 //! | lines | `shading`, `rules` |
 //! | text | `glyphs`, `words`, `spacing`, `phrase` |
-//! | boxed tables | `lattice`, `ruled`, `partly_ruled` |
-//! | where other tables are | `margins`, `prose`, `runs`, `side_by_side`, `continued` |
+//! | boxed tables | `lattice`, `ruled`, `partly_ruled`, `splice` |
+//! | where other tables are | `margins`, `prose`, `runs`, `side_by_side`, `continued`, `scroll` |
 //! | their cells | `unruled`, `columns`, `wrapping`, `rows`, `spans` |
 //! | the document | `blocks`, `reading_order`, `spelling` |
 
@@ -30,11 +30,13 @@ mod rows;
 mod ruled;
 mod rules;
 mod runs;
+mod scroll;
 mod shading;
 mod side_by_side;
 mod spacing;
 mod spans;
 mod spelling;
+mod splice;
 mod table;
 mod unruled;
 mod words;

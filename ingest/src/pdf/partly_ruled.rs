@@ -87,14 +87,21 @@ fn split_down(slot: Slot, levels: &[f64]) -> Vec<Slot> {
     let parts: Vec<&[Phrase]> = slot.phrases.chunk_by(|a, b| row(a) == row(b)).collect();
     let stands_apart = |pair: &[&[Phrase]]| {
         let (above, below) = (&pair[0][pair[0].len() - 1], &pair[1][0]);
+        if row(above) >= row(below) {
+            return false;
+        }
         let level = levels[row(below)];
-        let is_wide = below.base - above.base > 1.6 * below.size;
+        let step = below.base - above.base;
+        let is_wide = step > 1.6 * below.size;
+        // The lines of one cell are closer than any two rows.
+        let lowest = (level - levels[row(below) - 1]).min(levels[row(below) + 1] - level);
         let is_list = parts.len() >= 4 && parts.len() * 4 >= slot.rows.len() * 3;
-        row(above) < row(below)
+        step > 0.85 * lowest
             && above.area.y1 < level + 1.0
             && level - 1.0 < below.area.y0
-            && (above.is_figure && below.is_figure
+            && (above.is_entry() && below.is_entry()
                 || (is_wide || is_list)
+                    && !above.is_figure
                     && slot.rows.len() > 2
                     && !below.text.starts_with(char::is_lowercase))
     };
@@ -151,10 +158,7 @@ fn holds_rows(slots: &[Slot], is_first: bool, is_sparsely_ruled: bool) -> bool {
     }
     let stacks: Vec<Vec<TextLine>> = filled().map(|it| text_lines(it.phrases.clone())).collect();
     let is_entry = |line: &&TextLine| match line.phrases.as_slice() {
-        [only] => {
-            only.is_figure && only.text.ends_with(|it: char| !"x×-–/".contains(it))
-                || only.is_mark()
-        }
+        [only] => only.is_entry(),
         _ => false,
     };
     let entries = |lines: &[TextLine]| lines.iter().filter(is_entry).count();

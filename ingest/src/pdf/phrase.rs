@@ -55,7 +55,16 @@ impl Phrase {
 
     /// A bullet, a dash or a tick.
     pub fn is_mark(&self) -> bool {
-        self.text.chars().count() <= 3 && !self.text.chars().any(char::is_alphanumeric)
+        self.text.chars().count() <= 3
+            && !self.text.contains(|it: char| it.is_alphanumeric() || "[]()".contains(it))
+    }
+
+    /// A figure or mark that needs no other line, unlike `197 x` or `12,9)`.
+    pub fn is_entry(&self) -> bool {
+        let last = self.words[self.words.len() - 1].text.as_str();
+        let is_whole = !last.ends_with(['x', '×', '-', '–', '/'])
+            && self.text.contains('(') == self.text.contains(')');
+        self.is_mark() || self.is_figure && is_whole
     }
 
     /// Whether it opens with `Table 3`, `Rys. 2` or the like.

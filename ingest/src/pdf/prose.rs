@@ -4,6 +4,7 @@ use kurbo::Rect;
 
 use super::phrase::{Phrase, hull, shared_width};
 use super::rules::Rules;
+use super::runs::is_list_label;
 
 /// Moves the lines of paragraphs out of `phrases`, and returns each paragraph's lines.
 pub fn take_paragraphs(phrases: &mut Vec<Phrase>, rules: &Rules) -> Vec<Vec<Phrase>> {
@@ -70,7 +71,7 @@ fn is_cell(stack: &[usize], phrases: &[Phrase], in_prose: &[bool], rules: &Rules
     let others = || beside.iter().filter(|at| !in_prose[**at]).map(|at| &phrases[*at]);
     let is_drawn_with_it = |it: &Phrase| {
         let next_to = |at: &usize| phrases[*at].order.abs_diff(it.order) == 1;
-        !it.is_mark() && it.area.width() > 1.5 * size && stack.iter().any(next_to)
+        !is_list_label(it) && stack.iter().any(next_to)
     };
     let is_ruled_with_it = |it: &Phrase| {
         let both: Rect = area.union(it.area);

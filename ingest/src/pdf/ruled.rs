@@ -8,33 +8,42 @@ use super::partly_ruled;
 use super::phrase::{Phrase, median, text_lines};
 use super::table::{Slot, Table, interval};
 
-/// Moves the text of ruled tables out of the page. A table may have one row: see [`is_whole`].
+/// Moves the text of ruled tables out of the page.
+///
+/// Boxes that are no table by themselves are taken last, in case a page break cut them off one.
 pub fn take_tables(page: &mut Page) {
-    for mut lattice in lattices(&page.rules) {
-        let area = lattice.area;
-        let is_inside = |phrase: &Phrase| area.contains(phrase.area.center());
-        let inside: Vec<Phrase> = page.phrases.iter().filter(|it| is_inside(it)).cloned().collect();
-        if inside.len() < 2 {
-            continue;
-        }
-        let Some((table, released)) = read(&mut lattice, inside, page) else { continue };
-        if runs_on_outside(&table, area, &page.phrases) {
-            continue;
-        }
-        page.phrases.retain(|phrase| !is_inside(phrase));
-        page.phrases.extend(released);
-        page.tables.push(table);
+    let mut lattices = lattices(&page.rules);
+    lattices.retain_mut(|lattice| !take(lattice, page, is_whole));
+    for lattice in &mut lattices {
+        take(lattice, page, |table, _| table.height() < if table.width() == 1 { 3 } else { 20 });
     }
 }
 
+fn take(lattice: &mut Lattice, page: &mut Page, is_wanted: fn(&Table, &[Rect]) -> bool) -> bool {
+    let area = lattice.area;
+    let is_inside = |phrase: &Phrase| area.contains(phrase.area.center());
+    let inside: Vec<Phrase> = page.phrases.iter().filter(|it| is_inside(it)).cloned().collect();
+    let Some((table, released)) = read(lattice, inside) else { return false };
+    if !is_wanted(&table, &page.art) || runs_on_outside(&table, area, &page.phrases) {
+        return false;
+    }
+    page.phrases.retain(|phrase| !is_inside(phrase));
+    page.phrases.extend(released);
+    page.tables.push(table);
+    true
+}
+
 /// Whether it is a table without help from the page before or after.
-pub fn is_whole(table: &Table) -> bool {
+pub fn is_whole(table: &Table, art: &[Rect]) -> bool {
     let counts = table.row_counts();
-    counts.iter().filter(|count| **count > 0).count() >= 2 && counts.iter().sum::<usize>() >= 3
+    table.width() > 1
+        && counts.iter().filter(|count| **count > 0).count() >= 2
+        && counts.iter().sum::<usize>() >= 3
+        && !is_drawing(table, art)
 }
 
 /// The table, and the text within its frame that is not part of it.
-fn read(lattice: &mut Lattice, phrases: Vec<Phrase>, page: &Page) -> Option<(Table, Vec<Phrase>)> {
+fn read(lattice: &mut Lattice, phrases: Vec<Phrase>) -> Option<(Table, Vec<Phrase>)> {
     let size = median(phrases.iter().map(|phrase| phrase.size))?;
     let mut table = fill(lattice, phrases.clone());
     let gutters = partly_ruled::unruled_gutters(&table);
@@ -52,7 +61,7 @@ fn read(lattice: &mut Lattice, phrases: Vec<Phrase>, page: &Page) -> Option<(Tab
     }
     partly_ruled::split_boxes(&mut table);
     released.extend(drop_slivers(&mut table, size));
-    if table.width() < 2 || table.height() == 0 || is_drawing(&table, &page.art) {
+    if table.width() == 0 || table.height() == 0 {
         return None;
     }
     partly_ruled::split_bands(&mut table);
@@ -85,7 +94,7 @@ fn trim(table: &mut Table) -> Vec<Phrase> {
         alone[slot.rows.start] = Some(slot);
     }
     let is_outer = |row: &usize| alone[*row].is_some() || counts[*row] == 0;
-    let is_title = |slot: &Slot| slot.phrases[0].is_caption() || slot.word_count() > 20;
+    let is_title = |slot: &Slot| slot.phrases[0].is_caption() || slot.word_count() > 25;
     let is_note = |slot: &Slot| slot.phrases[0].is_note() || slot.word_count() > 12;
     let mut keep = vec![true; table.height()];
     let head = (0..table.height()).take_while(is_outer).count();
@@ -104,6 +113,14 @@ fn drop_slivers(table: &mut Table, size: f64) -> Vec<Phrase> {
     let mut rows: Vec<bool> =
         table.bands.iter().map(|it| it.bottom - it.top > 0.8 * size).collect();
     let mut columns: Vec<bool> = table.edges.windows(2).map(|it| it[1] - it[0] > 7.0).collect();
+    // An empty column is as narrow, but the rows' rules run through it.
+    let mut boxes = vec![0; table.width()];
+    table
+        .slots
+        .iter()
+        .filter(|it| it.columns.len() == 1)
+        .for_each(|it| boxes[it.columns.start] += 1);
+    columns.iter_mut().zip(boxes).for_each(|(keep, boxes)| *keep |= boxes * 2 > table.height());
     for slot in table.filled() {
         if !rows[slot.rows.clone()].contains(&true) {
             rows[slot.rows.start] = true;
@@ -160,6 +177,7 @@ fn runs_on_outside(table: &Table, area: Rect, phrases: &[Phrase]) -> bool {
     let mut first_column = table.filled().filter(|it| it.columns.start == 0 && it.rows.start > 1);
     let lacks_stub =
         rows.len() >= 3.max(table.height() * 3 / 4) && first_column.all(Slot::is_figure);
-    let is_only_header = table.height() <= 3 && is_row(area.y1, area.y1 + 1.6 * size);
+    let is_only_header =
+        table.width() > 1 && table.height() <= 3 && is_row(area.y1, area.y1 + 1.6 * size);
     is_only_header || is_row(area.y0 - 1.3 * size, area.y0) && table.height() == 1 || lacks_stub
 }

@@ -2,7 +2,7 @@
 
 use kurbo::Rect;
 
-use super::phrase::{Phrase, TextLine, hull, median, shared_width, text_lines};
+use super::phrase::{Phrase, TextLine, hull, median, misalignment, shared_width, text_lines};
 use super::rules::Rules;
 
 /// Lines from top to bottom; there is at least one.
@@ -31,8 +31,18 @@ pub fn take_runs(phrases: &mut Vec<Phrase>, obstacles: &[Rect], rules: &Rules) -
         let Some(line) = lines[seed].take_if(|line| is_row(line)) else { continue };
         let mut growth = Growth { area: line.area, lines: vec![line], obstacles, rules };
         growth.down(&mut lines[seed + 1..]);
+        if growth.lines.len() == 1 {
+            // It may yet be the top of the header of a run below.
+            lines[seed] = growth.lines.pop();
+            continue;
+        }
         growth.up(&mut lines[..seed]);
         runs.push(Run { lines: growth.lines });
+    }
+    // A single row is a table only with the help of the page before or after.
+    for seed in 0..lines.len() {
+        let Some(line) = lines[seed].take_if(|line| is_row(line)) else { continue };
+        runs.push(Run { lines: vec![line] });
     }
     phrases.extend(lines.into_iter().flatten().flat_map(|line| line.phrases));
     runs
@@ -114,7 +124,7 @@ impl Growth<'_> {
             let Some(line) = lines[index].as_ref().filter(|line| !self.is_aside(line)) else {
                 continue;
             };
-            let size = self.lines[self.lines.len() - 1].size;
+            let size = self.size();
             let gap = line.area.y0 - bottom;
             let is_ruled = self.rules.crosses(bottom, line.area.y0, self.area.x0, self.area.x1);
             let reach = (if is_ruled { 3.6 } else { 2.8 } * size)
@@ -152,9 +162,17 @@ impl Growth<'_> {
             }
         }
         for at in waiting {
-            let Some(line) = lines[at].take_if(|line| self.ends_a_cell(line)) else { break };
+            let Some(line) =
+                lines[at].take_if(|line| self.ends_a_cell(line) || self.is_lone_entry(line))
+            else {
+                break;
+            };
             self.push(line);
         }
+    }
+
+    fn size(&self) -> f64 {
+        self.lines.iter().rev().take(4).map(|line| line.size).fold(0.0, f64::max)
     }
 
     fn usual_gap(&self) -> Option<f64> {
@@ -185,8 +203,25 @@ impl Growth<'_> {
         })
     }
 
+    /// Whether a line under the last row is a row with one entry, in line with its column.
+    fn is_lone_entry(&self, line: &TextLine) -> bool {
+        let last = &self.lines[self.lines.len() - 1];
+        let recent = || self.lines.iter().rev().take(8);
+        let steps = recent().zip(recent().skip(1)).map(|(a, b)| a.base - b.base);
+        let mut above = recent().flat_map(|it| &it.phrases);
+        let is_in_stub = line.area.x0 < self.area.x0 + line.size;
+        line.phrases[0].word_count() <= 3
+            && (!is_in_stub || line.figures() > 0)
+            && line.base - last.base < 1.05 * steps.fold(0.0, f64::max).min(2.4 * line.size)
+            && (line.size - last.size).abs() < 0.05 * line.size
+            && above.any(|it| misalignment(it.area, line.area) < 1.0)
+            && !self.bridges(line)
+            && !self.rules.crosses(last.base, line.area.y0, self.area.x0, self.area.x1)
+    }
+
     /// Adds the upper lines of the header, which have one phrase each.
     fn up(&mut self, lines: &mut [Option<TextLine>]) {
+        let mut taken = None;
         for index in (0..lines.len()).rev().take(8) {
             let Some(line) = lines[index].as_ref().filter(|line| !self.is_aside(line)) else {
                 continue;
@@ -210,7 +245,7 @@ impl Growth<'_> {
             let belongs = match (is_over_rule, is_under_rule) {
                 (true, true) => !in_stub && gap < 1.6 * line.size,
                 (true, false) => false,
-                (false, true) => gap < 1.6 * line.size,
+                (false, true) => gap < line.size * if in_stub { 1.6 } else { 2.6 },
                 (false, false) => opens_a_cell || is_title,
             };
             if !belongs
@@ -219,8 +254,16 @@ impl Growth<'_> {
                 || shared_width(area, line.area) < 0.0 && !opens_a_cell
                 || self.is_blocked(line.area.y0, area.y0, line)
             {
+                // What was taken last may only be the end of this caption.
+                let runs_on = top.base - line.base < 1.3 * line.size
+                    && shared_width(top.area, line.area) > 0.0
+                    && !is_over_rule;
+                if let Some(taken) = taken.filter(|_| runs_on && top.phrases.len() == 1) {
+                    lines[taken] = Some(self.lines.remove(0));
+                }
                 break;
             }
+            taken = Some(index);
             self.area = area.union(line.area);
             self.lines.splice(0..0, lines[index].take());
         }
@@ -266,9 +309,15 @@ pub fn is_unlike(lines: &[TextLine], line: &TextLine) -> bool {
     let (worded, all) = (titles.clone().filter(is_title).count(), titles.count());
     let is_header =
         worded > 0 && worded * 3 > all * 2 && lines.iter().filter(is_data).take(2).count() > 1;
-    let repeats_header =
-        lines.iter().take(4).any(|it| it.reads_as(line) && it.figures() < it.phrases.len())
-            && lines.len() > 2;
+    let corner = lines.iter().take(3).find(|it| it.phrases.len() > 1).map(|it| &it.phrases[0]);
+    let repeats_header = lines.len() > 2
+        && corner.is_some_and(|it| {
+            it.text == line.phrases[0].text
+                && !it.is_figure
+                && it.text.contains(char::is_alphabetic)
+                && lines.iter().filter(|other| other.phrases[0].text == it.text).take(2).count()
+                    == 1
+        });
     let misfits = bridged(model, line) + bridged(line, model);
     let is_misfit = misfits * 3 >= line.phrases.len().min(model.phrases.len()).max(2);
     is_header || repeats_header || is_misfit && lines.len() > 2

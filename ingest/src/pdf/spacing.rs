@@ -73,7 +73,11 @@ fn join(mut words: Vec<Word>, rules: &Rules) -> Vec<Phrase> {
 /// Whether the file draws its spaces. Then a gap without one is the edge of a cell.
 fn draws_spaces(words: &[Word]) -> bool {
     let narrow = words.windows(2).filter(|it| (0.15..0.45).contains(&it[0].gap(&it[1])));
-    narrow.map(|it| if it[1].after_space { 1 } else { -1 }).sum::<i64>() > 0
+    let (drawn, skipped): (Vec<_>, Vec<_>) = narrow.partition(|it| it[1].after_space);
+    let is_word_gap = |it: &&&[Word]| {
+        !it[1].opens_run || it[1].text.len() > 1 && it[1].text.starts_with(char::is_lowercase)
+    };
+    drawn.len() > 3 * skipped.iter().filter(is_word_gap).count()
 }
 
 fn belong_together(a: &Word, b: &Word, draws_spaces: bool) -> bool {

@@ -2,39 +2,54 @@
 
 use std::ops::Range;
 
+use kurbo::Rect;
+
 use super::columns::Extent;
 use super::rules::Rules;
 use super::table::{Slot, overlap};
 
 /// Widens the titles in the first `header` rows over the columns that they head.
 pub fn widen_titles(cells: &mut [Slot], header: usize, extents: &[Extent], rules: &Rules) {
-    for row in (0..header.saturating_sub(1)).rev() {
+    let is_flush_left = is_set_flush(cells, extents.len(), |area| area.x0);
+    let is_flush_right = is_set_flush(cells, extents.len(), |area| area.x1);
+    for row in (0..header).rev() {
+        let is_last = row + 1 == header;
         let in_header = || (0..cells.len()).filter(|at| cells[*at].rows.start < header);
         let mut titles: Vec<usize> =
             in_header().filter(|at| cells[*at].rows.contains(&row)).collect();
         titles.sort_by_key(|at| cells[*at].columns.start);
         let below: Vec<usize> = in_header().filter(|at| cells[*at].rows.start > row).collect();
-        let is_headed = |column: usize| below.iter().any(|at| cells[*at].columns.contains(&column));
+
         let mut choices: Vec<Vec<Choice>> = Vec::new();
         for (index, &at) in titles.iter().enumerate() {
             let title = &cells[at];
             let low = index.checked_sub(1).map_or(0, |left| cells[titles[left]].columns.end);
             let high = titles.get(index + 1).map_or(extents.len(), |it| cells[*it].columns.start);
-            let low = (low..title.columns.start).rev().take_while(|it| is_headed(*it)).last();
-            let high = (title.columns.end..high).take_while(|it| is_headed(*it)).last();
-            let room =
-                low.unwrap_or(title.columns.start)..high.map_or(title.columns.end, |it| it + 1);
+            // The first column has a title of its own, or none.
+            let is_stub_titled = below.iter().any(|at| cells[*at].columns.start == 0);
+            let low = low.max(usize::from(!is_stub_titled || titles.len() == 1));
+            let room = low.min(title.columns.start)..high.max(title.columns.end);
             let cuts_none = |columns: &Range<usize>| {
                 let mut under =
                     below.iter().map(|at| &cells[*at].columns).filter(|it| overlap(it, columns));
                 under.all(|it| columns.start <= it.start && it.end <= columns.end)
             };
             let mut own = match title.rows.len() {
-                1 => choices_for(title, room, extents, rules),
+                1 => choices_for(title, room, extents, rules, is_last),
                 _ => vec![Choice { columns: title.columns.clone(), cost: 0.0, is_ruled: false }],
             };
-            own.retain(|choice| choice.columns == title.columns || cuts_none(&choice.columns));
+            let is_anchored = is_flush_left && is_flush(title, cells, |area| area.x0)
+                || is_last
+                    && (sits_on_first_column(title, cells, extents)
+                        || is_flush(title, cells, |area| area.center().x));
+            own.retain(|choice| {
+                choice.columns == title.columns
+                    || cuts_none(&choice.columns) && (choice.is_ruled || !is_anchored)
+            });
             choices.push(own);
+        }
+        if is_flush_right && !is_last && widen_leftwards(cells, &titles, extents.len()) {
+            continue;
         }
         let best = cheapest(&choices);
         // Titles that each sit on their own column may be followed by blank cells instead.
@@ -50,6 +65,46 @@ pub fn widen_titles(cells: &mut [Slot], header: usize, extents: &[Extent], rules
     }
 }
 
+/// Whether most columns have cells of different widths with the same left or right `edge`.
+fn is_set_flush(cells: &[Slot], width: usize, edge: fn(Rect) -> f64) -> bool {
+    let mut last: Vec<Option<Rect>> = vec![None; width];
+    let mut votes = 0;
+    for cell in cells.iter().filter(|cell| cell.columns.len() == 1) {
+        let area = cell.area();
+        let above = last[cell.columns.start].replace(area);
+        if let Some(above) = above.filter(|it| (it.width() - area.width()).abs() > 1.5) {
+            votes += if (edge(above) - edge(area)).abs() < 0.5 { 1 } else { -1 };
+        }
+    }
+    votes > 0
+}
+
+/// Whether a title has the same `edge` as a cell under it.
+fn is_flush(title: &Slot, cells: &[Slot], edge: fn(Rect) -> f64) -> bool {
+    let is_under =
+        |it: &&Slot| overlap(&it.columns, &title.columns) && it.rows.start >= title.rows.end;
+    let mut under = cells.iter().filter(is_under).take(12).map(Slot::area);
+    under.any(|it| (edge(it) - edge(title.area())).abs() < 0.8)
+}
+
+/// Titles set flush right stand on the last of their columns, if the row's last title does.
+fn widen_leftwards(cells: &mut [Slot], titles: &[usize], width: usize) -> bool {
+    let Some(first) = titles.iter().position(|at| cells[*at].rows.len() == 1) else { return false };
+    let start = first.checked_sub(1).map_or(0, |before| cells[titles[before]].columns.end);
+    let is_flush_right = |at: &usize| is_flush(&cells[*at], cells, |area| area.x1);
+    let applies = cells[titles[titles.len() - 1]].columns.end == width
+        && (cells[titles[first]].columns.end > start + 1
+            && (first > 0 || cells[titles[0]].columns.end > 2))
+        && titles.iter().filter(|at| is_flush_right(at)).count() * 3 > titles.len() * 2;
+    let mut start = start;
+    for at in titles[first..].iter().filter(|_| applies) {
+        let cell = &mut cells[*at];
+        cell.columns.start = if cell.rows.len() == 1 { start } else { cell.columns.start };
+        start = cell.columns.end;
+    }
+    applies
+}
+
 #[derive(Clone)]
 struct Choice {
     columns: Range<usize>,
@@ -58,7 +113,13 @@ struct Choice {
 }
 
 /// The columns that a rule under the title runs along, or else those it is centred on.
-fn choices_for(title: &Slot, room: Range<usize>, extents: &[Extent], rules: &Rules) -> Vec<Choice> {
+fn choices_for(
+    title: &Slot,
+    room: Range<usize>,
+    extents: &[Extent],
+    rules: &Rules,
+    is_last: bool,
+) -> Vec<Choice> {
     let (area, size) = (title.area(), title.size());
     let middle = area.center().x;
     let own = Choice { columns: title.columns.clone(), cost: 1.0, is_ruled: false };
@@ -68,7 +129,12 @@ fn choices_for(title: &Slot, room: Range<usize>, extents: &[Extent], rules: &Rul
         let start = extents.iter().position(is_along).unwrap_or(0);
         let end = extents.iter().rposition(is_along).map_or(0, |last| last + 1);
         let holds_title = start <= title.columns.start && title.columns.end <= end;
-        if holds_title && room.start <= start && end <= room.end && end - start < extents.len() {
+        if !is_last
+            && holds_title
+            && room.start <= start
+            && end <= room.end
+            && end - start < extents.len()
+        {
             return vec![own, Choice { columns: start..end, cost: -100.0, is_ruled: true }];
         }
     }
@@ -117,6 +183,24 @@ fn sits_on_first_column(title: &Slot, cells: &[Slot], extents: &[Extent]) -> boo
         })
 }
 
+/// A line of words that is centred on the table, and alone in its row, heads the rows below.
+pub fn widen_sections(cells: &mut [Slot], header: usize, extents: &[Extent]) {
+    let mut counts = vec![0; cells.iter().map(|cell| cell.rows.end).max().unwrap_or(0)];
+    cells.iter().flat_map(|cell| cell.rows.clone()).for_each(|row| counts[row] += 1);
+    let (left, right) = (extents[0].left, extents[extents.len() - 1].right);
+    for cell in cells.iter_mut().filter(|it| counts[it.rows.clone()] == [1]) {
+        let off_centre = (cell.area().center().x - left.midpoint(right)).abs();
+        let is_free = cell.columns.len() > 1 || extents.len() > 3 && cell.rows.start >= header;
+        if is_free
+            && !cell.is_figure()
+            && cell.text().len() > 3
+            && off_centre < cell.size().max(0.03 * (right - left))
+        {
+            cell.columns = 0..extents.len();
+        }
+    }
+}
+
 /// Labels in the first column that each stand by the middle row of a group take the whole group.
 ///
 /// Only a first row without a label, and groups that fill the body exactly, show this.
@@ -140,6 +224,14 @@ pub fn lengthen_labels(cells: &mut [Slot], header: usize, height: usize) {
         (next == height && groups.len() > 1).then_some(groups)
     };
     let Some(first) = groups(cells, 0) else { return };
+    // A last line of the header that was taken for a row is not filled like the rows.
+    let pattern = |row: usize| {
+        let own = cells.iter().filter(|it| it.rows.start == row).map(|it| it.columns.start);
+        own.collect::<std::collections::BTreeSet<_>>()
+    };
+    if cells[first[0].0].rows.start == header || pattern(header) != pattern(first[0].1.end - 1) {
+        return;
+    }
     let width = cells.iter().map(|cell| cell.columns.end).max().unwrap_or(0);
     for column in 0..width {
         let same = |it: &Vec<(usize, Range<usize>)>| {

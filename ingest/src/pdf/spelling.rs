@@ -13,8 +13,13 @@ use crate::markup;
 pub fn html(phrases: &[Phrase]) -> String {
     let mut html = String::new();
     let mut last: Option<&Word> = None;
+    let mut before = Level::Normal;
     for (phrase, opens_line) in reading_order(phrases) {
         for (index, word) in phrase.words.iter().enumerate() {
+            // The line may break inside an exponent, whose rest then has no word to be tied to.
+            let is_rest =
+                last.is_some_and(|last| is_broken(last, word) && word.size < 0.9 * last.size);
+            let level = if opens_line && index == 0 && is_rest { before } else { word.level };
             let gap = match last {
                 None => "",
                 Some(last) if opens_line && index == 0 && is_broken(last, word) => "",
@@ -25,17 +30,16 @@ pub fn html(phrases: &[Phrase]) -> String {
                 }
                 Some(_) => "",
             };
-            let before = last.map_or(Level::Normal, |last| last.level);
-            if before == word.level {
+            if before == level {
                 html.push_str(gap);
             } else {
-                html.extend([tags(before).1, gap, tags(word.level).0]);
+                html.extend([tags(before).1, gap, tags(level).0]);
             }
             escape(&word.text, &mut html);
-            last = Some(word);
+            (last, before) = (Some(word), level);
         }
     }
-    html.push_str(last.map_or("", |last| tags(last.level).1));
+    html.push_str(tags(before).1);
     html
 }
 
@@ -80,8 +84,9 @@ fn escape(text: &str, html: &mut String) {
 
 /// Whether the line broke inside a word, after its hyphen or slash.
 fn is_broken(last: &Word, next: &Word) -> bool {
-    let is_script = last.level != Level::Normal && last.level == next.level;
-    last.text.ends_with(['-', '/']) && (last.text.len() > 1 || is_script) && !next.after_space
+    last.text.ends_with(['-', '/'])
+        && (last.text.len() > 1 || last.level != Level::Normal)
+        && !next.after_space
 }
 
 /// Each phrase, and whether it opens a line. Turned text is read in its own direction.

@@ -97,6 +97,15 @@ impl Table {
         self.area_of(0..self.height(), 0..self.width())
     }
 
+    /// Its box on each of its pages.
+    pub fn parts(&self) -> impl Iterator<Item = (usize, Rect)> {
+        self.bands.chunk_by(|a, b| a.page == b.page).map(|bands| {
+            let (first, last) = (bands[0], bands[bands.len() - 1]);
+            let area = Rect::new(self.edges[0], first.top, self.edges[self.width()], last.bottom);
+            (first.page, area + Vec2::new(first.indent, 0.0))
+        })
+    }
+
     /// How many cells with text start in each row.
     pub fn row_counts(&self) -> Vec<usize> {
         let mut counts = vec![0; self.height()];

@@ -22,6 +22,7 @@ pub fn read(lines: &[TextLine], rules: &Rules, art: &[Rect]) -> Option<Table> {
     let in_body = cells.iter().filter(|cell| cell.phrases[0].base > body_top);
     let header_rows = in_body.map(|cell| cell.rows.start).min().unwrap_or(0);
     spans::widen_titles(&mut cells, header_rows, &extents, rules);
+    spans::widen_sections(&mut cells, header_rows, &extents);
     spans::lengthen_labels(&mut cells, header_rows, levels.len() - 1);
 
     let area = hull(lines.iter().map(|line| line.area));
@@ -41,8 +42,14 @@ pub fn header_lines(lines: &[TextLine], rules: &Rules) -> usize {
     let has_stub = |at: usize| lines[at].area.x0 < area.x0 + 0.15 * area.width();
     let is_data = |at: &usize| {
         let rest = &lines[*at].phrases[1..];
-        let entries = rest.iter().filter(|it| it.is_figure || it.is_mark()).count();
-        entries > 0 && entries * 2 >= rest.len()
+        let entries = rest.iter().filter(|it| it.is_entry()).count();
+        // Where the first cell is blank, only more such lines show that it is no line of titles.
+        let is_like =
+            |other: &usize| !has_stub(*other) && lines[*other].phrases.len() == rest.len() + 1;
+        let is_row = has_stub(*at)
+            || (at + 1..lines.len().min(at + 4)).any(|it| is_like(&it))
+            || at + 1 == lines.len();
+        entries > 0 && entries * 2 >= rest.len() && is_row
     };
     let top = 1..lines.len().min(16);
     let Some(data) = top.clone().find(is_data) else {
@@ -86,16 +93,26 @@ fn is_table(table: &Table, header: usize, rules: &Rules, art: &[Rect]) -> bool {
     let words = body.iter().map(|slot| slot.word_count()).sum::<usize>() as f64 / body.len() as f64;
     let covered: usize = table.slots.iter().map(|it| it.rows.len() * it.columns.len()).sum();
     let filled = covered as f64 / (table.width() * table.height()) as f64;
-    let strokes = art.iter().filter(|it| it.size().max_side() > 3.0 && area.contains(it.center()));
+    let around = area.inflate(1.5 * size, 1.5 * size);
+    let strokes = art.iter().filter(|it| it.size().max_side() > 3.0 && around.overlaps(**it));
+    // However sparse a matrix is, each of its columns has a title.
+    let titled: usize = table
+        .slots
+        .iter()
+        .filter(|it| it.rows.contains(&header.saturating_sub(1)))
+        .map(|it| it.columns.len())
+        .sum();
     let is_enough = match (figures >= 0.2, is_framed) {
-        (_, true) => rows >= 3 || figures >= 0.2,
+        (_, true) => rows >= 3 || figures >= 0.2 && filled > 0.7,
         (true, false) => rows >= 3 || filled > 0.8 && words < 3.5,
         (false, false) => rows >= 3 && words < 5.0 && filled > 0.7,
     };
     let aligned = aligned_share(table, header);
     is_enough
         && aligned >= if filled < 0.5 { 0.9 } else { 0.7 }
-        && (strokes.count() < 4 || filled > 0.8 && aligned > 0.9 && rows > 3)
+        && (filled > 0.55 || rows >= 8 || titled * 2 > table.width())
+        && (strokes.count() < if rows < 4 { 2 } else { 4 }
+            || filled > 0.8 && aligned > 0.9 && rows > 3)
         && share(&|slot| slot.phrases[0].turn != 0) < 0.3
         && !has_axis(table)
         && !is_contents(table)

@@ -120,39 +120,42 @@ impl<'a> Layout<'a> {
     /// Whether `b` is drawn straight after `a`, where drawing line by line would put text between.
     fn is_drawn_whole(&self, a: usize, b: usize) -> bool {
         let (above, below) = (&self.pieces[a], &self.pieces[b]);
-        let slack = 0.2 * below.size();
+        let slack = 0.4 * below.size();
         let comes_late =
             |it: &Slot| it.drawn().0 > below.drawn().0 && base(it) < base(below) - slack;
         let came_early =
             |it: &Slot| it.drawn().0 < above.drawn().0 && base(it) > base(above) + slack;
-        let is_enclosed = || {
-            let is_before = |it: &Slot| {
-                it.drawn().1 + 1 == above.drawn().0 && it.columns.end <= above.columns.start
-            };
-            let is_after = |it: &Slot| {
-                it.drawn().0 == below.drawn().1 + 1 && it.columns.start >= below.columns.end
-            };
-            self.beside(a, 4.0).any(is_before) && self.beside(b, 4.0).any(is_after)
-        };
         !self.drawn_by_column
             && self.follows(a, b)
             && base(below) - base(above) < 2.6 * below.size()
-            && (self.beside(b, 6.0).any(comes_late)
-                || self.beside(a, 6.0).any(came_early)
-                || is_enclosed())
+            && (self.beside(b, 6.0).any(comes_late) || self.beside(a, 6.0).any(came_early))
     }
 
     fn wraps(&self, a: usize, b: usize) -> bool {
         let (above, below) = (&self.pieces[a], &self.pieces[b]);
         let (in_body, step) = (base(above) > self.body_top, base(below) - base(above));
         let is_turned = above.phrases[0].turn != 0 || below.phrases[0].turn != 0;
-        if self.is_ruled_off(a, b) || in_body != (base(below) > self.body_top) || is_turned {
+        if self.is_ruled_off(a, b) || is_turned {
             return false;
         }
         let is_tight = self.pitch.is_some_and(|pitch| step < 0.9 * pitch);
+        // Rows are set apart more than the lines of a cell, unless there is no padding at all.
+        let is_padded = !is_tight && step > 1.32 * below.size();
+        let is_row_step = self.pitch.is_some_and(|pitch| (step - pitch).abs() < 0.03 * pitch);
+        let opens_row =
+            self.are_rows(a, b) || below.is_figure() && self.beside(a, 0.3).next().is_none();
+        if in_body && is_row_step && opens_row {
+            return false;
+        }
         let are_figures = above.is_figure() && below.is_figure();
-        if self.is_drawn_whole(a, b) && (!are_figures || is_tight || self.pitch.is_none()) {
+        if self.is_drawn_whole(a, b)
+            && (is_tight || in_body == (base(below) > self.body_top))
+            && (!are_figures || is_tight || self.pitch.is_none())
+        {
             return true;
+        }
+        if in_body != (base(below) > self.body_top) {
+            return false;
         }
         let by_cell = self.drawn_by_cell[1] || !in_body && self.drawn_by_cell[0];
         if by_cell && !self.follows(a, b) && !(self.rows_are_ruled && in_body) {
@@ -161,8 +164,12 @@ impl<'a> Layout<'a> {
         let is_close = step < 1.55 * below.size();
         if !in_body {
             let is_aligned = misalignment(above.area(), below.area()) < 0.8 * below.size();
-            let is_padded = !is_tight && step > 1.32 * below.size();
+            // With no rule to mark a header's levels, only close leading shows one title.
+            let is_one_title = self.follows(a, b)
+                || !above.text().ends_with(']')
+                    && (step < 1.22 * below.size() || !self.rules.level.is_empty());
             return is_close
+                && is_one_title
                 && is_aligned
                 && !is_padded
                 && (is_tight
