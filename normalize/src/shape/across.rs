@@ -142,6 +142,23 @@ impl Shaper<'_> {
         Frame { fields }
     }
 
+    /// Marks the keys that stood inside the matrix, and drops the rows that lack one.
+    pub(super) fn mark_inner_keys(&mut self, frame: &mut Frame, key: &[String]) {
+        for at in 0..frame.fields.len() {
+            if frame.fields[at].is_key || !key.contains(&frame.fields[at].meaning.label) {
+                continue;
+            }
+            frame.fields[at].is_key = true;
+            let form = |frame: &Frame, row: usize| cell::form(frame.fields[at].slots[row].text());
+            for row in (0..frame.height()).filter(|&row| form(frame, row) == Form::Dash) {
+                frame.fields.iter().for_each(|field| {
+                    self.trail.skip(&field.slots[row], "its row names no product")
+                });
+            }
+            frame.retain_rows(|frame, row| !matches!(form(frame, row), Form::Dash | Form::Empty));
+        }
+    }
+
     /// The unit of the key, where another header level states one that suits it.
     fn printed_unit(
         &self,

@@ -113,6 +113,7 @@ pub fn shape<'d>(
     });
     if let (Some(across), Some(meaning)) = (&recipe.across, across) {
         frame = shaper.unpivot(frame, &across.key.0, meaning);
+        shaper.mark_inner_keys(&mut frame, recipe.key());
     }
     shaper.split_rows(&mut frame);
     let rank = |field: &Field| {
@@ -159,10 +160,7 @@ impl Shaper<'_> {
         }
         for label in key.iter().filter(|&label| across.is_none_or(|across| across.label != *label))
         {
-            let Some(field) = frame
-                .fields
-                .iter_mut()
-                .find(|field| field.meaning.label == *label && field.variant.is_none())
+            let Some(field) = frame.fields.iter_mut().find(|field| field.meaning.label == *label)
             else {
                 let labels: Vec<&str> =
                     frame.fields.iter().map(|field| field.meaning.label.as_str()).collect();
@@ -170,7 +168,7 @@ impl Shaper<'_> {
                     .with_related(Site::at(place))
                     .with_help(format!("its columns are {}", labels.join(", "))));
             };
-            field.is_key = true;
+            field.is_key = field.variant.is_none();
         }
         Ok(())
     }
