@@ -82,8 +82,10 @@ impl<'e> Court<'_, 'e> {
     ) -> impl Iterator<Item = (usize, FactId)> + use<'o, 'e> {
         let evidence = self.evidence;
         let is_firm = objection.force == Force::Firm;
-        let suspects = objection.suspects.iter().map(|suspect| suspect.id).enumerate();
-        suspects.filter(move |&(_, id)| is_firm || !evidence.is_borne_out(id))
+        let suspects = objection.suspects.iter().enumerate();
+        suspects
+            .filter(move |(_, s)| is_firm || !evidence.is_borne_out(s.id, s.expected))
+            .map(|(rank, s)| (rank, s.id))
     }
 
     /// Takes the cell that explains most, then the next among the objections that are left.
@@ -152,7 +154,7 @@ impl<'e> Court<'_, 'e> {
         let explained: f64 = verdict.objections.iter().map(weight).sum();
         let figures = &self.tables[verdict.id.table as usize];
         let is_slip = suggestion::correction(figures, verdict).is_some();
-        let is_borne_out = self.evidence.is_borne_out(verdict.id);
+        let is_borne_out = self.evidence.is_borne_out(verdict.id, verdict.expected);
         explained + 0.3 * f64::from(is_slip) - 0.5 * f64::from(is_borne_out)
             + 2.0 * self.evidence.surprise(verdict.id).min(0.25)
     }

@@ -77,10 +77,13 @@ pub struct Evidence<'r> {
     tables: Vec<Standing<'r>>,
 }
 
+const ANY: (f32, f32) = (f32::MIN, f32::MAX);
+
 /// What speaks for and against each cell of a table, row by row.
 struct Standing<'r> {
     width: usize,
-    borne_out: Vec<bool>,
+    /// The least and greatest figure that the checks which it passes closely would admit.
+    room: Vec<(f32, f32)>,
     surprise: Vec<f32>,
     guards: Vec<(usize, &'r Rule, Vec<Option<Strength>>)>,
 }
@@ -96,8 +99,8 @@ impl<'r> Evidence<'r> {
         let standing = |figures: &Figures| {
             let width = figures.table.columns.len();
             let cells = width * figures.table.rows.len();
-            let (borne_out, surprise) = (vec![false; cells], vec![0.0; cells]);
-            Standing { width, borne_out, surprise, guards: Vec::new() }
+            let (room, surprise) = (vec![ANY; cells], vec![0.0; cells]);
+            Standing { width, room, surprise, guards: Vec::new() }
         };
         Self { objections: Vec::new(), tables: tables.iter().map(standing).collect() }
     }
@@ -118,16 +121,21 @@ impl<'r> Evidence<'r> {
         *known = strength.max(*known);
     }
 
-    /// Notes that independent figures of the same catalogue lead to this one.
-    pub fn bear_out(&mut self, id: FactId) {
-        let table = &mut self.tables[id.table as usize];
-        let cell = table.at(id);
-        table.borne_out[cell] = true;
+    /// Notes that other figures of the same catalogue lead to this one, if they do so closely.
+    pub fn bear_out(&mut self, id: FactId, figure: f64, expected: Expected) {
+        if expected.is_within(figure, 0.25) {
+            let table = &mut self.tables[id.table as usize];
+            let cell = table.at(id);
+            let (low, high) = table.room[cell];
+            table.room[cell] = (low.max(expected.low as f32), high.min(expected.high as f32));
+        }
     }
 
-    pub fn is_borne_out(&self, id: FactId) -> bool {
+    /// Whether a check that the cell passes would refuse what is expected of the suspect.
+    pub fn is_borne_out(&self, id: FactId, expected: Option<Expected>) -> bool {
         let table = &self.tables[id.table as usize];
-        table.borne_out[table.at(id)]
+        let (low, high) = table.room[table.at(id)];
+        (low, high) != ANY && expected.is_none_or(|e| !(low..=high).contains(&(e.value as f32)))
     }
 
     /// Notes how far a figure is from its series, as the logarithm of a ratio.

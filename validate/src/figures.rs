@@ -27,6 +27,8 @@ pub struct Field {
     pub values: Vec<f64>,
     /// How far rounding may have moved each: half a step of its last digit.
     pub slack: Vec<f64>,
+    /// What the whole column is rounded to, where that is more than its digits show: 5, 10, 100.
+    grain: f64,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -65,7 +67,7 @@ pub fn as_number(value: &Value) -> Option<f64> {
 
 impl Field {
     fn new(table: &Table, column: usize, end: End) -> Self {
-        let (values, slack) = table
+        let (values, slack): (Vec<f64>, _) = table
             .rows
             .iter()
             .map(|row| {
@@ -78,7 +80,16 @@ impl Field {
             })
             .map(|figure| figure.unwrap_or((f64::NAN, 0.0)))
             .unzip();
-        Self { column, end, values, slack }
+        let figures = || values.iter().filter(|value| !value.is_nan());
+        let is_rounded = !table.columns[column].is_key && figures().count() >= 5;
+        let divides = |grain: &f64| is_rounded && figures().all(|value| value % grain == 0.0);
+        let grain = [100.0, 50.0, 10.0, 5.0].into_iter().find(divides).unwrap_or(0.0);
+        Self { column, end, values, slack, grain }
+    }
+
+    /// How far the figure may be from the one that its author computed.
+    pub fn rounding(&self, row: usize) -> f64 {
+        self.slack[row].max(self.grain / 2.0)
     }
 
     pub fn has(&self, row: usize) -> bool {

@@ -53,8 +53,11 @@ fn check_group<'r>(
     };
     for &row in rows {
         if field.values[row] == field.values[usual[0]] {
-            let strength = (usual.len() > 1).then_some(Strength::Exact);
-            evidence.guard(applied, figures.id(row, field.column), strength);
+            if usual.len() > 1 {
+                let (id, figure) = (figures.id(row, field.column), field.values[row]);
+                evidence.guard(applied, id, Some(Strength::Exact));
+                evidence.bear_out(id, figure, Expected::around(figure, 0.0));
+            }
             continue;
         }
         let mut suspects = vec![suspect(row, usual[0])];

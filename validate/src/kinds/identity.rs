@@ -5,7 +5,7 @@ use katalog_model::{Table, Value};
 use super::shown;
 use crate::codes::{BROKEN_IDENTITY, OUT_OF_BOUNDS};
 use crate::evidence::{Evidence, Expected, Force, Objection, Suspect};
-use crate::figures::{Figures, as_number, float, trusted};
+use crate::figures::{Figures, as_number, trusted};
 use crate::formula::{Comparison, Relation};
 use crate::rule::{Rule, is_named, split_label};
 use crate::rulebook::Applied;
@@ -101,8 +101,8 @@ impl<'a> Trial<'a> {
         for (at, &column) in self.columns.iter().enumerate() {
             let fact = self.figures.fact(row, column)?;
             self.values[at] = as_number(trusted(fact)?)?;
-            let is_nominal = self.rule.exact || self.figures.table.columns[column].is_key;
-            self.slack[at] = if is_nominal { 0.0 } else { float(fact.step) / 2.0 };
+            let field = self.figures.field(column).filter(|_| !self.rule.exact);
+            self.slack[at] = field.map_or(0.0, |field| field.rounding(row));
         }
         Some(self.link.sides(&self.values, &mut self.scratch))
     }
@@ -165,9 +165,7 @@ impl<'a> Trial<'a> {
             if fact.is_some_and(|fact| !matches!(fact.value, Some(Value::Text(_)))) && slope != 0.0
             {
                 evidence.guard(applied, id, expected.strength(figure, self.slack[at]));
-                if expected.is_within(figure, 0.25) {
-                    evidence.bear_out(id);
-                }
+                evidence.bear_out(id, figure, expected);
             }
         }
     }

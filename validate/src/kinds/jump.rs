@@ -63,7 +63,7 @@ fn points(figures: &Figures, lane: &Lane, field: &Field) -> Vec<Point> {
     let point = |row: usize| {
         let (_, &growth) = growth.find(|(other, _)| **other == row)?;
         let figure = field.values[row].abs();
-        Some(Point { row, growth, log: figure.ln(), rounding: field.slack[row] / figure })
+        Some(Point { row, growth, log: figure.ln(), rounding: field.rounding(row) / figure })
     };
     rows.into_iter().filter_map(point).collect()
 }
@@ -144,8 +144,8 @@ fn judge<'r>(
     let expected = Expected { value, low: one.min(two), high: one.max(two) };
     if expected.admits(figure) {
         evidence.guard(applied, id, expected.strength(figure, field.slack[point.row]));
-        if expected.is_within(figure, tune("SMOOTH_OUT", 0.2)) && estimate.steps >= 4 {
-            evidence.bear_out(id);
+        if estimate.steps >= 4 {
+            evidence.bear_out(id, figure, expected);
         }
         return;
     }

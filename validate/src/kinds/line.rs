@@ -103,7 +103,11 @@ impl Row<'_> {
                 let (point, slack) = (self.point(at), self.field.slack[self.rows[at]]);
                 let strength = expect(&whole, point).strength(point.y, slack);
                 evidence.guard(applied, id(at, self.field), strength);
-                evidence.bear_out(id(at, self.field));
+                evidence.bear_out(
+                    id(at, self.field),
+                    point.y,
+                    Expected::around(point.y, point.allowance),
+                );
             }
         } else if whole.misfit >= 1.5 {
             let least = |a: &Line, b: &Line| a.misfit.total_cmp(&b.misfit);

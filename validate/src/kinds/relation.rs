@@ -49,9 +49,7 @@ pub fn check<'r>(figures: &Figures, applied: &Applied<'r>, evidence: &mut Eviden
                     let expected = expect(term, relation.clearly(allowance));
                     let figure = field.values[row];
                     evidence.guard(applied, id(field), expected.strength(figure, field.slack[row]));
-                    if expected.is_within(figure, 0.15) {
-                        evidence.bear_out(id(field));
-                    }
+                    evidence.bear_out(id(field), figure, expect(term, allowance));
                 }
             } else if gap.abs() > relation.clearly(allowance) {
                 let suspect =

@@ -21,7 +21,8 @@ pub fn check<'r>(subjects: &[Subject<'_, 'r>], evidence: &mut Evidence<'r>) {
         let strength = pair.are_sisters(1).then_some(Strength::Exact);
         for &rows in &pair.agreed {
             for side in 0..2 {
-                evidence.bear_out(pair.id(side, rows));
+                let figure = pair.figure(side, rows);
+                evidence.bear_out(pair.id(side, rows), figure, Expected::around(figure, 0.0));
                 evidence.guard(&pair.strands[side].subject.1, pair.id(side, rows), strength);
             }
         }

@@ -6,7 +6,7 @@ use katalog_model::FactId;
 
 use super::{Subject, shown};
 use crate::codes::OUT_OF_BOUNDS;
-use crate::evidence::{Evidence, Expected, Force, Objection, Suspect};
+use crate::evidence::{Evidence, Force, Objection, Suspect};
 use crate::figures::{End, Figures, trusted};
 use crate::lanes::key_token;
 use crate::rule::is_named;
@@ -40,13 +40,11 @@ pub fn check<'r>(subjects: &[Subject<'_, 'r>], evidence: &mut Evidence<'r>) {
                 continue;
             };
             let figure = key.values[row];
-            let below =
-                low.filter(|low| figure < low.0).map(|low| ("below", low, figure, f64::MAX));
-            let above =
-                high.filter(|high| figure > high.0).map(|high| ("above", high, 0.0, figure));
-            if let Some((side, (limit, cell), ..)) = below.or(above) {
+            let below = low.filter(|low| figure < low.0).map(|low| ("below", low));
+            let above = high.filter(|high| figure > high.0).map(|high| ("above", high));
+            if let Some((side, (limit, cell))) = below.or(above) {
                 let label = figures.label(key.column);
-                let (low, high) = if side == "below" { (0.0, figure) } else { (figure, f64::MAX) };
+
                 evidence.object(Objection {
                     rule: applied.rule,
                     code: &OUT_OF_BOUNDS,
@@ -54,9 +52,8 @@ pub fn check<'r>(subjects: &[Subject<'_, 'r>], evidence: &mut Evidence<'r>) {
                     suspects: vec![
                         Suspect { id: figures.id(row, column), expected: None },
                         Suspect { id: figures.id(row, key.column), expected: None },
-                        Suspect { id: cell, expected: Some(Expected { value: figure, low, high }) },
                     ],
-                    witnesses: Vec::new(),
+                    witnesses: vec![cell],
                     claim: format!(
                         "`{label}` {} is {side} the size's limit of {}",
                         shown(figure),
