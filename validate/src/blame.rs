@@ -154,8 +154,12 @@ impl<'e> Court<'_, 'e> {
         let explained: f64 = verdict.objections.iter().map(weight).sum();
         let figures = &self.tables[verdict.id.table as usize];
         let is_slip = suggestion::correction(figures, verdict).is_some();
+        // A key serves many figures, so a fault in it would offend more rules than a figure's.
+        let is_key = figures.table.columns[verdict.id.column as usize].is_key;
         let is_borne_out = self.evidence.is_borne_out(verdict.id, verdict.expected);
-        explained + 0.3 * f64::from(is_slip) - 0.5 * f64::from(is_borne_out)
+        explained + 0.3 * f64::from(is_slip)
+            - 0.5 * f64::from(is_borne_out)
+            - 0.45 * f64::from(is_key)
             + 2.0 * self.evidence.surprise(verdict.id).min(0.25)
     }
 }

@@ -11,6 +11,9 @@ use crate::figures::{Field, Figures, trusted};
 use crate::rulebook::Applied;
 
 pub fn check<'r>(figures: &Figures, applied: &Applied<'r>, evidence: &mut Evidence<'r>) {
+    // The columns of a matrix are variants, each with figures of its own.
+    let is_across = |&key: &usize| figures.table.columns[key].is_across;
+    let variants: Vec<usize> = (0..figures.table.key_len()).filter(is_across).collect();
     for name in &applied.rule.columns {
         let names: Vec<String> = applied.rule.given.iter().chain([name]).cloned().collect();
         for columns in bindings(&names, figures.table) {
@@ -20,7 +23,10 @@ pub fn check<'r>(figures: &Figures, applied: &Applied<'r>, evidence: &mut Eviden
             };
             let mut groups: BTreeMap<Vec<&Value>, Vec<usize>> = BTreeMap::new();
             for row in (0..field.values.len()).filter(|&row| field.has(row)) {
-                let deciding = given.iter().map(|&column| trusted(figures.fact(row, column)?));
+                let deciding = given
+                    .iter()
+                    .chain(&variants)
+                    .map(|&column| trusted(figures.fact(row, column)?));
                 if let Some(deciding) = deciding.collect() {
                     groups.entry(deciding).or_default().push(row);
                 }

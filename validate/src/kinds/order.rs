@@ -8,12 +8,21 @@ use crate::rulebook::Applied;
 
 /// How many figures on each side are looked at.
 const REACH: usize = 6;
+/// Computed figures waver by this share.
+const TOLERANCE: f64 = 0.03;
 
 pub fn check<'r>(figures: &Figures, applied: &Applied<'r>, evidence: &mut Evidence<'r>) {
     let (mut values, mut others) = (Vec::new(), Vec::new());
     let fewest = tune("ORDER_N", 4.0) as usize;
     for lane in figures.lanes.iter().filter(|lane| lane.rows.len() > fewest) {
         for field in figures.fields.iter().filter(|field| applied.columns[field.column]) {
+            // Down a whole table, later keys start afresh under each first key.
+            if lane.along.is_none()
+                && (1..figures.table.key_len()).contains(&field.column)
+                && figures.table.rows.iter().any(|row| row.fact(0).is_some_and(|key| key.merged))
+            {
+                continue;
+            }
             let rows = figures.series(lane, field);
             values.clear();
             values.extend(rows.iter().map(|&row| field.values[row]));
@@ -25,8 +34,15 @@ pub fn check<'r>(figures: &Figures, applied: &Applied<'r>, evidence: &mut Eviden
                 others.extend(values[at + 1..].iter().take(REACH));
                 let Some(expected) = expect(&others, at - first) else { continue };
                 if expected.admits(values[at]) {
-                    let strength = expected.strength(values[at], field.slack[rows[at]]);
+                    let slack = TOLERANCE * values[at].abs();
+                    let (low, high) = (expected.low - slack, expected.high + slack);
+                    let strength = Expected { low, high, ..expected }
+                        .strength(values[at], field.slack[rows[at]]);
                     evidence.guard(applied, id(at), strength);
+                    continue;
+                }
+                let miss = (expected.low - values[at]).max(values[at] - expected.high);
+                if miss < TOLERANCE * values[at].abs() {
                     continue;
                 }
                 let neighbours = [at.checked_sub(1), Some(at + 1).filter(|&n| n < rows.len())];

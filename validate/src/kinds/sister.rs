@@ -77,8 +77,10 @@ impl<'a, 'r> Pair<'a, 'r> {
             return;
         }
         let slack = [one.field.slack[rows[0]], other.field.slack[rows[1]]];
-        // One table may print more digits.
-        let allowance = if slack[0] == slack[1] { 0.0 } else { slack[0].max(slack[1]) * 1.001 };
+        // One table may print more digits, or round a fine last digit the other way.
+        let is_fine = 200.0 * slack[0] < self.figure(0, rows).abs();
+        let steps = if slack[0] != slack[1] { 0.5 } else { f64::from(is_fine) };
+        let allowance = 2.002 * steps * slack[0].max(slack[1]);
         let agree = (self.figure(0, rows) - self.figure(1, rows)).abs() <= allowance;
         if agree { &mut self.agreed } else { &mut self.conflicts }.push(rows);
     }
