@@ -77,10 +77,8 @@ impl<'a, 'r> Pair<'a, 'r> {
             return;
         }
         let slack = [one.field.slack[rows[0]], other.field.slack[rows[1]]];
-        // One table may print more digits, or round a fine last digit the other way.
-        let is_fine = 200.0 * slack[0] < self.figure(0, rows).abs();
-        let steps = if slack[0] != slack[1] { 0.5 } else { f64::from(is_fine) };
-        let allowance = 2.002 * steps * slack[0].max(slack[1]);
+        // One table may print more digits.
+        let allowance = if slack[0] == slack[1] { 0.0 } else { 1.001 * slack[0].max(slack[1]) };
         let agree = (self.figure(0, rows) - self.figure(1, rows)).abs() <= allowance;
         if agree { &mut self.agreed } else { &mut self.conflicts }.push(rows);
     }
@@ -123,6 +121,10 @@ impl<'a, 'r> Pair<'a, 'r> {
     fn object(&self, code: &'static Code, evidence: &mut Evidence<'r>) {
         for &rows in &self.conflicts {
             let figures = [self.figure(0, rows), self.figure(1, rows)];
+            // A computed figure may be rounded either way.
+            if (figures[0] - figures[1]).abs() < 0.01 * figures[0].abs() {
+                continue;
+            }
             // Designs do differ in a size or two; few agreeing figures outweigh only a likely slip.
             if self.agreed.len() < tune("SIS_SLIP", 8.0) as usize
                 && !is_one_slip(figures[0], figures[1])
