@@ -136,7 +136,15 @@ fn divide(phrase: &Phrase, extents: &[Extent]) -> Vec<Phrase> {
         let (left, right) = (column(a.left, a.right), column(b.left, b.right));
         let is_wide =
             a.gap(b) > 0.5 && (is_figure(&a.text) || is_figure(&b.text)) && range.len() == 2;
-        !(left.len() == 1 && right.len() == 1 && left != right && (all_figures || is_wide))
+        let are_apart = left.len() == 1 && right.len() == 1 && left != right;
+        // Titles that fill their columns may be only a space apart, but each is flush with its own.
+        let are_flush = || {
+            let (first, second) = (extents[left.start], extents[right.start]);
+            let near = |a: f64, b: f64| (a - b).abs() < 1.0;
+            near(a.right + shift, first.right) && near(phrase.area.x1, second.right)
+                || near(phrase.area.x0, first.left) && near(b.left + shift, second.left)
+        };
+        !(are_apart && (all_figures || is_wide || range.len() == 2 && are_flush()))
     });
     let moved = |words: &[_]| {
         let part = Phrase { order: phrase.order, ..Phrase::new(words.to_vec()) };

@@ -4,7 +4,7 @@ use kurbo::Rect;
 
 use super::margins::is_footnote;
 use super::page::Page;
-use super::phrase::{Phrase, hull};
+use super::phrase::Phrase;
 use super::runs::{self, Run};
 use super::scroll::Scroll;
 use super::table::Table;
@@ -70,11 +70,14 @@ fn chained<T>(
 }
 
 fn take_runs(page: &mut Page, frames: &[Rect]) -> Vec<Run> {
-    let paragraphs = prose::take_paragraphs(&mut page.phrases, &page.rules);
-    let areas = paragraphs.iter().map(|lines| hull(lines.iter().map(|line| line.area)));
-    let obstacles: Vec<Rect> = areas.chain(frames.iter().copied()).collect();
+    let in_chart =
+        |it: &mut Phrase| page.charts.iter().any(|chart| chart.contains(it.area.center()));
+    let labels: Vec<Phrase> = page.phrases.extract_if(.., in_chart).collect();
+    let paragraphs = prose::take_paragraphs(&mut page.phrases, &page.rules, page.area);
+    let areas = paragraphs.iter().map(|line| line.area.inflate(0.0, 0.25 * line.size));
+    let obstacles: Vec<Rect> = areas.chain(frames.iter().chain(&page.charts).copied()).collect();
     let runs = runs::take_runs(&mut page.phrases, &obstacles, &page.rules);
-    page.phrases.extend(paragraphs.into_iter().flatten());
+    page.phrases.extend(paragraphs.into_iter().chain(labels));
     runs.into_iter().flat_map(|run| side_by_side::split(run, &page.rules)).collect()
 }
 

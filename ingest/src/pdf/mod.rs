@@ -6,15 +6,17 @@
 //! | lines | `shading`, `rules` |
 //! | text | `glyphs`, `words`, `spacing`, `phrase` |
 //! | boxed tables | `lattice`, `ruled`, `partly_ruled`, `splice` |
-//! | where other tables are | `margins`, `prose`, `runs`, `side_by_side`, `continued`, `scroll` |
+//! | where other tables are | `margins`, `charts`, `frames`, `prose`, `runs`, `side_by_side`, `continued`, `scroll` |
 //! | their cells | `unruled`, `columns`, `wrapping`, `rows`, `spans` |
 //! | the document | `blocks`, `reading_order`, `spelling` |
 
 mod blocks;
+mod charts;
 pub mod codes;
 mod columns;
 mod continued;
 mod file;
+mod frames;
 mod glyphs;
 mod guard;
 mod ink;

@@ -18,7 +18,7 @@ use super::ink::{Ink, Turn, upright};
 use super::phrase::Phrase;
 use super::rules::Rules;
 use super::table::Table;
-use super::{damaged, glyphs, ruled, scanned, shading, spacing};
+use super::{charts, damaged, glyphs, ruled, scanned, shading, spacing};
 
 /// Everything is measured with the page turned so that most of its text is upright.
 #[derive(Default)]
@@ -34,6 +34,7 @@ pub struct Page {
     pub tables: Vec<Table>,
     pub rules: Rules,
     pub art: Vec<Rect>,
+    pub charts: Vec<Rect>,
     pub findings: Vec<Diagnostic>,
 }
 
@@ -95,7 +96,7 @@ impl Page {
         let turn = (1..4).find(|turn| count(*turn) * 10 > glyphs.len() * 8).unwrap_or(0);
         drawing.transform(upright(turn));
         let typed = glyphs::take_typed_lines(&mut glyphs, turn);
-        let shaded = shading::visible_lines(&drawing.shades);
+        let shaded = shading::visible_lines(&drawing);
         let rules = Rules::new(drawing.lines.into_iter().chain(shaded).chain(typed));
         let mut page = Self {
             number,
@@ -107,6 +108,7 @@ impl Page {
             art: drawing.art,
             ..Self::default()
         };
+        page.charts = charts::find(&page.phrases, &page.rules);
         ruled::take_tables(&mut page);
         page
     }

@@ -137,10 +137,7 @@ pub fn split_bands(table: &mut Table) {
         first_row.push(start);
         let (slots, levels) = match holds_rows(&slots, index == 0, is_sparsely_ruled) {
             true => split_band(slots, band),
-            false => {
-                let slots = slots.into_iter().map(|slot| Slot { rows: 0..1, ..slot });
-                (slots.collect(), vec![band.top, band.bottom])
-            }
+            false => split_at_blank_lines(slots, band),
         };
         table.bands.extend(levels.windows(2).map(|it| Band { top: it[0], bottom: it[1], ..band }));
         let moved = |it: Slot| Slot { rows: start + it.rows.start..start + it.rows.end, ..it };
@@ -149,6 +146,43 @@ pub fn split_bands(table: &mut Table) {
     first_row.push(table.bands.len());
     let moved = |it: Slot| Slot { rows: first_row[it.rows.start]..first_row[it.rows.end], ..it };
     table.slots.extend(tall.into_iter().map(moved));
+}
+
+/// Splits a row where white runs right across it, and a new label starts below with text beside it.
+fn split_at_blank_lines(slots: Vec<Slot>, band: Band) -> (Vec<Slot>, Vec<f64>) {
+    let mut levels = vec![band.top];
+    let stub = slots.iter().min_by_key(|slot| slot.columns.start).filter(|it| it.phrases.len() > 1);
+    let all = || slots.iter().flat_map(|slot| &slot.phrases);
+    for label in stub.map_or(&[][..], |stub| &stub.phrases[1..]) {
+        let (above, below): (Vec<&Phrase>, Vec<_>) = all().partition(|it| it.base < label.area.y0);
+        let floor = above.iter().map(|it| it.area.y1).fold(f64::MIN, f64::max);
+        let has_text_beside =
+            below.iter().any(|it| (it.base - label.base).abs() < 1.0 && it.area.x0 > label.area.x1);
+        if !above.is_empty()
+            && label.area.y0 - floor > label.size
+            && has_text_beside
+            && !label.text.starts_with(char::is_lowercase)
+        {
+            levels.push(floor.midpoint(label.area.y0));
+        }
+    }
+    levels.dedup();
+    levels.push(band.bottom);
+    if levels.len() == 2 {
+        return (slots.into_iter().map(|slot| Slot { rows: 0..1, ..slot }).collect(), levels);
+    }
+    let mut parts = Vec::new();
+    for (row, slot) in
+        (0..levels.len() - 1).flat_map(|row| slots.iter().map(move |slot| (row, slot)))
+    {
+        let own = slot.phrases.iter().filter(|it| interval(&levels, it.area.center().y) == row);
+        parts.push(Slot {
+            rows: row..row + 1,
+            columns: slot.columns.clone(),
+            phrases: own.cloned().collect(),
+        });
+    }
+    (parts, levels)
 }
 
 fn holds_rows(slots: &[Slot], is_first: bool, is_sparsely_ruled: bool) -> bool {
@@ -174,7 +208,23 @@ fn holds_rows(slots: &[Slot], is_first: bool, is_sparsely_ruled: bool) -> bool {
         let opens = |line: &&TextLine| !line.phrases[0].text.starts_with(char::is_lowercase);
         lines.len() >= 4 && lines.iter().filter(opens).count() * 4 >= lines.len() * 3
     };
-    has_figures || is_sparsely_ruled && !is_first && stacks.iter().all(opens_entries)
+    has_figures
+        || !is_first && is_drawn_as_rows(slots)
+        || is_sparsely_ruled && !is_first && stacks.iter().all(opens_entries)
+}
+
+/// Whether the file draws a wrapped cell whole, and then comes back to the first column.
+fn is_drawn_as_rows(slots: &[Slot]) -> bool {
+    let mut drawn: Vec<(usize, &Phrase)> = slots
+        .iter()
+        .flat_map(|slot| slot.phrases.iter().map(|it| (slot.columns.start, it)))
+        .collect();
+    drawn.sort_by_key(|it| it.1.order);
+    let is_lower = |a: &Phrase, b: &Phrase| b.base > a.base + 0.5 * a.size;
+    let wraps = drawn.windows(2).any(|it| it[0].0 < it[1].0 && is_lower(it[1].1, it[0].1));
+    let mut returns = (1..drawn.len()).filter(|at| drawn[*at].0 < drawn[at - 1].0).peekable();
+    let opens_row = |at: usize| drawn[at].0 == drawn[0].0 && is_lower(drawn[at - 1].1, drawn[at].1);
+    wraps && returns.peek().is_some() && returns.all(opens_row)
 }
 
 fn split_band(slots: Vec<Slot>, band: Band) -> (Vec<Slot>, Vec<f64>) {

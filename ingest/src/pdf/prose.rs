@@ -2,12 +2,13 @@
 
 use kurbo::Rect;
 
+use super::frames;
 use super::phrase::{Phrase, hull, shared_width};
 use super::rules::Rules;
 use super::runs::is_list_label;
 
-/// Moves the lines of paragraphs out of `phrases`, and returns each paragraph's lines.
-pub fn take_paragraphs(phrases: &mut Vec<Phrase>, rules: &Rules) -> Vec<Vec<Phrase>> {
+/// Moves the lines of paragraphs out of `phrases`, and returns them.
+pub fn take_paragraphs(phrases: &mut Vec<Phrase>, rules: &Rules, paper: Rect) -> Vec<Phrase> {
     phrases.sort_by(|a, b| a.base.total_cmp(&b.base));
     let mut stacks: Vec<Vec<usize>> = Vec::new();
     let mut open: Vec<usize> = Vec::new();
@@ -28,17 +29,55 @@ pub fn take_paragraphs(phrases: &mut Vec<Phrase>, rules: &Rules) -> Vec<Vec<Phra
             open.push(stack);
         }
     }
-    stacks.retain(|stack| reads_on(stack, phrases));
+    let frames = frames::find(phrases, rules);
+    let is_framed =
+        |at: usize| frames.iter().any(|frame| frame.contains(phrases[at].area.center()));
+    stacks.retain(|stack| reads_on(stack, phrases) && !is_framed(stack[0]));
     let mut in_prose = vec![false; phrases.len()];
     stacks.iter().flatten().for_each(|at| in_prose[*at] = true);
-    stacks.retain(|stack| !is_cell(stack, phrases, &in_prose, rules));
+    stacks.retain(|stack| !is_cell(stack, phrases, &in_prose));
     in_prose.fill(false);
     stacks.iter().flatten().for_each(|at| in_prose[*at] = true);
-    let lines = |stack: &Vec<usize>| stack.iter().map(|at| phrases[*at].clone()).collect();
-    let paragraphs = stacks.iter().map(lines).collect();
+    for stack in &stacks {
+        if phrases[stack[0]].area.width() < 0.45 * paper.width() {
+            take_neighbours(stack, phrases, &mut in_prose);
+        }
+    }
     let mut in_prose = in_prose.into_iter();
-    phrases.retain(|_| in_prose.next() == Some(false));
-    paragraphs
+    phrases.extract_if(.., |_| in_prose.next() == Some(true)).collect()
+}
+
+/// Adds the headings and short paragraphs that carry on a narrow column of text, so that they
+/// do not become a column of a table beside it.
+fn take_neighbours(stack: &[usize], phrases: &[Phrase], in_prose: &mut [bool]) {
+    let column = hull(stack.iter().map(|at| phrases[*at].area));
+    let is_within = |at: &usize| shared_width(phrases[*at].area, column) > 0.0;
+    let (first, last) = (stack[0], stack[stack.len() - 1]);
+    let mut walk = |from: usize, next: &mut dyn Iterator<Item = usize>| {
+        let mut next = next.filter(is_within).peekable();
+        let mut previous = &phrases[from];
+        while let Some(at) = next.next() {
+            let phrase = &phrases[at];
+            let is_alone = next
+                .peek()
+                .is_none_or(|other| (phrases[*other].base - phrase.base).abs() > 0.8 * phrase.size);
+            if in_prose[at]
+                || !is_alone
+                || phrase.is_figure
+                || phrase.is_caption()
+                || (phrase.base - previous.base).abs() > 3.0 * phrase.size
+                || !(-1.0..2.5 * phrase.size).contains(&(phrase.area.x0 - column.x0))
+                || phrase.area.x1 > column.x1 + 2.0 * phrase.size
+            {
+                break;
+            }
+            in_prose[at] = true;
+
+            previous = phrase;
+        }
+    };
+    walk(last, &mut (last + 1..phrases.len()));
+    walk(first, &mut (0..first).rev());
 }
 
 fn is_long(phrase: &Phrase) -> bool {
@@ -60,10 +99,10 @@ fn reads_on(stack: &[usize], phrases: &[Phrase]) -> bool {
     stack.len() >= 3 && run_on.count() * 2 >= stack.len() - 1
 }
 
-/// A paragraph in a table has a label or figure beside its lines, and often a rule over both.
-fn is_cell(stack: &[usize], phrases: &[Phrase], in_prose: &[bool], rules: &Rules) -> bool {
+/// A paragraph in a table has a figure beside it, which is drawn next.
+fn is_cell(stack: &[usize], phrases: &[Phrase], in_prose: &[bool]) -> bool {
     let area = hull(stack.iter().map(|at| phrases[*at].area));
-    let (first, size) = (&phrases[stack[0]], phrases[stack[0]].size);
+    let size = phrases[stack[0]].size;
     let from = phrases.partition_point(|it| it.base < area.y0);
     let level = (from..phrases.len()).take_while(|at| phrases[*at].base < area.y1 + 0.3 * size);
     let beside: Vec<usize> =
@@ -73,13 +112,5 @@ fn is_cell(stack: &[usize], phrases: &[Phrase], in_prose: &[bool], rules: &Rules
         let next_to = |at: &usize| phrases[*at].order.abs_diff(it.order) == 1;
         !is_list_label(it) && stack.iter().any(next_to)
     };
-    let is_ruled_with_it = |it: &Phrase| {
-        let both: Rect = area.union(it.area);
-        (it.base - first.base).abs() < 0.3 * size
-            && it.area.width() > 1.5 * size
-            && rules.crosses(area.y0 - 1.2 * size, area.y0, both.x0, both.x1)
-            && rules.crosses(area.y1, area.y1 + 6.0 * size, both.x0, both.x1)
-    };
     area.width() < 36.0 * size && others().any(|it| it.is_figure && is_drawn_with_it(it))
-        || others().any(is_ruled_with_it)
 }

@@ -13,6 +13,10 @@ use super::table::{Slot, Table, interval};
 /// Boxes that are no table by themselves are taken last, in case a page break cut them off one.
 pub fn take_tables(page: &mut Page) {
     let mut lattices = lattices(&page.rules);
+    let is_chart = |area: Rect| {
+        page.charts.iter().any(|it| it.intersect(area).area() > 0.5 * it.area().min(area.area()))
+    };
+    lattices.retain(|lattice| !is_chart(lattice.area));
     lattices.retain_mut(|lattice| !take(lattice, page, is_whole));
     for lattice in &mut lattices {
         take(lattice, page, |table, _| table.height() < if table.width() == 1 { 3 } else { 20 });

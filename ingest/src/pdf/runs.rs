@@ -29,7 +29,8 @@ pub fn take_runs(phrases: &mut Vec<Phrase>, obstacles: &[Rect], rules: &Rules) -
     let mut runs = Vec::new();
     for seed in 0..lines.len() {
         let Some(line) = lines[seed].take_if(|line| is_row(line)) else { continue };
-        let mut growth = Growth { area: line.area, lines: vec![line], obstacles, rules };
+        let mut growth =
+            Growth { area: line.area, lines: vec![line], opens_page: seed < 3, obstacles, rules };
         growth.down(&mut lines[seed + 1..]);
         if growth.lines.len() == 1 {
             // It may yet be the top of the header of a run below.
@@ -91,6 +92,7 @@ pub fn is_list_label(phrase: &Phrase) -> bool {
 struct Growth<'a> {
     lines: Vec<TextLine>,
     area: Rect,
+    opens_page: bool,
     obstacles: &'a [Rect],
     rules: &'a Rules,
 }
@@ -140,7 +142,12 @@ impl Growth<'_> {
             if is_row(line) {
                 let between: Vec<&TextLine> =
                     waiting.iter().filter_map(|at| lines[*at].as_ref()).collect();
-                if starts_anew(&self.lines, &between, line) {
+                // Only a run that opens its page can lack a header, and so open with a row's label.
+                let repeats_corner = !self.opens_page
+                    && !between.is_empty()
+                    && self.lines.len() > 2
+                    && is_corner(&self.lines[0], line);
+                if repeats_corner || starts_anew(&self.lines, &between, line) {
                     break;
                 }
                 bottom = bottom.max(line.area.y1);
@@ -291,6 +298,12 @@ fn starts_anew(lines: &[TextLine], between: &[&TextLine], line: &TextLine) -> bo
     is_stray || (is_set_off || !between.is_empty()) && is_unlike(lines, line)
 }
 
+/// Whether `line` opens with the title of the first column of `header`.
+fn is_corner(header: &TextLine, line: &TextLine) -> bool {
+    let corner = &header.phrases[0].text;
+    *corner == line.phrases[0].text && !corner.contains(char::is_numeric)
+}
+
 /// Whether `line` is a header, or has other columns than the last of `lines`.
 pub fn is_unlike(lines: &[TextLine], line: &TextLine) -> bool {
     let recent = &lines[lines.len().saturating_sub(8)..];
@@ -309,15 +322,10 @@ pub fn is_unlike(lines: &[TextLine], line: &TextLine) -> bool {
     let (worded, all) = (titles.clone().filter(is_title).count(), titles.count());
     let is_header =
         worded > 0 && worded * 3 > all * 2 && lines.iter().filter(is_data).take(2).count() > 1;
-    let corner = lines.iter().take(3).find(|it| it.phrases.len() > 1).map(|it| &it.phrases[0]);
-    let repeats_header = lines.len() > 2
-        && corner.is_some_and(|it| {
-            it.text == line.phrases[0].text
-                && !it.is_figure
-                && it.text.contains(char::is_alphabetic)
-                && lines.iter().filter(|other| other.phrases[0].text == it.text).take(2).count()
-                    == 1
-        });
+    let header = lines.iter().take(3).enumerate().find(|it| it.1.phrases.len() > 1);
+    let header = header.filter(|(at, header)| *at > 0 || header.figures() == 0);
+    let repeats_header =
+        lines.len() > 2 && header.is_some_and(|(_, header)| is_corner(header, line));
     let misfits = bridged(model, line) + bridged(line, model);
     let is_misfit = misfits * 3 >= line.phrases.len().min(model.phrases.len()).max(2);
     is_header || repeats_header || is_misfit && lines.len() > 2

@@ -2,7 +2,8 @@
 
 use kurbo::{Point, Rect};
 
-use super::outline::{Colour, Shade, THIN};
+use super::outline::{Colour, Drawing, Shade, THIN};
+use super::rules::Rules;
 
 const PAPER: Colour = [255; 3];
 const STRIP: f64 = 8.0;
@@ -59,7 +60,10 @@ fn alike(one: Colour, other: Colour) -> bool {
 }
 
 /// Word processors shade a cell in several pieces of one colour, whose seams nobody sees.
-pub fn visible_lines(shades: &[Shade]) -> Vec<Rect> {
+pub fn visible_lines(drawing: &Drawing) -> Vec<Rect> {
+    let shades = &drawing.shades;
+    let thin = shades.iter().filter(|it| is_thin(it)).map(|it| it.area);
+    let rules = Rules::new(thin.chain(drawing.lines.iter().copied()));
     let backdrop = Backdrop::new(shades);
     let mut lines = Vec::new();
     for shade in shades {
@@ -68,6 +72,16 @@ pub fn visible_lines(shades: &[Shade]) -> Vec<Rect> {
             if !backdrop.beside(shade.area).iter().all(|side| alike(*side, shade.colour)) {
                 lines.push(shade.area);
             }
+            continue;
+        }
+        // Shading that stops short of the rules on both sides is a paragraph's, inside its cell.
+        let y = y0.midpoint(y1);
+        let is_ruled = |x: f64| rules.parts(x - 2.0, x + 2.0, y);
+        if rules.parts(x0 - 12.0, x0, y)
+            && rules.parts(x1, x1 + 12.0, y)
+            && !is_ruled(x0)
+            && !is_ruled(x1)
+        {
             continue;
         }
         for edge in [(x0, y0, x1, y0), (x0, y1, x1, y1), (x0, y0, x0, y1), (x1, y0, x1, y1)] {

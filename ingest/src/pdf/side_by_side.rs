@@ -6,7 +6,7 @@ use super::rules::Rules;
 use super::runs::Run;
 
 /// Cuts at the widest gutter if the rules break off there, or if it is much the widest and
-/// each side has a header of its own.
+/// each side has its own header or rows, or is drawn by itself.
 pub fn split(run: Run, rules: &Rules) -> Vec<Run> {
     let Some(cut) = cut(&run, rules) else { return vec![run] };
     let (left, right): (Vec<Phrase>, _) = run.into_phrases().partition(|it| it.area.x0 < cut);
@@ -38,7 +38,14 @@ fn cut(run: &Run, rules: &Rules) -> Option<f64> {
         let has_side = |line: &&TextLine| (line.area.x0 > x) != (line.area.x1 < x);
         let is_staggered = run.lines.iter().filter(has_side).count() * 3 > run.lines.len() * 2;
         let is_apart = gutter(at) > 1.8 * others && gutter(at) > 2.0 * size;
-        (rules_break || is_apart && (is_staggered || repeats_title(&run.lines[0], x)))
+        let orders = |is_left: bool| {
+            phrases().filter(move |it| (it.area.x0 < x) == is_left).map(|it| it.order)
+        };
+        let is_drawn_apart = orders(true).max() < orders(false).min();
+        let are_two = || {
+            is_staggered || is_drawn_apart || run.lines[..2].iter().any(|it| repeats_title(it, x))
+        };
+        (rules_break || is_apart && are_two())
             && !phrases().any(|it| it.area.x0 < x && x < it.area.x1)
     };
     cuts.into_iter().find(is_cut).map(|(_, x)| x)

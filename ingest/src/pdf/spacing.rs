@@ -61,13 +61,40 @@ fn join(mut words: Vec<Word>, rules: &Rules) -> Vec<Phrase> {
     let mut phrases = Vec::new();
     for mut line in lines {
         line.sort_by(|a, b| a.left.total_cmp(&b.left));
+        let stretched = stretched_spaces(&line);
+        let mut at = 0;
         let together = |a: &Word, b: &Word| {
+            at += 1;
             let is_ruled_off = rules.parts(a.right - 1.0, b.left + 1.0, b.base - 0.3 * b.size);
-            !is_ruled_off && belong_together(a, b, draws_spaces)
+            !is_ruled_off && (stretched[at - 1] || belong_together(a, b, draws_spaces))
         };
         phrases.extend(line.chunk_by(together).map(|words| Phrase::new(words.to_vec())));
     }
     phrases
+}
+
+/// Which gaps are the spaces of a justified line: all as wide, between words of any width.
+fn stretched_spaces(line: &[Word]) -> Vec<bool> {
+    let is_space = |it: &[Word]| {
+        (it[1].after_space || !it[1].opens_run)
+            && it[0].order < it[1].order
+            && it[0].gap(&it[1]) < 4.0
+    };
+    let are_equal = |a: &&[Word], b: &&[Word]| {
+        is_space(a) && is_space(b) && (a[0].gap(&a[1]) - b[0].gap(&b[1])).abs() < 0.07
+    };
+    let gaps: Vec<&[Word]> = line.windows(2).collect();
+    let mut stretched = Vec::with_capacity(gaps.len());
+    for equal in gaps.chunk_by(are_equal) {
+        let width = |word: &Word| word.right - word.left;
+        let is_worded =
+            |it: &&&[Word]| it[1].text.starts_with(char::is_lowercase) && it[1].text.len() > 1;
+        let is_prose = equal.len() >= 2
+            && equal.iter().filter(is_worded).count() * 2 >= equal.len()
+            && equal.iter().any(|it| (width(&it[0]) - width(&it[1])).abs() > 0.5 * it[0].size);
+        stretched.extend(equal.iter().map(|_| is_prose));
+    }
+    stretched
 }
 
 /// Whether the file draws its spaces. Then a gap without one is the edge of a cell.

@@ -4,6 +4,7 @@ use kurbo::Rect;
 
 use super::phrase::{TextLine, hull, misalignment};
 use super::rules::Rules;
+use super::runs::is_list_label;
 use super::table::{Slot, Table};
 use super::{columns, rows, spans, wrapping};
 
@@ -55,7 +56,11 @@ pub fn header_lines(lines: &[TextLine], rules: &Rules) -> usize {
     let Some(data) = top.clone().find(is_data) else {
         return top.take(5).find(|at| is_ruled_over(*at)).unwrap_or(1);
     };
-    let is_label = |at: usize| lines[at].phrases.len() == 1 && has_stub(at);
+    let is_label = |at: usize| {
+        let is_centred = (lines[at].area.center().x - area.center().x).abs() < 0.03 * area.width();
+        lines[at].phrases.len() == 1
+            && (has_stub(at) || is_centred && lines[at].phrases[0].word_count() > 1 && at > 1)
+    };
     let labels = (1..data).rev().take_while(|at| is_label(*at)).count();
     if let Some(ruled) = (data - labels..=data).find(|at| is_ruled_over(*at)) {
         return ruled;
@@ -87,7 +92,13 @@ fn is_table(table: &Table, header: usize, rules: &Rules, art: &[Rect]) -> bool {
     };
     let (area, size) = (table.area(), body[0].size());
     let is_ruled = |y: f64| rules.crosses(y - 1.5 * size, y + 1.5 * size, area.x0, area.x1);
-    let is_framed = is_ruled(area.y1) && (is_ruled(area.y0) || is_ruled(table.bands[0].bottom));
+    let ruled_rows = table
+        .bands
+        .iter()
+        .filter(|band| rules.crosses(band.bottom - size, band.bottom + size, area.x0, area.x1))
+        .count();
+    let is_framed = is_ruled(area.y1) && (is_ruled(area.y0) || is_ruled(table.bands[0].bottom))
+        || ruled_rows >= 3 && ruled_rows * 2 > table.height();
     let figures =
         share(&|slot| slot.columns.start > 0 && (slot.is_figure() || slot.phrases[0].is_mark()));
     let words = body.iter().map(|slot| slot.word_count()).sum::<usize>() as f64 / body.len() as f64;
@@ -102,10 +113,12 @@ fn is_table(table: &Table, header: usize, rules: &Rules, art: &[Rect]) -> bool {
         .filter(|it| it.rows.contains(&header.saturating_sub(1)))
         .map(|it| it.columns.len())
         .sum();
+    let is_stray =
+        |it: &Slot| it.columns.len() > 1 || it.columns.start == 0 && is_list_label(&it.phrases[0]);
     let is_enough = match (figures >= 0.2, is_framed) {
         (_, true) => rows >= 3 || figures >= 0.2 && filled > 0.7,
         (true, false) => rows >= 3 || filled > 0.8 && words < 3.5,
-        (false, false) => rows >= 3 && words < 5.0 && filled > 0.7,
+        (false, false) => rows >= 3 && words < 5.0 && filled > 0.7 && share(&is_stray) < 0.1,
     };
     let aligned = aligned_share(table, header);
     is_enough

@@ -157,9 +157,20 @@ impl<'a> Layout<'a> {
         if in_body != (base(below) > self.body_top) {
             return false;
         }
-        let by_cell = self.drawn_by_cell[1] || !in_body && self.drawn_by_cell[0];
+        let by_cell = match in_body {
+            true => self.drawn_by_cell[1],
+            false => self.drawn_by_cell.contains(&true) && self.rules.level.is_empty(),
+        };
         if by_cell && !self.follows(a, b) && !(self.rows_are_ruled && in_body) {
             return false;
+        }
+        // What is left of a broken exponent is a small figure on a line of its own.
+        if self.follows(a, b)
+            && !above.phrases[above.phrases.len() - 1].is_entry()
+            && above.is_figure()
+            && step < 1.55 * above.size()
+        {
+            return true;
         }
         let is_close = step < 1.55 * below.size();
         if !in_body {
