@@ -2,20 +2,21 @@
 
 mod csv;
 mod json;
+mod picture;
 mod table;
 
 use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
-use katalog_ingest::Options;
+use katalog_ingest::{Options, read_file_with_progress};
 use katalog_model::{Catalogue, Dataset, Diagnostic, Document, Value};
 use katalog_normalize::extract::{Extraction, extract};
 use katalog_normalize::reading::{Reading, Separator};
 use katalog_normalize::vocabulary::Vocabulary;
 
-use crate::findings;
 use crate::outcome::{self, Outcome, Verdict};
 use crate::settings::Settings;
+use crate::{findings, progress};
 
 /// More would bury the tables.
 const MOST_FINDINGS_SHOWN: usize = 50;
@@ -25,6 +26,7 @@ const MOST_FINDINGS_SHOWN: usize = 50;
 #[command(after_help = "Examples:
   katalog extract supplier.xlsx
   katalog extract catalogue.pdf --pages 12-15 --format json
+  katalog extract catalogue.pdf --pages 12 --picture pages
   katalog extract prices.csv --ambiguous thousands")]
 pub struct Args {
     /// Text, Markdown, HTML, CSV, XLSX, XLS, ODS or PDF
@@ -34,6 +36,9 @@ pub struct Args {
     /// What the separator in a number such as 1,587 marks, where nothing in the file tells
     #[arg(long, value_enum, value_name = "ROLE")]
     ambiguous: Option<Role>,
+    /// Also draw each page of a PDF with the cells that were found, as DIR/page-N.svg
+    #[arg(long, value_name = "DIR")]
+    picture: Option<PathBuf>,
     #[command(flatten)]
     input: Input,
 }
@@ -79,8 +84,17 @@ impl Input {
 
 pub fn run(args: Args, settings: &Settings) -> Outcome {
     let file = args.file.display().to_string();
-    let document = katalog_ingest::read_file(&args.file, &args.input.options(settings))
-        .map_err(|error| error.in_file("", &file))?;
+    let options = args.input.options(settings);
+    let steps = progress::Steps::start("reading pages");
+    let document =
+        read_file_with_progress(&args.file, &options, &|done, all| steps.reach(done, all))
+            .map_err(|error| error.in_file("", &file))?;
+    if let Some(folder) = &args.picture {
+        steps.rename("drawing pages");
+        picture::write(&args.file, &options, &document, folder)
+            .map_err(|error| error.in_file("", &file))?;
+    }
+    drop(steps);
     let ambiguous = args.ambiguous.map(|role| match role {
         Role::Thousands => Separator::Thousands,
         Role::Decimals => Separator::Decimals,

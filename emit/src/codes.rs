@@ -4,7 +4,7 @@ use katalog_model::{Code, Severity};
 
 pub const CODES: &[&Code] = &[&CANNOT_WRITE, &FOREIGN_FILE, &OUTPUT_NAME, &UNFIT_VALUE];
 
-pub(crate) const CANNOT_WRITE: Code = Code {
+pub const CANNOT_WRITE: Code = Code {
     name: "cannot-write",
     severity: Severity::Error,
     summary: "The output folder could not be written",

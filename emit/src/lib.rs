@@ -21,7 +21,7 @@ use std::path::Path;
 use katalog_model::{Dataset, Diagnostic};
 use rayon::prelude::*;
 
-pub use codes::CODES;
+pub use codes::{CANNOT_WRITE, CODES};
 pub use folder::Written;
 pub use format::Format;
 

@@ -23,6 +23,7 @@ use budget::Budget;
 pub use codes::{CODES, UNREADABLE_FILE};
 pub use encoding::decode_text;
 pub use markup::footnotes;
+pub use pdf::pdf_pictures;
 
 /// Settings for what a file does not tell by itself.
 #[derive(Clone, Debug, Default)]
@@ -38,6 +39,15 @@ pub struct Options {
 
 /// Reads a file of any supported format. The sites of an error or finding name no file.
 pub fn read_file(path: &Path, options: &Options) -> Result<Document, Diagnostic> {
+    read_file_with_progress(path, options, &|_, _| {})
+}
+
+/// As [`read_file`], and tells `progress` how many of how many pages of a PDF are read.
+pub fn read_file_with_progress(
+    path: &Path,
+    options: &Options,
+    progress: &(dyn Fn(usize, usize) + Sync),
+) -> Result<Document, Diagnostic> {
     let unreadable = |error| codes::unreadable(format!("cannot read the file: {error}"));
     let metadata = path.metadata().map_err(unreadable)?;
     // Opening a pipe waits for a writer, and a device may never end.
@@ -52,17 +62,26 @@ pub fn read_file(path: &Path, options: &Options) -> Result<Document, Diagnostic>
     File::open(path)
         .and_then(|file| file.take(most).read_to_end(&mut bytes))
         .map_err(unreadable)?;
-    read_bytes(&path.to_string_lossy(), &bytes, options)
+    read(&path.to_string_lossy(), &bytes, options, progress)
 }
 
 /// Reads a file that is already in memory. Its `name` is only a hint at the format.
 pub fn read_bytes(name: &str, bytes: &[u8], options: &Options) -> Result<Document, Diagnostic> {
+    read(name, bytes, options, &|_, _| {})
+}
+
+fn read(
+    name: &str,
+    bytes: &[u8],
+    options: &Options,
+    progress: &(dyn Fn(usize, usize) + Sync),
+) -> Result<Document, Diagnostic> {
     options.limits.allow(Limit::FileBytes, bytes.len() as u64, "bytes in this file")?;
     format::refuse_foreign(bytes)?;
     let document = if workbook::is_workbook(bytes) {
         workbook::read(bytes, options)?
     } else if bytes.starts_with(b"%PDF-") || format::has_extension(name, &["pdf"]) {
-        return pdf::read(bytes, options);
+        return pdf::read(bytes, options, progress);
     } else {
         read_text(name, bytes, options)?
     };

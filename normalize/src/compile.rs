@@ -35,15 +35,23 @@ pub fn compile(
         return Err(vec![error.with_help(format!("choose from {}", ids.join(", ")))]);
     }
     ids.retain(|id| chosen.is_empty() || chosen.contains(id));
-    let done = AtomicUsize::new(0);
+    let (done, all) = (AtomicUsize::new(0), AtomicUsize::new(ids.len()));
+    let step = || progress(done.fetch_add(1, Ordering::Relaxed) + 1, all.load(Ordering::Relaxed));
+    // Each page of a PDF is a step too.
+    let on_page = |page: usize, pages: usize| {
+        all.fetch_add(if page == 1 { pages } else { 0 }, Ordering::Relaxed);
+        step();
+    };
     let mut errors = Vec::new();
     let vocabulary = Vocabulary::load(sources, &mut errors);
     let templates = read_templates(sources, &vocabulary, &mut errors);
 
     let load = |id: &String| {
         let (book, mut errors) = Cookbook::load(sources, id, &templates, &vocabulary, limits);
-        let document =
-            read_document(sources, &book).map_err(|error| errors.push(*error)).ok().flatten();
+        let document = read_document(sources, &book, &on_page)
+            .map_err(|error| errors.push(*error))
+            .ok()
+            .flatten();
         let compiled = document
             .filter(|_| errors.is_empty())
             .map(|(file, document)| catalogue::compile(&book, file, document, &vocabulary));
@@ -51,7 +59,7 @@ pub fn compile(
             .names()
             .map(|(name, site)| (format!("{}{name}", book.prefix), site.clone()))
             .collect();
-        progress(done.fetch_add(1, Ordering::Relaxed) + 1, ids.len());
+        step();
         (compiled, names, errors)
     };
     let mut dataset = Dataset::default();
@@ -78,9 +86,14 @@ pub fn compile(
 fn read_document<'b>(
     sources: &Path,
     book: &'b Cookbook,
+    progress: &(dyn Fn(usize, usize) + Sync),
 ) -> Result<Option<(&'b str, Document)>, Box<Diagnostic>> {
     let Some(source) = &book.source else { return Ok(None) };
-    match katalog_ingest::read_file(&sources.join(&source.item), &book.options) {
+    match katalog_ingest::read_file_with_progress(
+        &sources.join(&source.item),
+        &book.options,
+        progress,
+    ) {
         Ok(document) => Ok(Some((&source.item, document))),
         Err(error) => Err(Box::new(
             error

@@ -28,3 +28,13 @@ pub const UNMAPPED_GLYPH: Code = Code {
         rather than wrong. The finding names the first one on its page. Export the PDF again \
         with its fonts embedded, or run OCR on that page.",
 };
+
+pub const LOOSE_FIGURES: Code = Code {
+    name: "loose-figures",
+    severity: Severity::Warning,
+    summary: "Lines of figures in a PDF could not be read as a table",
+    explanation: "Several lines hold figures side by side, but not in columns that could be told \
+        for sure, so they give no values. They may be a table or the rest of one, or only the \
+        labels of a drawing. Look at the page with `katalog extract FILE --picture DIR`. If it \
+        holds no table, leave it out with `--pages`, or with `pages` in `catalogue.toml`.",
+};

@@ -8,7 +8,7 @@
 //! | boxed tables | `lattice`, `ruled`, `partly_ruled`, `splice` |
 //! | where other tables are | `margins`, `charts`, `frames`, `prose`, `runs`, `side_by_side`, `continued`, `scroll` |
 //! | their cells | `unruled`, `columns`, `wrapping`, `rows`, `spans` |
-//! | the document | `blocks`, `reading_order`, `spelling` |
+//! | the document | `blocks`, `reading_order`, `spelling`, `picture` |
 
 mod blocks;
 mod charts;
@@ -26,6 +26,7 @@ mod outline;
 mod page;
 mod partly_ruled;
 mod phrase;
+mod picture;
 mod prose;
 mod reading_order;
 mod rows;
@@ -44,6 +45,8 @@ mod unruled;
 mod words;
 mod wrapping;
 
+use std::sync::atomic::{AtomicUsize, Ordering};
+
 use hayro_interpret::InterpreterCache;
 use katalog_model::{Diagnostic, Document, Place, Site};
 use rayon::prelude::*;
@@ -52,6 +55,7 @@ use crate::Options;
 use crate::codes::UNREADABLE_FILE;
 use codes::{NO_TEXT_LAYER, UNREADABLE_PAGE};
 use page::Page;
+pub use picture::pdf_pictures;
 
 /// Pages of one batch share their fonts, which cost as much to load as a page does to read.
 const BATCH: usize = 8;
@@ -59,13 +63,22 @@ const BATCH: usize = 8;
 const RUN_OCR: &str =
     "run OCR first, for instance `ocrmypdf scan.pdf text.pdf`, and read its output";
 
-pub fn read(bytes: &[u8], options: &Options) -> Result<Document, Diagnostic> {
+pub fn read(
+    bytes: &[u8],
+    options: &Options,
+    progress: &(dyn Fn(usize, usize) + Sync),
+) -> Result<Document, Diagnostic> {
     let pdf = file::open(bytes)?;
     let numbers = file::chosen_pages(&pdf, options)?;
+    let done = AtomicUsize::new(0);
+    let all = numbers.len();
     let read_batch = |numbers: &[u32]| -> Vec<Page> {
         let cache = InterpreterCache::new();
-        let read_page =
-            |&number: &u32| Page::read(&pdf.pages()[number as usize - 1], number, &cache);
+        let read_page = |&number: &u32| {
+            let page = Page::read(&pdf.pages()[number as usize - 1], number, &cache);
+            progress(done.fetch_add(1, Ordering::Relaxed) + 1, all);
+            page
+        };
         numbers.iter().map(read_page).collect()
     };
     let mut pages: Vec<Page> = match numbers.len() <= BATCH {
@@ -80,6 +93,7 @@ pub fn read(bytes: &[u8], options: &Options) -> Result<Document, Diagnostic> {
     let laid_out = guard::guarded(|| {
         margins::set_aside(&mut pages);
         let tables = continued::tables(&mut pages);
+        findings.extend(pages.iter_mut().flat_map(|page| page.findings.drain(..)));
         blocks::document(pages, tables, &options.limits)
     });
     let mut document = laid_out.map_err(|_| {

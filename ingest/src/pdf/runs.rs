@@ -2,6 +2,7 @@
 
 use kurbo::Rect;
 
+use super::margins::is_footnote;
 use super::phrase::{Phrase, TextLine, hull, median, misalignment, shared_width, text_lines};
 use super::rules::Rules;
 
@@ -249,11 +250,24 @@ impl Growth<'_> {
                 && !is_centred
                 && line.area.width() < 0.75 * area.width()
                 && gap < 1.6 * line.size;
+            // A title in a row of its own keeps the rows' spacing, which a paragraph does not.
+            let row_gap = median(
+                self.lines
+                    .windows(2)
+                    .map(|it| it[1].area.y0 - it[0].area.y1)
+                    .filter(|it| *it > 0.45 * line.size),
+            );
+            let is_title_row = row_gap
+                .is_some_and(|usual| gap < usual.min(1.2 * line.size) + 0.2 * line.size)
+                && (line.size - top.size).abs() < 0.05 * top.size
+                && !phrase.is_note()
+                && !is_footnote(phrase)
+                && (top.phrases.len() > 1 || line.base > top.base - 1.35 * line.size);
             let belongs = match (is_over_rule, is_under_rule) {
                 (true, true) => !in_stub && gap < 1.6 * line.size,
                 (true, false) => false,
                 (false, true) => gap < line.size * if in_stub { 1.6 } else { 2.6 },
-                (false, false) => opens_a_cell || is_title,
+                (false, false) => opens_a_cell || is_title || is_title_row,
             };
             if !belongs
                 || phrase.is_caption()

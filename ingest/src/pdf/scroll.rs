@@ -1,7 +1,9 @@
 //! Runs of consecutive pages, set one under the other so that they get the same columns.
 
+use katalog_model::{Diagnostic, Place, Site};
 use kurbo::{Rect, Vec2};
 
+use super::codes::LOOSE_FIGURES;
 use super::continued::says_continued;
 use super::margins::is_footnote;
 use super::page::Page;
@@ -165,7 +167,9 @@ impl Scroll {
         let art = &pages[self.parts[0].page].art;
         let Some(mut table) = unruled::read(&self.lines, &self.rules, art) else {
             for part in self.parts {
-                pages[part.page].phrases.extend(part.run.into_phrases());
+                let page = &mut pages[part.page];
+                page.findings.extend(loose_figures(&part.run, page));
+                page.phrases.extend(part.run.into_phrases());
             }
             return None;
         };
@@ -183,4 +187,20 @@ impl Scroll {
 fn moved(line: &TextLine, by: Vec2, later: usize) -> TextLine {
     let moved = |it: &Phrase| Phrase { order: it.order.wrapping_add(later), ..it.moved(by) };
     TextLine::new(line.phrases.iter().map(moved).collect())
+}
+
+/// Rows of figures must not become plain text without a word, unless a drawing explains them.
+fn loose_figures(run: &Run, page: &Page) -> Option<Diagnostic> {
+    let area = run.area();
+    let rows = run.lines.iter().filter(|line| line.figures() >= 3).count();
+    (rows >= 3 && !page.art.iter().any(|art| area.overlaps(*art))).then(|| {
+        let place =
+            Place { page: Some(page.number), bounds: Some(page.bounds(area)), ..Place::default() };
+        let message = format!(
+            "{rows} lines of figures on page {} make no table, and give no values",
+            page.number
+        );
+        Diagnostic::new(&LOOSE_FIGURES, Site::at(place), message)
+            .with_help("see the page with `katalog extract FILE --picture DIR`")
+    })
 }

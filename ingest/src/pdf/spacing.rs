@@ -91,7 +91,8 @@ fn stretched_spaces(line: &[Word]) -> Vec<bool> {
             |it: &&&[Word]| it[1].text.starts_with(char::is_lowercase) && it[1].text.len() > 1;
         let is_prose = equal.len() >= 2
             && equal.iter().filter(is_worded).count() * 2 >= equal.len()
-            && equal.iter().any(|it| (width(&it[0]) - width(&it[1])).abs() > 0.5 * it[0].size);
+            && equal.iter().filter(|it| (width(&it[0]) - width(&it[1])).abs() > 0.1).count() * 3
+                > equal.len() * 2;
         stretched.extend(equal.iter().map(|_| is_prose));
     }
     stretched
@@ -127,7 +128,11 @@ fn belong_together(a: &Word, b: &Word, draws_spaces: bool) -> bool {
         };
     }
     match b.after_space {
-        true => gap < 0.8,
+        true => {
+            gap < 0.5
+                || gap < 0.8
+                    && (!b.opens_run || is_typewritten(a, b) || a.text.ends_with(['.', ':', ',']))
+        }
         false if is_unspaced && b.opens_run => gap < 0.2,
         false => gap < 0.5 || is_typewritten(a, b) && gap < 0.7,
     }
