@@ -18,8 +18,13 @@ const UNKNOWN_CODE: Code = Code {
 };
 
 /// The codes of the command line itself.
-const OWN: &[&Code] =
-    &[&UNKNOWN_CODE, &crate::coverage::UNKNOWN_TABLE, &outcome::CANNOT_PRINT, &outcome::INTERNAL];
+const OWN: &[&Code] = &[
+    &UNKNOWN_CODE,
+    &crate::init::CANNOT_START,
+    &crate::coverage::UNKNOWN_TABLE,
+    &outcome::CANNOT_PRINT,
+    &outcome::INTERNAL,
+];
 
 /// Say what a finding means and how to settle it
 #[derive(clap::Args)]

@@ -8,6 +8,7 @@ mod errata;
 mod explain;
 mod extract;
 mod findings;
+mod init;
 mod outcome;
 mod pipeline;
 mod progress;
@@ -41,6 +42,8 @@ enum Command {
     /// Compile and check the catalogues; write nothing
     Check(check::Args),
     Extract(extract::Args),
+    /// Start a catalogue from a file, with a drafted recipe for each table
+    Init(init::Args),
     /// Print the JSON Schema of a kind of file under sources, for editors
     Schema(schema::Args),
     /// Print a completion script for a shell
@@ -55,6 +58,7 @@ fn main() -> ExitCode {
     outcome::finish(|| match command {
         Command::Build(args) => build::run(args, &settings),
         Command::Check(args) => check::run(args, &settings),
+        Command::Init(args) => init::run(args, &settings),
         Command::Schema(args) => schema::run(args),
         Command::Completions(args) => completions::run(args),
         Command::Extract(args) => extract::run(args, &settings),

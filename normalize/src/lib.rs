@@ -5,6 +5,7 @@ mod catalogue;
 pub mod cell;
 mod codes;
 mod compile;
+pub mod draft;
 pub mod extract;
 pub mod figures;
 mod footnotes;
@@ -27,4 +28,4 @@ pub mod vocabulary;
 
 pub use codes::{CODES, TABLE_NOT_FOUND};
 pub use compile::compile;
-pub use recipe::RecipeFile;
+pub use recipe::{RecipeFile, catalogue_ids};

@@ -17,7 +17,7 @@ pub struct Landmark<'d> {
     pub raw: &'d str,
     pub text: &'d Text,
     pub place: Place,
-    is_prose: bool,
+    pub is_prose: bool,
     folded: String,
 }
 
@@ -114,6 +114,11 @@ impl<'d> Outline<'d> {
         self.grids
             .binary_search_by_key(&block, |grid| grid.block)
             .is_ok_and(|at| self.grids[at].holds_figures)
+    }
+
+    /// How many tables of figures stand from block `from` up to block `to`.
+    pub fn tables_between(&self, from: usize, to: usize) -> usize {
+        self.fitting(from, &[]).take_while(|&block| block < to).count()
     }
 
     /// The landmarks from `from` on that start with `words`. A line that says nothing else is

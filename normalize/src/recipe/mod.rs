@@ -14,7 +14,8 @@ use toml::Spanned;
 
 pub(crate) use column::{Ambiguous, ColumnSpec, Columns, Holds, Name, Selector};
 pub(crate) use errata::{CellErratum, Repair, RepairChange};
-pub(crate) use load::{Cookbook, Entry, catalogue_ids, read_templates};
+pub use load::catalogue_ids;
+pub(crate) use load::{Cookbook, Entry, read_templates};
 pub(crate) use positions::Positions;
 pub(crate) use table::{Across, Direction, Finder, Layout, Part, StatedRecipe, TableRecipe};
 

@@ -22,8 +22,8 @@ pub fn fill(frame: &mut Frame, is_matrix: bool) {
     let spans_known = printed()
         .flat_map(|field| &field.slots)
         .any(|slot| slot.covered && slot.cell.is_some_and(|cell| cell.row_span > 1));
-    for field in frame.fields.iter_mut().filter(|field| field.position > 0) {
-        match field.spec.merged.or(field.is_key.then_some(true)) {
+    for field in &mut frame.fields {
+        match field.spec.merged.or((field.is_key || field.position == 0).then_some(true)) {
             Some(true) => fill_down(&mut field.slots),
             None if !(spans_known || is_matrix && field.variant.is_some())
                 && is_printed_once(field, &groups) =>

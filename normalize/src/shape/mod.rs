@@ -125,7 +125,8 @@ pub fn shape<'d>(
 }
 
 impl Shaper<'_> {
-    fn part<'d>(&mut self, sheet: Sheet<'d>, layout: Layout) -> Frame<'d> {
+    /// The named fields of one printed grid.
+    pub fn part<'d>(&mut self, sheet: Sheet<'d>, layout: Layout) -> Frame<'d> {
         let (fields, titles) = self.fields(sheet, layout);
         Frame { fields: self.name_fields(fields, &titles, layout) }
     }

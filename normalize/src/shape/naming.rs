@@ -153,8 +153,10 @@ impl Shaper<'_> {
                 .into_iter()
                 .chain(printed)
                 .find(|printed| printed.unit == *unit),
-            None if is_word => heading.unit.clone(),
-            None if spec.is.base.is_some() || field.part.is_some() => {
+            None if is_word => {
+                heading.unit.clone().or_else(|| field.variant.as_ref().and_then(|_| printed.next()))
+            }
+            None if base != heading.symbol.as_ref() || field.part.is_some() => {
                 printed.next().filter(|printed| printed.unit == Unit::MM)
             }
             None => heading
