@@ -46,10 +46,13 @@ fn format_parser() -> impl TypedValueParser<Value = Format> {
 pub fn run(args: Args, settings: &Settings) -> Outcome {
     let started = Instant::now();
     let dataset = pipeline::run_on(&args.sources, &args.catalogues, settings)?;
-    let open: Vec<_> =
-        dataset.findings.iter().filter(|finding| finding.is_open()).cloned().collect();
-    outcome::remark(&findings::text::render(&open, &dataset));
-    if open.iter().any(|finding| *finding.code == TABLE_NOT_FOUND) {
+    outcome::remark(&findings::render(
+        findings::Format::Text,
+        &dataset.findings,
+        &dataset,
+        &args.sources,
+    ));
+    if dataset.findings.iter().any(|finding| *finding.code == TABLE_NOT_FOUND) {
         outcome::remark(
             "Nothing was written: a dataset that lacks a table would break its readers.\n",
         );
@@ -69,7 +72,8 @@ pub fn run(args: Args, settings: &Settings) -> Outcome {
         files.removed,
         started.elapsed().as_secs_f64(),
     ))?;
+    let verdict = Verdict::of(&dataset.findings);
     // Freeing a dataset piece by piece costs more than exiting does.
     std::mem::forget(dataset);
-    Ok(Verdict::of(&open))
+    Ok(verdict)
 }

@@ -2,7 +2,12 @@
 
 use std::path::Path;
 
-use katalog_model::Dataset;
+use katalog_model::{Dataset, Diagnostic};
+use katalog_normalize::catalogue_ids;
+use katalog_normalize::toml_file::TomlFile;
+use katalog_normalize::views::{FeedFile, ViewsFile};
+use katalog_validate::RuleFile;
+use serde::de::DeserializeOwned;
 
 use crate::outcome::Failure;
 use crate::progress;
@@ -16,10 +21,59 @@ pub fn run(sources: &Path, settings: &Settings) -> Result<Dataset, Failure> {
 pub fn run_on(sources: &Path, chosen: &[String], settings: &Settings) -> Result<Dataset, Failure> {
     let limits = settings.limits();
     let progress = progress::Steps::start("compiling");
-    let mut dataset = katalog_normalize::compile(sources, chosen, &limits, &|done, all| {
+    let compiled = katalog_normalize::compile(sources, chosen, &limits, &|done, all| {
         progress.reach(done, all)
-    })?;
+    });
+    let mut dataset =
+        compiled.map_err(|errors| failure(sources, with_later_faults(errors, sources, chosen)))?;
     progress.rename("checking");
-    katalog_validate::check(&mut dataset, sources, &limits)?;
+    katalog_validate::check(&mut dataset, sources, &limits)
+        .map_err(|errors| failure(sources, errors))?;
     Ok(dataset)
+}
+
+/// Adds the faults of the files that a failed compilation did not reach, so that one run shows all.
+fn with_later_faults(
+    mut errors: Vec<Diagnostic>,
+    sources: &Path,
+    chosen: &[String],
+) -> Vec<Diagnostic> {
+    let mut later = Vec::new();
+    if let Ok(file) = TomlFile::read(sources, "", "views.toml") {
+        file.parse::<ViewsFile>(&mut later);
+    }
+    parse_all::<RuleFile>(sources, "", "rules", &mut later);
+    for id in catalogue_ids(sources)
+        .unwrap_or_default()
+        .iter()
+        .filter(|id| chosen.is_empty() || chosen.contains(id))
+    {
+        parse_all::<FeedFile>(sources, id, &format!("{id}/views"), &mut later);
+        parse_all::<RuleFile>(sources, id, &format!("{id}/rules"), &mut later);
+    }
+    later.retain(|error| !errors.contains(error));
+    errors.extend(later);
+    errors
+}
+
+fn parse_all<T: DeserializeOwned>(
+    sources: &Path,
+    id: &str,
+    folder: &str,
+    errors: &mut Vec<Diagnostic>,
+) {
+    for file in TomlFile::read_folder(sources, id, folder, errors) {
+        file.parse::<T>(errors);
+    }
+}
+
+/// Makes each path lead from the working directory, so that an editor can open it.
+fn failure(sources: &Path, mut errors: Vec<Diagnostic>) -> Failure {
+    let sites = errors
+        .iter_mut()
+        .flat_map(|error| std::iter::once(&mut error.site).chain(&mut error.related));
+    for site in sites.filter(|site| !site.file.is_empty()) {
+        site.file = sources.join(&site.file).display().to_string();
+    }
+    Failure(errors)
 }

@@ -118,7 +118,12 @@ impl Document {
     /// The printed line or row that holds `place`, with that cell marked.
     pub fn excerpt(&self, place: Place) -> Option<Excerpt> {
         let on_line = |other: Place| (other.page, other.line) == (place.page, place.line);
-        let rows = || self.grids().flat_map(|(_, grid)| &grid.rows);
+        let reaches = |grid: &&Grid| {
+            let last = grid.rows.iter().rev().find_map(|row| row.last()).map(|cell| cell.place);
+            last.is_some_and(|last| (last.page, last.line) >= (place.page, place.line))
+        };
+        let rows =
+            || self.grids().map(|(_, grid)| grid).filter(reaches).flat_map(|grid| &grid.rows);
         let holding = rows().find_map(|row| {
             let at = row.iter().position(|c| on_line(c.place) && c.place.cell == place.cell);
             at.map(|at| row_excerpt(row, at))

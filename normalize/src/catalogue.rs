@@ -218,7 +218,11 @@ impl<'a> Compiler<'a> {
             about: entry.item.about.clone(),
             ..self.named(entry.item.name.get_ref(), &entry.item.family)
         };
-        Ok(self.finish(table, frame, Habits::default(), Footnotes::default(), trail))
+        let (mut table, trail) =
+            self.finish(table, frame, Habits::default(), Footnotes::default(), trail);
+        // A section that states no such figure has no blank cell to point at.
+        table.rows.iter_mut().for_each(|row| row.blanks.clear());
+        Ok((table, trail))
     }
 
     fn named(&self, name: &str, family: &Option<String>) -> Table {
