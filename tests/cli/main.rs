@@ -1,5 +1,9 @@
 //! End-to-end tests of the `katalog` binary, as one program so that it is linked once.
 
+mod catalogues;
+mod commands;
 mod findings;
+mod init;
+mod recipes;
 mod rules;
 mod support;

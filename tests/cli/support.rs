@@ -24,6 +24,14 @@ impl Scratch {
         Self(TempDir::new().unwrap())
     }
 
+    /// For a `static`, which is never dropped: a folder under `target`, emptied on each run.
+    pub fn kept(name: &str) -> Self {
+        let parent = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
+        let _ = std::fs::remove_dir_all(&parent);
+        std::fs::create_dir_all(&parent).unwrap();
+        Self(TempDir::new_in(parent).unwrap())
+    }
+
     pub fn path(&self, path: &str) -> PathBuf {
         self.0.path().join(path)
     }
