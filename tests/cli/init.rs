@@ -64,6 +64,22 @@ fn transposed_tables_and_matrices_are_recognised() {
 }
 
 #[test]
+fn unknown_headers_get_a_name_and_a_question() {
+    let scratch = Scratch::new();
+    scratch
+        .write("p.csv", "model;tdh [m];Masa\nP1;6;2\nP2;12;3\nP3;18;4\n")
+        .katalog(&["init", "p.csv"])
+        .exits(0);
+    assert!(
+        scratch
+            .read("sources/p/recipes/tables.toml")
+            .contains("may be `mass`, but no unit is printed")
+    );
+    scratch.katalog(&["build", "--format", "csv"]).exits(0);
+    assert!(scratch.read("out/csv/p_table.csv").contains("P2,12000,3"));
+}
+
+#[test]
 fn nothing_is_overwritten_and_a_failure_leaves_nothing() {
     let scratch = Scratch::new();
     scratch.write("a.csv", "Size;L [mm]\n1;10\n2;20\n").write("sources/a/notes.txt", "mine");

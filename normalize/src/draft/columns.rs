@@ -5,11 +5,12 @@ use std::fmt::Write;
 use katalog_model::{Code, Kind};
 
 use super::{DECIDE, Names, quoted, slug, try_out};
+use crate::cell::{self, Form};
 use crate::codes::{AMBIGUOUS_NUMBER, UNKNOWN_UNIT, UNREADABLE_CELL};
 use crate::ledger::Trail;
 use crate::recipe::{Holds, Name, Positions};
 use crate::shape::Field;
-use crate::sheet::Sheet;
+use crate::sheet::{Sheet, Slot};
 use crate::typing::Reader;
 use crate::units;
 use crate::vocabulary::fold;
@@ -45,9 +46,32 @@ pub fn of(sheet: &Sheet, outline: &str, reader: &Reader) -> Option<String> {
     Some(text)
 }
 
+/// The lowest header cell that says more than a unit: its text, and its words without the unit.
+fn worded_header<'f>(field: &'f Field) -> Option<(&'f str, String)> {
+    let texts = field.header().rev().map(|slot| slot.text());
+    let words = |text: &str| units::in_heading(text).map_or(text.to_owned(), |(_, rest)| rest);
+    let is_unit = |text: &str| field.header().count() > 1 && units::parse(text).is_some();
+    texts
+        .filter(|text| !is_unit(text))
+        .map(|text| (text, words(text)))
+        .find(|(_, words)| words.contains(char::is_alphanumeric))
+}
+
+/// Whether the inferred label can be written in a recipe, and suits the cells.
+fn label_fits(field: &Field, reader: &Reader) -> bool {
+    let base = field.meaning.label.split('.').next().unwrap_or_default();
+    let Some(property) = reader.vocabulary.property(base) else {
+        return !base.is_empty() && !Name::is_word(base);
+    };
+    let is_measured = |slot: &Slot| {
+        cell::form(slot.text()) == Form::Figure && slot.text().ends_with(char::is_alphabetic)
+    };
+    property.unit.is_some() || field.position == 1 || !field.slots.iter().all(is_measured)
+}
+
 /// The header's text where that picks just this column, so that columns may move; else its position.
 fn selector(field: &Field, all: &[Field], inferred: &[Field]) -> String {
-    let text = field.header().next_back().map_or("", |slot| slot.text());
+    let text = worded_header(field).map_or("", |(text, _)| text);
     let shares = |other: &Field| {
         other.position != field.position
             && (other.meaning.label == text
@@ -80,7 +104,7 @@ fn describe(field: &Field, selector: &str, names: &mut Names, reader: &Reader) -
     let mut questions = Vec::new();
 
     let lacks_unit = trial(&field, reader).0(&UNKNOWN_UNIT) > 0;
-    let is_sound = !field.meaning.label.is_empty()
+    let is_sound = label_fits(&field, reader)
         && !lacks_unit
         && misfits(&field) * 2 <= filled
         && names.0.insert(field.meaning.stem.clone());
@@ -92,9 +116,7 @@ fn describe(field: &Field, selector: &str, names: &mut Names, reader: &Reader) -
             Some(property) if lacks_unit => format!("this may be `{property}`, but no unit is printed. If so, write \"{property} [unit]\"."),
             _ => "name this column, with a property of the vocabulary if one fits.".to_owned(),
         });
-        let words = field.header().next_back().map(|slot| {
-            units::in_heading(slot.text()).map_or(slot.text().to_owned(), |(_, rest)| rest)
-        });
+        let words = worded_header(&field).map(|(_, words)| words);
         let name = match slug(&words.unwrap_or_default(), 4) {
             name if name.is_empty() => format!("column_{}", field.position),
             name if !Name::is_word(&name)

@@ -1,5 +1,7 @@
 //! Tells whether a sheet is transposed or a matrix.
 
+use katalog_model::Unit;
+
 use super::{DECIDE, quoted};
 use crate::cell::{self, Form};
 use crate::sheet::{Sheet, Slot};
@@ -14,7 +16,7 @@ pub fn of(sheet: &Sheet, vocabulary: &Vocabulary) -> String {
         let labels = header::depth(&turned).clamp(1, turned.rows.len() - 1);
         return format!("transposed = true\nheader = {labels}\n");
     }
-    matrix(sheet, depth).unwrap_or_default()
+    matrix(sheet, depth, vocabulary).unwrap_or_default()
 }
 
 /// Whether the rows, rather than the columns, each name a quantity.
@@ -42,7 +44,7 @@ fn is_transposed(sheet: &Sheet, depth: usize, vocabulary: &Vocabulary) -> bool {
     sheet.width() > 1 && in_header == 0 && labelled * 3 >= body.len().max(1)
 }
 
-fn matrix(sheet: &Sheet, depth: usize) -> Option<String> {
+fn matrix(sheet: &Sheet, depth: usize, vocabulary: &Vocabulary) -> Option<String> {
     let (keys, above) = sheet.rows[..depth].split_last()?;
     let figures: Vec<&Slot> =
         keys[1..].iter().filter(|slot| cell::form(slot.text()) == Form::Figure).collect();
@@ -67,9 +69,17 @@ fn matrix(sheet: &Sheet, depth: usize) -> Option<String> {
         .iter()
         .flat_map(|row| &row[first..])
         .any(|slot| cell::form(slot.text()) == Form::Mark);
-    let value = match has_marks {
-        true => "\"in_stock\"".to_owned(),
-        false => format!(
+    let told = heading::read(&captions, vocabulary);
+    let is_in_its_unit = |name: &String| {
+        let unit = vocabulary.property(name).and_then(|property| property.unit.as_ref());
+        // A length in the caption is more likely that of the bores in the header.
+        unit.is_some_and(|unit| *unit != Unit::MM)
+            && unit == told.unit.as_ref().map(|printed| &printed.unit)
+    };
+    let value = match told.property.clone().filter(is_in_its_unit) {
+        _ if has_marks => "\"in_stock\"".to_owned(),
+        Some(property) => quoted(&property),
+        None => format!(
             "{{ is = \"figure_below\", about = {} }}",
             quoted(if caption.is_empty() { "The figure in the matrix" } else { &caption })
         ),

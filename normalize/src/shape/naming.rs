@@ -171,7 +171,10 @@ impl Shaper<'_> {
         let (stem, about) = match property {
             Some(property) => (base.clone(), property.about.trim_end_matches('.').to_owned()),
             None if is_word => (snake_case(base), String::new()),
-            None => (letter_stem(base), format!("Dimension {base} of the catalogue's drawing")),
+            None if unit.as_ref().is_some_and(|printed| printed.unit == Unit::MM) => {
+                (letter_stem(base), format!("Dimension {base} of the catalogue's drawing"))
+            }
+            None => (letter_stem(base), format!("What the catalogue labels {base}")),
         };
         let (label, stem, about) = match qualifier {
             Some(q) => (
