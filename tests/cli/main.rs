@@ -2,8 +2,10 @@
 
 mod catalogues;
 mod commands;
+mod faults;
 mod findings;
 mod init;
+mod output;
 mod recipes;
 mod rules;
 mod support;

@@ -25,10 +25,12 @@ enum Origin<'a> {
     Marked(Line<'a>, Status, &'a str, Cow<'a, str>),
 }
 
+/// Names each reason `WHY_n`, by its position in the table's `reasons`.
 pub(super) fn write(
     record: &Record,
     row: usize,
     catalogues: &Set,
+    reasons: &mut Vec<String>,
     out: &mut impl Write,
 ) -> io::Result<()> {
     let mut groups = origins(record, row);
@@ -56,7 +58,12 @@ pub(super) fn write(
             }
         }
         if let Origin::Marked(_, status, raw, why) = origin {
-            write!(out, ".is(crate::Status::{status:?}, {raw:?}, {why:?})")?;
+            let known = reasons.iter().rposition(|other| other == why);
+            let number = 1 + known.unwrap_or_else(|| {
+                reasons.push(why.to_string());
+                reasons.len() - 1
+            });
+            write!(out, ".is(crate::Status::{status:?}, {raw:?}, WHY_{number})")?;
         }
     }
     write!(out, "])")

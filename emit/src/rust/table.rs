@@ -10,7 +10,7 @@ use super::source;
 use crate::frame::{Datum, Type, double};
 use crate::markdown::Literal;
 
-/// rustfmt's width. It would wrap a longer line, so such items are marked to be skipped.
+/// rustfmt's width. Its ways of wrapping vary, so it is told to skip what is wrapped here.
 const WIDTH: usize = 100;
 /// Clippy objects to more.
 const MOST_PARAMETERS: usize = 7;
@@ -34,9 +34,17 @@ impl Table<'_> {
         let name = record.rows.name();
         writeln!(out, "\nrow! {{ {type_name} in {static_name}, {name:?}: {printed} }}")?;
         writeln!(out, "\n/// The rows of `{name}`.\n#[rustfmt::skip]")?;
-        writeln!(out, "pub static {static_name}: &[{type_name}] = &[")?;
-        record.rows.indexes().try_for_each(|row| self.write_row(row, out))?;
-        writeln!(out, "];")
+        let (mut rows, mut reasons) = (Vec::new(), Vec::new());
+        record.rows.indexes().try_for_each(|row| self.write_row(row, &mut reasons, &mut rows))?;
+        write!(out, "pub static {static_name}: &[{type_name}] = ")?;
+        if reasons.is_empty() {
+            return [b"&[\n", &rows[..], b"];\n"].iter().try_for_each(|part| out.write_all(part));
+        }
+        writeln!(out, "{{")?;
+        for (number, why) in (1..).zip(reasons) {
+            writeln!(out, "    const WHY_{number}: &str = {why:?};")?;
+        }
+        [b"&[\n", &rows[..], b"]};\n"].iter().try_for_each(|part| out.write_all(part))
     }
 
     fn members(&self) -> impl Iterator<Item = (&Member<'_>, Option<&Set>)> {
@@ -81,20 +89,33 @@ impl Table<'_> {
         if parameters.is_empty() {
             return Ok(());
         }
-        let head = format!("    pub fn get({}) -> Option<&'static Self> {{", parameters.join(", "));
-        let body =
-            format!("        {}.iter().find(|row| {})", self.static_name, tests.join(" && "));
+        let rows = &self.static_name;
+        let head = |parameters| format!("    pub fn get({parameters}) -> Option<&'static Self> {{");
+        let body = |tests| format!("        {rows}.iter().find(|row| {tests})");
+        let (mut top, mut bottom) = (head(parameters.join(", ")), body(tests.join(" && ")));
         writeln!(out, "\nimpl {} {{\n    /// The row with this key.", self.type_name)?;
         if parameters.len() > MOST_PARAMETERS {
             writeln!(out, "    #[allow(clippy::too_many_arguments)]")?;
         }
-        if head.len().max(body.len()) >= WIDTH {
+        if top.len().max(bottom.len()) >= WIDTH {
             writeln!(out, "    #[rustfmt::skip]")?;
         }
-        writeln!(out, "{head}\n{body}\n    }}\n}}")
+        if top.len() >= WIDTH {
+            top = head(format!("\n        {},\n    ", parameters.join(",\n        ")));
+        }
+        if bottom.len() >= WIDTH {
+            let tests = tests.join("\n                && ");
+            bottom = body(format!("{{\n            {tests}\n        }}"));
+        }
+        writeln!(out, "{top}\n{bottom}\n    }}\n}}")
     }
 
-    fn write_row(&self, row: usize, out: &mut impl Write) -> io::Result<()> {
+    fn write_row(
+        &self,
+        row: usize,
+        reasons: &mut Vec<String>,
+        out: &mut impl Write,
+    ) -> io::Result<()> {
         write!(out, "    {} {{ ", self.type_name)?;
         for (member, set) in self.members() {
             out.write_all(member.ident.as_bytes())?;
@@ -108,7 +129,7 @@ impl Table<'_> {
             out.write_all(b", ")?;
         }
         write!(out, "key: {:?}, source: ", self.record.rows.key(row))?;
-        source::write(self.record, row, self.catalogues, out)?;
+        source::write(self.record, row, self.catalogues, reasons, out)?;
         writeln!(out, " }},")
     }
 }
