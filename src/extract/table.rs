@@ -48,12 +48,21 @@ fn write_table(text: &mut String, cells: &[TypedCell]) {
     let width = cells.iter().map(|typed| typed.col + 1).max().unwrap_or(0);
     let units = column_units(cells, width);
     let rows: Vec<&[TypedCell]> = cells.chunk_by(|a, b| a.row == b.row).collect();
-    let fields: Vec<Vec<Field>> = rows
+    let flush_right = columns_of_figures(cells, &units);
+    let mut fields: Vec<Vec<Field>> = rows
         .iter()
         .map(|row| row.iter().map(|typed| field(typed, units[typed.col].is_none())).collect())
         .collect();
+    for field in fields.iter_mut().flatten() {
+        field.is_figure &= flush_right[field.col];
+    }
     let unit_field = |(col, unit): (usize, &Option<&Unit>)| {
-        Some(Field { col, text: (*unit)?.symbol().to_owned(), style: UNIT, is_figure: true })
+        Some(Field {
+            col,
+            text: (*unit)?.symbol().to_owned(),
+            style: UNIT,
+            is_figure: flush_right[col],
+        })
     };
     let unit_row: Vec<Field> = units.iter().enumerate().filter_map(unit_field).collect();
 
@@ -91,6 +100,19 @@ fn column_units<'c>(cells: &'c [TypedCell], width: usize) -> Vec<Option<&'c Unit
         }
     }
     shared.into_iter().map(Option::flatten).collect()
+}
+
+/// Figures are set flush right, unless they stand among words or carry different units.
+fn columns_of_figures(cells: &[TypedCell], units: &[Option<&Unit>]) -> Vec<bool> {
+    let mut flush_right = vec![true; units.len()];
+    for typed in cells.iter().filter(|typed| !typed.is_header) {
+        flush_right[typed.col] &= match &typed.reading {
+            Reading::Figures { unit, .. } => unit.is_none() || units[typed.col].is_some(),
+            Reading::Text => typed.cell.col_span > 1 || units[typed.col].is_some(),
+            _ => true,
+        };
+    }
+    flush_right
 }
 
 fn field(typed: &TypedCell, with_unit: bool) -> Field {

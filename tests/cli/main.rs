@@ -2,6 +2,7 @@
 
 mod catalogues;
 mod commands;
+mod extract;
 mod faults;
 mod findings;
 mod init;

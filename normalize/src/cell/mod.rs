@@ -90,6 +90,10 @@ pub(crate) fn parse(text: &str) -> Printed {
             _ => Printed::Text,
         };
     }
+    // `1/min` and `10^-3 kgm^2` are units.
+    if (text.starts_with("1/") || text.starts_with("10^")) && crate::units::parse(text).is_some() {
+        return Printed::Text;
+    }
     let text = without_approximation(text);
     if let Some(items) = list::of_three_digit_items(text) {
         return Printed::List(items, Joint::Space);
@@ -143,7 +147,8 @@ fn damage(text: &str) -> Option<&'static str> {
         Some("the space stands neither between thousands nor between the items of a list")
     } else if digits.contains([',', '.']) {
         let is_ordinal = digits.strip_suffix('.').is_some_and(|n| !n.contains([',', '.']));
-        (!is_ordinal).then_some("the separators mark neither thousands nor decimals")
+        let is_date = digits.split('.').map(str::len).eq([2, 2, 4]);
+        (!is_ordinal && !is_date).then_some("the separators mark neither thousands nor decimals")
     } else {
         (!digits.starts_with('0')).then_some("it has too many digits")
     }
@@ -161,7 +166,10 @@ mod tests {
             (Form::Figure, "0|17|1.587|−40|Ø 5,2|1°30'|1 1/8|5/8\"|86 Nm|2,2 x 10^-6|11,11 H7"),
             (Form::Range, "-40 – +90|0÷100|±0,5|-/+0,5|≥ 10|10 →|≤10|801-1,600|16 < t ≤ 40"),
             (Form::List, "9 10 11 12|14-17-19|1/2 - 5/8 - 1 - 1 1/8|10, 12|100 110 120"),
-            (Form::Text, "19/24|14/16|M6x45|20 x 47|2 x 1°|LR2+22|33 x 10|6.0 P|92 Sh A|1:10"),
+            (
+                Form::Text,
+                "1/min|10^3 Nm/rad|19/24|14/16|M6x45|20 x 47|2 x 1°|LR2+22|33 x 10|6.0 P|92 Sh A|1:10",
+            ),
             (Form::Text, "24/28 – 50|2024-01-05|007|12.34.5|1 23|1.0 / 1.1|4 M6|1108 (2820)|75-16"),
         ] {
             for text in texts.split('|') {

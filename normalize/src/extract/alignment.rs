@@ -1,4 +1,4 @@
-//! Notices a header that is out of line with its body, and leaves the doubtful units open.
+//! Notices a header or a row that is out of line, so that doubtful units are left open.
 
 use katalog_model::{Diagnostic, Grid};
 
@@ -50,4 +50,26 @@ fn slide(grid: &Grid, band: &Band, columns: &[Column]) -> Option<isize> {
             && (band.depth > 1 || is_ragged() && columns[header_end].unit.is_some())
     };
     is_slid.then_some(slide)
+}
+
+/// For each row that has slid, the column from which on. It has a figure where the others have
+/// text such as a thread, and such text where they have figures.
+pub(super) fn slid_rows(band: &Band) -> Vec<Option<usize>> {
+    let tallies: Vec<(usize, usize)> =
+        (0..band.sheet.width()).map(|column| band.tally(column)).collect();
+    let slid_from = |(row, forms): (usize, &Vec<Form>)| {
+        let mostly = |these: usize, others: usize| these > 2 * others;
+        let stray_figure = forms.iter().zip(&tallies).position(|(form, &(figures, texts))| {
+            *form == Form::Figure && mostly(texts, figures)
+        })?;
+        let is_code = |column: usize| {
+            forms[column] == Form::Text
+                && band.text(row, column).starts_with(char::is_alphabetic)
+                && band.text(row, column).contains(char::is_numeric)
+        };
+        let stray_text = (0..forms.len())
+            .find(|&column| is_code(column) && mostly(tallies[column].0, tallies[column].1))?;
+        (row >= band.depth).then_some(stray_figure.min(stray_text))
+    };
+    band.forms.iter().enumerate().map(slid_from).collect()
 }

@@ -4,12 +4,15 @@ mod alignment;
 mod band;
 mod columns;
 mod findings;
+mod placement;
 mod remark;
+
 mod rows;
 mod series;
 mod stated;
 #[cfg(test)]
 mod tests;
+mod unit_column;
 
 use std::collections::HashMap;
 
@@ -72,25 +75,34 @@ fn habits<'d>(cells: impl Iterator<Item = &'d Cell>) -> Habits {
     Habits::of(cells.filter(|cell| cell.stored.is_none()).map(|cell| cell.text.plain.as_str()))
 }
 
+/// The nearest few lines, up to the next table or through the first heading.
+fn lines<'d>(blocks: impl Iterator<Item = &'d Block>) -> Vec<&'d Line> {
+    const NEAR: usize = 3;
+    let mut lines = Vec::new();
+    for block in blocks.take(NEAR) {
+        match block {
+            Block::Heading(line) | Block::Text(line) => lines.push(line),
+            Block::Table(_) => break,
+            Block::Footnote(_) => {}
+        }
+        if matches!(block, Block::Heading(_)) {
+            break;
+        }
+    }
+    lines
+}
+
 fn type_table<'d>(
     grid: &'d Grid,
     blocks: &'d [Block],
     at: usize,
     surroundings: &Surroundings,
 ) -> (TypedTable<'d>, Vec<Diagnostic>) {
-    let line = |at: Option<usize>| match blocks.get(at?)? {
-        Block::Heading(line) | Block::Text(line) => Some(line),
-        _ => None,
-    };
-    let caption = line(at.checked_sub(1));
+    let above = lines(blocks[..at].iter().rev());
+    let caption = above.first().copied();
     let sheet = Sheet::new(grid);
-    let titles: Vec<&str> = sheet.titles.iter().map(|cell| cell.text.plain.as_str()).collect();
-    let notes =
-        [caption, line(Some(at + 1))].into_iter().flatten().map(|line| line.text.plain.as_str());
-    let notes = notes
-        .enumerate()
-        .filter(|&(index, text)| stated::is_about_the_table(text, index == 0 && caption.is_some()));
-    let captions: Vec<&str> = notes.map(|(_, text)| text).chain(titles).collect();
+    let mut captions = stated::speaking_of_a_table(&above, &lines(blocks[at + 1..].iter()));
+    captions.extend(sheet.titles.iter().map(|cell| cell.text.plain.as_str()));
 
     let mut roles: HashMap<_, _> =
         sheet.titles.iter().map(|cell| (cell.place, (true, Reading::Text))).collect();
@@ -99,7 +111,9 @@ fn type_table<'d>(
     for band in band::split(sheet) {
         let mut columns = columns::units(&band, &captions, surroundings.vocabulary);
         findings.extend(alignment::check(grid, &band, &mut columns));
-        let units = rows::Units::of(&band, columns, surroundings.vocabulary);
+        let claims =
+            rows::claims(&band, &columns, captions.last().copied(), surroundings.vocabulary);
+        let units = placement::Units::new(&band, columns, claims);
         for series in series::read(&band, &units, table, surroundings) {
             findings.extend(findings::of(&series));
             let cells = series.members.into_iter().zip(series.readings);

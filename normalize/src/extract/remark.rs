@@ -27,6 +27,9 @@ pub(super) fn figure_in<'t, 's>(
             return Some((head.trim_end(), unit));
         }
     }
+    if let Some(count) = counted(text).filter(|_| stated.is_none()) {
+        return Some((count, None));
+    }
     let (at, joint) =
         CONDITIONS.iter().filter_map(|joint| Some((text.find(joint)?, *joint))).min()?;
     let (head, remark) = (&text[..at], &text[at + joint.len()..]);
@@ -36,6 +39,20 @@ pub(super) fn figure_in<'t, 's>(
     let is_closed = joint != " (" || remark.find(')') == Some(remark.len().saturating_sub(1));
     let is_remark = has_unit || unit.is_some() && (is_words || joint != " (");
     (is_remark && is_closed).then_some((head, unit))
+}
+
+/// The figure in `4 poles` or `120 cycles/h`, whose word is no unit that is known.
+fn counted(text: &str) -> Option<&str> {
+    const MULTIPLIERS: &[&str] = &[
+        "thous", "mil", "bil", "tys", "mln", "mld", "mio", "mrd", "taus", "bn", "dozen", "hundred",
+    ];
+    let (figure, word) = text.rsplit_once(' ')?;
+    let is_word = word.chars().count() > 2
+        && word.starts_with(char::is_lowercase)
+        && word.chars().all(|c| c.is_alphabetic() || matches!(c, '/' | '.'));
+    let is_bare = cell::parse(figure).terms().next().is_some_and(|term| term.unit.is_none());
+    (is_word && is_bare && !MULTIPLIERS.iter().any(|start| word.starts_with(start)))
+        .then_some(figure)
 }
 
 /// Whether two cells' figures, each in its own unit, are one quantity but for rounding.

@@ -3,7 +3,7 @@
 use katalog_model::{Decimal, Place, Settled, Stored, Unit};
 
 use super::band::Band;
-use super::rows::Units;
+use super::placement::Units;
 use super::{Surroundings, remark};
 use crate::cell::{self, Form, Point};
 use crate::reading::{self, Context, Entry, Habits, Reading, Separator};

@@ -1,6 +1,6 @@
 //! The units that a text states, and whether a unit stated for many figures suits one heading.
 
-use katalog_model::Unit;
+use katalog_model::{Line, Unit};
 
 use crate::heading;
 use crate::units::{self, PrintedUnit, Quantity};
@@ -72,26 +72,32 @@ fn twins(first: &str, second: &str) -> Option<Stated> {
     (unit.unit == twin.unit && unit != twin).then_some(Stated { unit, twin: Some(twin) })
 }
 
-/// Whether a line beside a table may give its unit: a short caption above, or a note such as
-/// "All dimensions in mm" on either side.
-pub(super) fn is_about_the_table(text: &str, is_above: bool) -> bool {
+/// The lines that may give a table's unit, the nearest last: its caption, and notes on either side
+/// such as "All dimensions in mm". Both lists start at the table.
+pub(super) fn speaking_of_a_table<'d>(above: &[&'d Line], below: &[&'d Line]) -> Vec<&'d str> {
     const MOST_WORDS: usize = 14;
-    let is_note = || {
+    const NOTES: &[&str] = &[
+        "all ",
+        "dimensions in",
+        "dimensions are",
+        "wszystkie ",
+        "wymiary w",
+        "wymiary podan",
+        "alle ",
+        "maße in",
+        "unit",
+        "jednostk",
+    ];
+    let text = |line: &&'d Line| line.text.plain.as_str();
+    let is_note = |text: &&str| {
         let text = text.to_lowercase();
-        let starts = [
-            "all ",
-            "dimensions in",
-            "dimensions are",
-            "wszystkie ",
-            "wymiary w",
-            "alle ",
-            "maße in",
-            "unit",
-            "jednostk",
-        ];
-        starts.iter().any(|start| text.trim_start_matches(['(', '*', ' ']).starts_with(start))
+        NOTES.iter().any(|start| {
+            text.trim_start_matches(['(', '*', ' ']).trim_start_matches("note: ").starts_with(start)
+        })
     };
-    text.split(' ').nth(MOST_WORDS).is_none() && (is_above || is_note())
+    let notes = below.iter().take(2).chain(above.iter().rev()).map(text).filter(is_note);
+    let caption = above.iter().map(text).find(|text| !text.starts_with('('));
+    notes.chain(caption).filter(|text| text.split(' ').nth(MOST_WORDS).is_none()).collect()
 }
 
 /// How sure it is that a text speaks for a heading below it.
@@ -125,7 +131,7 @@ pub(super) fn inherited(
         let is_length = quantity == Some(Quantity::Length);
         let is_named = quantity.is_some_and(|quantity| named.first() == Some(&quantity))
             || property.is_some_and(|property| property.unit.as_ref() == Some(unit));
-        if named.contains(&Quantity::Count) || named.contains(&Quantity::Price) {
+        if named.iter().any(|named| named.has_no_unit()) {
             return false;
         }
         // Under "Mass [kg]", "with largest bore" is a condition; under "Dimensions [mm]", "Mass" is a stray.
@@ -154,15 +160,27 @@ fn is_a_designation(property: &str) -> bool {
     ["size", "type", "code", "figure", "screw_thread", "nut", "fit", "material"].contains(&property)
 }
 
-pub(super) fn has_unknown_unit(text: &str) -> bool {
-    text.contains('[') && units::in_heading(text).is_none()
+pub(super) fn says_dimensions(text: &str) -> bool {
+    let text = text.to_lowercase();
+    ["dimension", "wymiar", "abmessung", "maße", "размер"].iter().any(|word| text.contains(word))
 }
 
-/// The letters of counts, angles and nominal sizes.
+pub(super) fn has_unknown_unit(text: &str) -> bool {
+    let Some((_, inner)) = text.split_once('[') else { return false };
+    let inner = inner.split(']').next().unwrap_or(inner);
+    let is_reference = !inner.contains(|c: char| !c.is_ascii_digit());
+    !is_reference && units::parse(inner).is_none() && all(text).is_empty()
+}
+
+/// The letters of tightening torques, counts, angles and nominal sizes.
 fn is_no_length(symbol: &str) -> bool {
     matches!(
         symbol,
-        "z" | "Z"
+        "Ms" | "M_s"
+            | "M_A"
+            | "T_A"
+            | "z"
+            | "Z"
             | "n"
             | "DN"
             | "PN"

@@ -128,8 +128,15 @@ impl Evidence<'_> {
             }
             (_, None, Some(plausible)) => by(plausible, Settled::Plausibility),
             (Some(series), Some(_), None) if series.in_trend => by(series.reading, Settled::Series),
-            (Some(series), Some(habit), None) => by(habit, Settled::Column)
-                .filter(|_| !series.is_firm() || self.is_orderly(point, habit)),
+            (Some(series), Some(habit), None) => {
+                if !series.is_firm() || self.is_orderly(point, habit) {
+                    by(habit, Settled::Column)
+                } else {
+                    by(series.reading, Settled::Series).filter(|_| {
+                        sides.iter().flatten().all(|side| side.reading == series.reading)
+                    })
+                }
+            }
             (None, Some(habit), None) => by(habit, Settled::Column),
             (Some(series), None, None) => match self.of_the_surroundings(run, point) {
                 Some((other, _)) if other != series.reading && !series.is_firm() => None,

@@ -48,6 +48,19 @@ fn idiom(text: &str) -> Option<&'static str> {
         "vdc" | "vac" | "v~" => "V",
         "arc-min" | "arcmin" => "arcmin",
         "[in_i]" => "in",
+        "mmhg" => "mmHg",
+        "mmh2o" | "mmh_2o" | "mmh₂o" | "mmws" | "mmwc" | "mmwg" => "mmAq",
+        "mh2o" | "mh_2o" | "mh₂o" | "mws" | "mwc" => "mAq",
+        "inh2o" | "inwc" | "inwg" => "inAq",
+        "sqmm" => "mm2",
+        "sqcm" => "cm2",
+        "sqm" | "squaremeters" | "squaremetres" => "m2",
+        "sqin" | "squareinches" => "in2",
+        "sqft" | "squarefeet" => "ft2",
+        "cuin" | "cubicinches" => "in3",
+        "cuft" | "cubicfeet" => "ft3",
+        "cbm" | "cubicmeters" | "cubicmetres" => "m3",
+        "floz" => "floz",
         _ => return None,
     })
 }
@@ -78,6 +91,13 @@ fn factors(text: &str) -> Option<Vec<Factor>> {
             let atom = Atom { code: "m3{normal}", kind: Kind::Other, size: Decimal::ONE };
             factors.push(Factor { atom, power: sign });
         } else if let Some(atom) = atom::find(word) {
+            // In `KM4` and `W2` the digit is part of a name.
+            if power > 1
+                && !matches!(atom.kind, Kind::Length | Kind::Time)
+                && !matches!(atom.code, "A" | "K")
+            {
+                return None;
+            }
             factors.push(Factor { atom, power: sign * power });
         } else if word != "x" || factors.is_empty() || rest.is_empty() {
             let (first, second) = run_together(word)?;
@@ -127,6 +147,10 @@ fn exponent(text: &str) -> Option<(i32, &str)> {
         ("–1", -1),
         (" -1", -1),
     ];
+    // The raised type was lost, and left a space.
+    if let Some(power) = [(" 2", 2), (" 3", 3)].iter().find(|(lost, _)| *lost == text) {
+        return Some((power.1, ""));
+    }
     let raised = text.trim_start().strip_prefix('^');
     let digits = raised.unwrap_or(text);
     match POWERS.iter().find_map(|(spelling, power)| Some((*power, digits.strip_prefix(spelling)?)))

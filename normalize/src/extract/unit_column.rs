@@ -1,0 +1,77 @@
+//! A column of units, before or after the values that it speaks for.
+
+use std::ops::Range;
+
+use super::band::Band;
+use super::columns::Column;
+use super::stated;
+use crate::cell::Form;
+use crate::units::{self, Quantity};
+
+/// The columns that hold units, each with the columns that it speaks for.
+pub(super) fn find(band: &Band, columns: &[Column]) -> Vec<(usize, Range<usize>)> {
+    let found: Vec<usize> = (0..columns.len())
+        .filter(|&column| is_unit_column(band, column, &columns[column]))
+        .collect();
+    let is_value = |column: usize| {
+        column > 0
+            && !found.contains(&column)
+            && band.tally(column).0 > 0
+            && !says_unit(&columns[column])
+    };
+    let with_reach = |(index, &column): (usize, &usize)| {
+        let next = found.get(index + 1).copied().unwrap_or(columns.len());
+        let is_last_value_on_the_left = || {
+            found
+                .last()
+                .is_some_and(|last| !(last + 1..columns.len()).any(|at| band.holds_figures(at)))
+        };
+        let previous = index.checked_sub(1).map_or(0, |previous| found[previous] + 1);
+        let follows_values = column > 0
+            && is_value(column - 1)
+            && (band.holds_figures(column - 1) && index == 0 || is_last_value_on_the_left());
+        if !follows_values && !is_last_value_on_the_left() {
+            return (column, column + 1..next);
+        }
+        let labels = (previous..column).find(|&at| !band.holds_figures(at)).unwrap_or(previous);
+        (column, (labels + usize::from(index == 0)).min(column)..column)
+    };
+    found.iter().enumerate().map(with_reach).collect()
+}
+
+fn says_unit(column: &Column) -> bool {
+    const WORDS: &[&str] = &[
+        "unit",
+        "jedn",
+        "j.m",
+        "jm",
+        "j. m",
+        "einheit",
+        "maßeinheit",
+        "unid",
+        "uom",
+        "u.m",
+        "ед",
+        "eenheid",
+    ];
+    let says = |text: &&str| {
+        let text = text.to_lowercase();
+        WORDS.iter().any(|word| text.starts_with(word)) && Quantity::named_in(&text).is_empty()
+    };
+    column.headings.iter().any(says)
+}
+
+fn is_unit_column(band: &Band, at: usize, column: &Column) -> bool {
+    const SAMPLE: usize = 200;
+    let (figures, texts) = band.tally(at);
+    if texts == 0 || figures > texts {
+        return false;
+    }
+    let texts =
+        band.body().filter(|&row| band.forms[row][at] == Form::Text).map(|row| band.text(row, at));
+    let texts: Vec<&str> = texts.take(SAMPLE).collect();
+    let bare: Vec<&str> =
+        texts.iter().copied().filter(|text| stated::bare(text).is_some()).collect();
+    let is_sure = || bare.iter().any(|text| units::in_heading(text).is_some());
+    !bare.is_empty() && says_unit(column) || 2 * bare.len() > texts.len() && is_sure()
+}

@@ -1,0 +1,31 @@
+//! A unit in brackets: `M_T [Nm]`, `Moc (kW):`, `Länge (in mm)`.
+
+use super::{Found, MOST_WORDS, is_figure, spelling, words};
+
+pub(super) fn all(text: &str, open: char, close: char) -> impl Iterator<Item = Found> + Clone {
+    text.match_indices(open).take(MOST_WORDS).filter_map(move |(start, _)| {
+        let mut depth = 0;
+        let length = text[start..].find(|c| {
+            depth += i32::from(c == open) - i32::from(c == close);
+            depth == 0
+        })?;
+        let (before, inner) = (&text[..start], text[start + 1..start + length].trim());
+        let after = text[start + length + 1..].trim_start();
+        // Square brackets mark a unit by themselves; round ones also hold symbols and remarks.
+        let is_marked = open == '[' && !matches!(inner, "min" | "min." | "Min" | "Min.");
+        let unit = match spelling::read(inner, before) {
+            Some(_) if inner == "1" && open == '(' => None,
+            Some(unit) => {
+                Some(unit).filter(|unit| is_marked || spelling::is_meant(inner, unit, before))
+            }
+            None if inner.contains('/') => None,
+            None => words::find(inner).map(|(unit, _)| unit),
+        }?;
+        let is_condition = matches!(unit.unit.code(), "/min" | "Cel" | "Hz" | "V")
+            && before.split_whitespace().next_back().is_some_and(is_figure);
+        let is_divided = after
+            .strip_prefix('/')
+            .is_some_and(|below| matches!(below.trim(), "m" | "h" | "[m]" | "(m)"));
+        (!is_condition && !is_divided).then_some((unit, start..start + length + 1))
+    })
+}

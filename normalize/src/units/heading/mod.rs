@@ -1,0 +1,46 @@
+//! Finds the unit in a header cell or a row label. Each way of setting it off has its own file.
+
+mod brackets;
+mod name;
+mod spelling;
+#[cfg(test)]
+mod tests;
+mod words;
+
+use std::ops::Range;
+
+use katalog_model::Unit;
+
+use super::{PrintedUnit, multiplier};
+
+/// Longer text is a sentence, and its words are not searched.
+const MOST_WORDS: usize = 16;
+
+/// A unit, and the bytes that state it.
+type Found = (PrintedUnit, Range<usize>);
+
+/// The unit that a header cell or label states, and the text without it.
+pub fn in_heading(text: &str) -> Option<(PrintedUnit, String)> {
+    let mut bracketed = brackets::all(text, '[', ']').chain(brackets::all(text, '(', ')'));
+    // `[1]` and `(-)` may be a reference or a remark, so any other unit comes first.
+    let (mut unit, at) = (bracketed.clone().find(|(unit, _)| unit.unit != Unit::ONE))
+        .or_else(|| words::find(text))
+        .or_else(|| name::suffix(text))
+        .or_else(|| name::divisor(text))
+        .or_else(|| bracketed.next())?;
+    let (mut before, mut after) = (text[..at.start].trim_end(), text[at.end..].trim_start());
+    if let Some((factor, rest)) = multiplier::trailing(before) {
+        (unit, before) = (unit.times(factor)?, rest);
+    } else if let Some((factor, rest)) = multiplier::leading(after) {
+        (unit, after) = (unit.times(factor)?, rest);
+    }
+    let rest = format!("{} {after}", before.trim_end_matches([',', '_', '/', ' ']));
+    Some((unit, rest.trim_matches([' ', ',', ':']).to_owned()))
+}
+
+/// A unit after such a word is that of a condition: `at 1500 rpm`, `v=30 m/s`.
+fn is_figure(word: &str) -> bool {
+    let word = word.rsplit(['=', '@']).next().unwrap_or(word);
+    word.ends_with(|c: char| c.is_ascii_digit())
+        && !word.contains(|c: char| c.is_alphabetic() || c == '^')
+}
