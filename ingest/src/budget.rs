@@ -25,6 +25,11 @@ impl<'a> Budget<'a> {
         self.allow(Limit::FileCells, self.file_cells, "cells and lines in this file", at)
     }
 
+    /// Refuses a file that is known to hold too many `cells`, without spending them.
+    pub fn foresee(&self, cells: u64) -> Result<(), Diagnostic> {
+        self.limits.allow(Limit::FileCells, cells, "cells and lines in this file")
+    }
+
     /// A row of the current table grows from `before` cells to `after`.
     pub fn widen(&mut self, before: usize, after: usize, at: Place) -> Result<(), Diagnostic> {
         let added = after.saturating_sub(before) as u64;

@@ -5,6 +5,7 @@ mod commands;
 mod extract;
 mod faults;
 mod findings;
+mod formats;
 mod init;
 mod output;
 mod recipes;

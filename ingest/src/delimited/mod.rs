@@ -21,6 +21,7 @@ pub fn read(
     let text = &text[dialect.skipped..];
     let mended = quoting::mend(text, dialect.separator);
     budget.widen(0, mended.widest.0, Place::new(mended.widest.1, 1))?;
+    budget.foresee(mended.fields)?;
     if let Some(line) = mended.unclosed {
         let message = "a quoted field is never closed, so its quote was read as text";
         let finding = Diagnostic::new(&UNCLOSED_QUOTE, Site::at(Place::new(line, 1)), message);
@@ -46,7 +47,7 @@ pub fn read(
             rows.push(Row::of_line(&whole, line, start));
             continue;
         }
-        let row = Row::of_fields(record.iter(), line, start);
+        let row = Row::of_fields(record.iter(), record.len(), line, start);
         let width = *header_width.get_or_insert(record.len());
         if dialect.separator == b',' && row.has_figure() {
             document.findings.extend(overflow(&row, width));

@@ -7,6 +7,7 @@ pub struct Mended {
     pub widest: (usize, u32),
     /// The line of a quote that opens a field and is the last in the file.
     pub unclosed: Option<u32>,
+    pub fields: u64,
     pub quoted_fields: usize,
 }
 
@@ -16,6 +17,7 @@ pub fn mend(text: &str, separator: u8) -> Mended {
         text: String::with_capacity(text.len()),
         widest: (0, 1),
         unclosed: None,
+        fields: 0,
         quoted_fields: 0,
     };
     let (mut rest, mut line, mut fields) = (text, 1u32, 0);
@@ -40,6 +42,7 @@ pub fn mend(text: &str, separator: u8) -> Mended {
             rest = after;
         }
         fields += 1;
+        mended.fields += 1;
         if fields > mended.widest.0 {
             mended.widest = (fields, line);
         }

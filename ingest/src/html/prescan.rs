@@ -9,11 +9,12 @@ use crate::budget::Budget;
 
 pub const LINE_ATTRIBUTE: &str = "katalog-line";
 
-/// Tags that hold nothing, or that the next of their kind closes.
+/// Tags that hold nothing, or that cannot hold their own kind.
 const SELF_CLOSING: &[&str] = &[
-    "area", "base", "body", "br", "col", "colgroup", "dd", "dt", "embed", "head", "hr", "html",
-    "img", "input", "li", "link", "meta", "option", "p", "param", "source", "track", "wbr",
+    "area", "base", "body", "br", "col", "colgroup", "embed", "head", "hr", "html", "img", "input",
+    "link", "meta", "option", "p", "param", "source", "track", "wbr",
 ];
+const LIST_PARTS: &[&str] = &["dd", "dl", "dt", "li", "menu", "ol", "table", "ul"];
 const TABLE_PARTS: &[&str] = &["caption", "tbody", "td", "tfoot", "th", "thead", "tr"];
 /// The parser opens these again when only their parent was closed.
 const FORMATTING: &[&str] =
@@ -28,7 +29,7 @@ pub struct Prescanned {
 pub fn prescan(source: &str, mut line: u32, budget: &mut Budget) -> Result<Prescanned, Diagnostic> {
     let mut html = String::with_capacity(source.len());
     let mut open: Vec<String> = Vec::new();
-    let mut rest = source;
+    let (mut rest, mut row_cells, mut table_cells) = (source, 0, 0);
     while let Some(start) = rest.find('<') {
         let tag = &rest[start..];
         let closes = tag.starts_with("</");
@@ -50,11 +51,20 @@ pub fn prescan(source: &str, mut line: u32, budget: &mut Budget) -> Result<Presc
             close(&mut open, &name);
         } else if name.starts_with(|c: char| c.is_ascii_alphabetic()) {
             let _ = write!(html, " {LINE_ATTRIBUTE}=\"{line}\" ");
+            match name.as_str() {
+                "table" => (row_cells, table_cells) = (0, 0),
+                "tr" => row_cells = 0,
+                "td" | "th" => (row_cells, table_cells) = (row_cells + 1, table_cells + 1),
+                _ => {}
+            }
+            budget.allow(Limit::RowCells, row_cells, "cells in this row", at)?;
+            budget.allow(Limit::TableCells, table_cells, "cells in this table", at)?;
             if TABLE_PARTS.contains(&name.as_str()) {
                 close(&mut open, &name);
             } else if !SELF_CLOSING.contains(&name.as_str())
                 && !is_closed_graphic(&open, &tail[..length])
             {
+                close_item(&mut open, &name);
                 open.push(name);
             }
             budget.allow(Limit::Nesting, open.len() as u64, "nested elements", at)?;
@@ -76,6 +86,16 @@ pub fn prescan(source: &str, mut line: u32, budget: &mut Budget) -> Result<Presc
 /// `<path/>` is closed inside `<svg>`, but `<div/>` in HTML is not.
 fn is_closed_graphic(open: &[String], tag: &str) -> bool {
     tag.ends_with('/') && open.iter().any(|name| name == "svg" || name == "math")
+}
+
+/// An item of a list closes the one before it.
+fn close_item(open: &mut Vec<String>, name: &str) {
+    let last = open.iter().rfind(|open| LIST_PARTS.contains(&open.as_str())).cloned();
+    if let Some(last) = last
+        && matches!((last.as_str(), name), ("li", "li") | ("dd" | "dt", "dd" | "dt"))
+    {
+        close(open, &last);
+    }
 }
 
 fn close(open: &mut Vec<String>, name: &str) {

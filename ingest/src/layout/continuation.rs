@@ -22,33 +22,54 @@ pub fn continues(above: &Run, below: &Run, titled: bool) -> bool {
         return below.rows.iter().all(|row| is_inside(row) && row.has_figure());
     };
     let Some(first) = below.rows.iter().find(|row| !row.is_lone()) else { return false };
-    let recent = above.rows.iter().rev().take(RECENT_ROWS).filter(|row| !row.is_lone());
-    let mut recent: Vec<&Row> = recent.collect();
     let Some(top) = above.rows.iter().take(RECENT_ROWS).find(|row| !row.is_lone()) else {
         return false;
     };
     let key = columns.start;
-    if used.start < key || used.end > columns.end || repeats(top, first, key) {
-        return false;
-    }
     // Under a title, a row that starts with a word is more likely a header than a product.
-    let is_keyed = matches!(first.look(key), Look::Figure | Look::Code);
-    if !is_keyed && (titled || below.rows[0].is_lone()) && above.rows.len() > 1 {
+    let is_titled = (titled || below.rows[0].is_lone()) && above.rows.len() > 1;
+    if used.start < key || repeats(top, first, key) || (is_titled && !is_keyed(first, key)) {
         return false;
     }
-    recent.retain(|row| row.has_figure() && !std::ptr::eq(*row, top));
-    if recent.is_empty() {
-        let is_more_header = first.look(key) == Look::Blank;
-        return above.rows.len() <= MOST_HEADER_ROWS
-            && used.len() * 2 > columns.len()
-            && (first.has_figure() || is_more_header);
+    let recent = above.rows.iter().rev().take(RECENT_ROWS);
+    let is_body = |row: &&Row| !row.is_lone() && !std::ptr::eq(*row, top) && is_data(row, key);
+    let body: Vec<&Row> = recent.filter(is_body).collect();
+    // A label over the last columns leaves them empty, so a header may be narrower than its body.
+    let is_as_wide =
+        used.len() * 2 > columns.len() && (used.end <= columns.end || !top.has_figure());
+    // The bores over a matrix are figures, and still its header.
+    let is_only_header = above.rows.len() <= MOST_HEADER_ROWS
+        && (body.is_empty()
+            || (is_keyed(first, key) && !body.iter().any(|row| is_keyed(row, key))));
+    if is_only_header {
+        let has_parents = top.filled().count() > 2 && top.filled().count() < columns.len();
+        let is_more_header = first.look(key) == Look::Blank || (has_parents && !top.has_figure());
+        return is_as_wide && (is_data(first, key) || is_more_header);
     }
-    if first.look(key) == Look::Word && top.has_figure() && !is_next_row(above, below) {
-        return false;
-    }
-    let narrowest = recent.iter().filter_map(|row| row.extent()).map(|at| at.end).min();
-    let is_one_row = below.rows.len() == 1 && used.len() * 2 > columns.len();
-    first.has_figure() && (is_one_row || Some(used.end) >= narrowest) && fits(first, &recent, key)
+    let narrowest = body.iter().filter_map(|row| row.extent()).map(|at| at.end).min();
+    let is_headed = !is_data(top, key) && first.look(key) != Look::Word;
+    let is_narrow =
+        Some(used.end) < narrowest && !(is_as_wide && (below.rows.len() == 1 || is_headed));
+    let is_transposed = first.look(key) == Look::Word && top.has_figure();
+    used.end <= columns.end
+        && !is_narrow
+        && !body.is_empty()
+        && is_data(first, key)
+        && (!is_transposed || is_next_row(above, below))
+        && fits(first, &body, key)
+}
+
+fn is_keyed(row: &Row, key: usize) -> bool {
+    matches!(row.look(key), Look::Figure | Look::Code)
+}
+
+/// Whether it holds figures, or the marks of an availability matrix.
+fn is_data(row: &Row, key: usize) -> bool {
+    let count =
+        |marks: &[&str]| row.filled().filter(|(_, c)| marks.contains(&&*c.text.plain)).count();
+    row.has_figure()
+        || count(&["●", "•", "■", "○", "✓"]) > 0
+        || count(&["x", "X"]) > usize::from(!is_keyed(row, key))
 }
 
 /// In a transposed table a header looks like any other row. There a table goes on only across a
@@ -69,8 +90,10 @@ fn repeats(header: &Row, row: &Row, key: usize) -> bool {
 /// Whether `row` has words, codes and figures where `body` has them.
 fn fits(row: &Row, body: &[&Row], key: usize) -> bool {
     let seen = |column, looks: &[Look]| body.iter().any(|row| looks.contains(&row.look(column)));
+    let is_full = row.extent().is_some_and(|at| at.len() == row.filled().count());
     let is_strange = |column| match row.look(column) {
-        Look::Blank => column == key && !seen(column, &[Look::Blank]),
+        // Under an empty corner, a full row is the header of a matrix; a sub-row has blanks.
+        Look::Blank => column == key && !seen(column, &[Look::Blank]) && is_full,
         Look::Figure => seen(column, &[Look::Word]) && !seen(column, &[Look::Figure, Look::Code]),
         Look::Code => column != key && !seen(column, &[Look::Code, Look::Word]),
         Look::Word => !seen(column, &[Look::Word]),

@@ -92,6 +92,9 @@ fn join(runs: Vec<Run>) -> Vec<Run> {
         let section = joined.split_off(table + 1);
         joined[table].rows.extend(section.into_iter().flat_map(|run| run.rows));
         joined[table].rows.append(&mut run.rows);
+        if let (Some(columns), Some(more)) = (&mut joined[table].columns, run.columns) {
+            columns.end = columns.end.max(more.end);
+        }
     }
     joined
 }

@@ -63,8 +63,14 @@ pub fn cell(raw: &str, place: Place) -> Cell {
 }
 
 impl Row {
-    pub fn of_fields<'a>(fields: impl Iterator<Item = &'a str>, line: u32, start: Start) -> Self {
-        let cells = (1..).zip(fields).map(|(at, raw)| cell(raw, Place::new(line, at))).collect();
+    pub fn of_fields<'a>(
+        fields: impl Iterator<Item = &'a str>,
+        count: usize,
+        line: u32,
+        start: Start,
+    ) -> Self {
+        let mut cells = Vec::with_capacity(count);
+        cells.extend((1..).zip(fields).map(|(at, raw)| cell(raw, Place::new(line, at))));
         Self { cells, start, is_line: false }
     }
 

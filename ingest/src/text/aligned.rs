@@ -17,6 +17,7 @@ pub fn read(
     let lines = &lines[..stretch(lines).max(1)];
     if !is_table(lines) {
         budget.end_table();
+        budget.spend(lines.len() as u64, Place::new(lines[0].number, 1))?;
         rows.extend(lines.iter().map(|line| Row::of_line(line.text, line.number, line.start)));
         return Ok(lines.len());
     }

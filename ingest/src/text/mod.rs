@@ -22,6 +22,9 @@ struct Line<'a> {
 
 pub fn read(text: &str, budget: &mut Budget, document: &mut Document) -> Result<(), Diagnostic> {
     let lines = lines(text, budget)?;
+    // Known now, before any cell is made.
+    let tabs = lines.iter().flat_map(|line| line.text.bytes()).filter(|byte| *byte == b'\t');
+    budget.foresee((lines.len() + tabs.count()) as u64)?;
     let mut rows = Vec::new();
     let mut rest = &lines[..];
     while let Some(line) = rest.first() {
@@ -37,7 +40,7 @@ pub fn read(text: &str, budget: &mut Budget, document: &mut Document) -> Result<
         } else if line.text.contains('\t') {
             let fields = line.text.bytes().filter(|byte| *byte == b'\t').count() + 1;
             budget.widen(0, fields, Place::new(line.number, 1))?;
-            rows.push(Row::of_fields(line.text.split('\t'), line.number, line.start));
+            rows.push(Row::of_fields(line.text.split('\t'), fields, line.number, line.start));
             1
         } else {
             aligned::read(rest, budget, &mut rows, &mut document.findings)?
@@ -48,11 +51,11 @@ pub fn read(text: &str, budget: &mut Budget, document: &mut Document) -> Result<
     Ok(())
 }
 
-fn lines<'a>(text: &'a str, budget: &mut Budget) -> Result<Vec<Line<'a>>, Diagnostic> {
+fn lines<'a>(text: &'a str, budget: &Budget) -> Result<Vec<Line<'a>>, Diagnostic> {
     let mut lines: Vec<Line> = Vec::new();
     for (number, text) in (1..=u32::MAX).zip(text.split('\n')) {
         if !text.trim().is_empty() {
-            budget.spend(1, Place::new(number, 1))?;
+            budget.foresee(lines.len() as u64 + 1)?;
             let previous = lines.last().map_or(0, |line| line.number);
             lines.push(Line { number, text, start: Start::between(previous, number) });
         }

@@ -47,8 +47,9 @@ pub fn read(lines: &[Line], budget: &mut Budget, rows: &mut Vec<Row>) -> Result<
     let has_header = lines.iter().enumerate().any(|(at, line)| is_rule(at, line));
     let mut start = if has_header { Start::NewTable } else { lines[0].start };
     for (_, line) in lines.iter().enumerate().filter(|(at, line)| !is_rule(*at, line)) {
-        budget.widen(0, fields(line.text).count(), Place::new(line.number, 1))?;
-        let row = Row::of_fields(fields(line.text), line.number, start);
+        let count = fields(line.text).count();
+        budget.widen(0, count, Place::new(line.number, 1))?;
+        let row = Row::of_fields(fields(line.text), count, line.number, start);
         if row.extent().is_some() {
             rows.push(row);
             start = Start::Adjacent;

@@ -124,9 +124,12 @@ impl NumberFormat {
         if shown != number {
             text = Text { shown: Some(self.write(shown)), ..text };
         }
-        // `M6` is a thread and `1.5 kg` has a unit: both are for the cell grammar to read.
-        let is_bare = !self.prefix.contains(char::is_alphabetic);
-        Cell { stored: is_bare.then_some(Stored::Number(number)), ..Cell::new(raw, text, place) }
+        // `M6`, `±0.5` and `2 x 10^3` say more than the number, and are read as text.
+        let is_number = self.prefix.chars().all(|c| " +Ø".contains(c))
+            && !self.suffix.contains(char::is_numeric);
+        // A percentage is stored as a fraction, also where the sign is only text of the format.
+        let stored = if self.suffix.contains('%') { number / Decimal::ONE_HUNDRED } else { number };
+        Cell { stored: is_number.then_some(Stored::Number(stored)), ..Cell::new(raw, text, place) }
     }
 
     fn write(&self, number: Decimal) -> String {
@@ -180,6 +183,14 @@ mod tests {
                 "{code}"
             );
         }
+    }
+
+    #[test]
+    fn only_a_bare_number_counts_as_stored() {
+        let stored = |code, value| NumberFormat::parse(code).cell(value, Place::default()).stored;
+        let fraction = Some(Stored::Number(Decimal::new(7, 2)));
+        assert_eq!([stored("0%", 0.07), stored("0\"%\"", 7.0)], [fraction; 2]);
+        assert_eq!([stored("\\M0", 6.0), stored("\"±\"0.0", 0.5)], [None; 2]);
     }
 
     #[test]

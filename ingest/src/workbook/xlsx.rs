@@ -15,8 +15,13 @@ use super::{Book, Layout, Position, damaged, place, push_run};
 use crate::budget::Budget;
 use crate::codes::unreadable;
 
-/// Shared strings with raised or lowered parts, by index.
-type RichStrings = HashMap<usize, Rc<str>>;
+/// The shared strings, by index.
+#[derive(Default)]
+struct Strings {
+    lengths: Vec<usize>,
+    /// Those with raised or lowered parts.
+    rich: HashMap<usize, Rc<str>>,
+}
 
 pub fn read(mut package: Package, book: &mut Book) -> Result<(), Diagnostic> {
     let main =
@@ -27,7 +32,7 @@ pub fn read(mut package: Package, book: &mut Book) -> Result<(), Diagnostic> {
     };
     let (folder, name) = main.split_at(main.rfind('/').map_or(0, |slash| slash + 1));
     let parts = sheet_parts(&mut package, folder, name)?;
-    let strings = rich_strings(&mut package, folder, &book.budget)?;
+    let strings = shared_strings(&mut package, folder, &book.budget)?;
     // calamine keeps some hundred bytes for each style.
     let mut styles = 0;
     package.walk(&format!("{folder}styles.xml"), |node| {
@@ -37,12 +42,12 @@ pub fn read(mut package: Package, book: &mut Book) -> Result<(), Diagnostic> {
     let mut workbook = Xlsx::new(Cursor::new(package.bytes)).map_err(damaged)?;
     let sheets = workbook.sheets_metadata().to_vec();
     book.sheets = sheets.len();
-    let mut formats = HashMap::new();
+    let (mut formats, mut foreseen) = (HashMap::new(), Budget::new(&book.options.limits));
     for ((page, about), part) in (1..).zip(&sheets).zip(parts) {
         if about.typ != SheetType::WorkSheet || !book.wants(page) {
             continue;
         }
-        let layout = layout(&mut package, &part, &strings, page, &book.budget)?;
+        let layout = layout(&mut package, &part, &strings, page, &mut foreseen)?;
         let mut cells = workbook.worksheet_cells_reader(&about.name).map_err(damaged)?;
         let mut sheet = Sheet::new(page);
         while let Some((cell, style)) = cells.next_cell_with_style_id().map_err(damaged)? {
@@ -134,19 +139,20 @@ impl RichText {
     }
 }
 
-fn rich_strings(
+fn shared_strings(
     package: &mut Package,
     folder: &str,
     budget: &Budget,
-) -> Result<RichStrings, Diagnostic> {
-    let (mut strings, mut text, mut index) = (HashMap::new(), RichText::default(), 0);
+) -> Result<Strings, Diagnostic> {
+    let (mut strings, mut text) = (Strings::default(), RichText::default());
     package.walk(&format!("{folder}sharedStrings.xml"), |node| {
         text.visit(&node);
         if let Node::Close("si") = node {
-            strings.extend(text.take().map(|markup| (index, markup)));
-            index += 1;
+            let index = strings.lengths.len();
+            strings.lengths.push(text.markup.len());
+            strings.rich.extend(text.take().map(|markup| (index, markup)));
         }
-        budget.limits.allow(Limit::FileCells, index as u64, "texts in this workbook")
+        budget.foresee(strings.lengths.len() as u64)
     })?;
     Ok(strings)
 }
@@ -165,9 +171,9 @@ struct OpenCell {
 fn layout(
     package: &mut Package,
     part: &str,
-    strings: &RichStrings,
+    strings: &Strings,
     page: u32,
-    budget: &Budget,
+    budget: &mut Budget,
 ) -> Result<Layout, Diagnostic> {
     let is_hidden = |element: &BytesStart| {
         matches!(attribute(element, "hidden").as_deref(), Some("1" | "true"))
@@ -202,7 +208,9 @@ fn layout(
             }
             Node::Close("c") => {
                 let index = cell.value.trim().parse().ok().filter(|_| cell.is_shared);
-                let shared = index.and_then(|index: usize| strings.get(&index).cloned());
+                let shared = index.and_then(|index: usize| strings.rich.get(&index).cloned());
+                let length = index.and_then(|index| strings.lengths.get(index));
+                budget.unpack(length.map_or(0, |length| *length as u64), place(page, at))?;
                 // A formula that was never calculated must not pass for an empty cell.
                 let uncalculated =
                     cell.formula.take().filter(|_| cell.value.is_empty() && !cell.is_text);

@@ -105,6 +105,7 @@ fn small_files_that_unfold_hugely_meet_a_limit() {
     refused("a.html", "<table><tr><td rowspan=99999999999 colspan=999>1</table>", "`span`");
     refused("a.html", "<div>".repeat(100_000), "`nesting`");
     refused("a.html", "<table><tr><td>".repeat(1000), "`nesting`");
+    refused("a.html", "<li><dd>".repeat(1000), "`nesting`");
     refused("a.html", "<div><b></div>".repeat(1000), "`nesting`");
     for separator in ["\t", ";", "|", "  "] {
         let row = ["1"; 3000].join(separator);

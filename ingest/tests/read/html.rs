@@ -51,4 +51,5 @@ fn a_page_cut_short_says_so() {
 fn unclosed_tags_in_cells_are_not_nesting() {
     let page = format!("<table>{}</table>", "<tr><td><font size=1><b>1<td><p>2".repeat(200));
     assert_eq!(read("a.xls", page).grids().next().unwrap().1.rows.len(), 200);
+    assert_eq!(read("a.html", format!("<ul>{}</ul>", "<li><span>a".repeat(200))).blocks.len(), 200);
 }

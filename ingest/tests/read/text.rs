@@ -41,6 +41,17 @@ fn empty_rows_and_stray_spaces_change_nothing() {
 }
 
 #[test]
+fn empty_rows_may_part_header_levels_marks_and_sub_rows() {
+    for rows in [
+        &["Typ\tMoment", "\tnom\tmax", "19\t10\t20"][..],
+        &["Typ\tOtwór", "\t6\t8", "CJ19\tx\tx", "CJ24\t\tx"],
+        &["d\tD\tL\tM", "20\t47\t17\t300", "\t50\t\t400"],
+    ] {
+        reads_as("a.txt", rows.join("\n\n"), &[&rows.join(" / ").replace('\t', "|")]);
+    }
+}
+
+#[test]
 fn a_section_row_needs_no_tabs() {
     reads_as("a.txt", "d\tD\n20\t47\nStal\n22\t50\n", &["d|D / 20|47 / Stal / 22|50"]);
     reads_as("a.txt", "d\tD\n20\t47\n\nStal\n\n22\t50\n", &["d|D / 20|47 / Stal / 22|50"]);
