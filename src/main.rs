@@ -23,6 +23,10 @@ use clap::{Parser, Subcommand};
 
 use settings::Settings;
 
+/// A run makes a million small allocations, for which the system's allocator is slow.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 /// Compiles printed parts catalogues into checked data in which every value names its cell.
 ///
 /// Exit codes: 0 clean, 1 open findings or differences, 2 could not run.

@@ -108,7 +108,7 @@ pub const HIDDEN_CELLS: Code = Code {
     summary: "The file hides cells that hold something",
     explanation: "Hidden rows, columns and sheets are read like the others, but are often \
         withdrawn sizes or someone's working. A value under a merged cell is left out. \
-        Show or delete the cells in the file.",
+        Show or delete the cells in the file, or withhold them with an erratum.",
 };
 
 pub const DATE_IN_TABLE: Code = Code {

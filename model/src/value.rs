@@ -49,6 +49,11 @@ impl fmt::Display for Value {
         let end =
             |end: &Option<Decimal>| end.map(|n| n.normalize().to_string()).unwrap_or_default();
         match self {
+            // Whole numbers are most keys, and print far quicker as integers.
+            Self::Number(number) if number.scale() == 0 => match i64::try_from(number.mantissa()) {
+                Ok(whole) => whole.fmt(f),
+                Err(_) => number.fmt(f),
+            },
             Self::Number(number) => write!(f, "{}", number.normalize()),
             Self::Range { min, max } => write!(f, "{}..{}", end(min), end(max)),
             Self::Text(text) => f.write_str(text),

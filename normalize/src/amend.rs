@@ -1,6 +1,8 @@
 //! Applies the errata that name a cell by its key.
 
-use katalog_model::{Action, Diagnostic, Fact, Place, Site, Status};
+use std::fmt::Write;
+
+use katalog_model::{Action, Decimal, Diagnostic, Fact, Place, Site, Status, Value};
 
 use crate::codes::STALE_ERRATUM;
 use crate::ledger::Trail;
@@ -11,11 +13,26 @@ use crate::typing::Reader;
 use crate::vocabulary::fold;
 
 /// A key cell as keys spell it. One that could not be read keeps its printed text.
-pub fn key_text(facts: &[Fact]) -> String {
-    let spelled = facts
-        .iter()
-        .map(|fact| fact.value.as_ref().map_or_else(|| fact.raw.to_string(), ToString::to_string));
-    spelled.collect::<Vec<_>>().join(" ")
+pub fn write_key(key: &mut String, facts: &[Fact]) {
+    for (at, fact) in facts.iter().enumerate() {
+        key.push_str(if at > 0 { " " } else { "" });
+        match &fact.value {
+            Some(value) => drop(write!(key, "{value}")),
+            None => key.push_str(&fact.raw),
+        }
+    }
+}
+
+/// Whether a row's key cell is the one that an erratum names.
+fn is_key(facts: &[Fact], wanted: Option<Decimal>, folded: &str) -> bool {
+    match facts {
+        [Fact { value: Some(Value::Number(number)), .. }] => wanted == Some(*number),
+        _ => {
+            let mut key = String::new();
+            write_key(&mut key, facts);
+            fold(&key) == folded
+        }
+    }
 }
 
 fn is_called(field: &Field, name: &str) -> bool {
@@ -38,15 +55,8 @@ pub fn apply(
                 && item.column.as_ref().is_some_and(names_key)
         });
     for errata in [of_keys, of_values].into_iter().filter(|errata| !errata.is_empty()) {
-        let read = |field| {
-            reader
-                .read(field, &mut Trail::default())
-                .cells
-                .iter()
-                .map(|facts| fold(&key_text(facts)))
-                .collect()
-        };
-        let keys: Vec<Vec<String>> =
+        let read = |field| reader.read(field, &mut Trail::default()).cells;
+        let keys: Vec<Vec<Vec<Fact>>> =
             frame.fields.iter().take_while(|field| field.is_key).map(read).collect();
         for &(index, entry) in errata {
             match targets(frame, &keys, entry) {
@@ -62,7 +72,7 @@ pub fn apply(
 /// The fields and printed cells that an erratum names.
 fn targets(
     frame: &Frame,
-    keys: &[Vec<String>],
+    keys: &[Vec<Vec<Fact>>],
     entry: &Entry<CellErratum>,
 ) -> Result<Vec<(usize, Place)>, Box<Diagnostic>> {
     let erratum = &entry.item;
@@ -86,7 +96,8 @@ fn targets(
     let mut rows: Vec<usize> = (0..frame.height()).collect();
     for (label, wanted) in &erratum.row {
         let (key, folded) = (find(label, &frame.fields[..keys.len()], "keys")?, fold(wanted));
-        rows.retain(|&row| keys[key][row] == folded);
+        let number = wanted.parse().ok();
+        rows.retain(|&row| is_key(&keys[key][row], number, &folded));
         if rows.is_empty() {
             return Err(stale(None, format!("finds no row with {label} = {wanted}")));
         }

@@ -1,8 +1,8 @@
 //! Compiles one catalogue: its document, by its cookbook.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
-use katalog_model::{Action, Block, Catalogue, Diagnostic, Document, Erratum, Table};
+use katalog_model::{Action, Block, Catalogue, Diagnostic, Document, Erratum, Place, Table};
 use rayon::prelude::*;
 
 use crate::footnotes::Footnotes;
@@ -35,7 +35,8 @@ pub fn compile(
     mut document: Document,
     vocabulary: &Vocabulary,
 ) -> Compiled {
-    let mut trail = Trail { findings: std::mem::take(&mut document.findings), ..Trail::default() };
+    let of_ingest = std::mem::take(&mut document.findings);
+    let mut trail = Trail::default();
     let mut catalogue = Catalogue {
         id: book.id.clone(),
         title: book.title.clone(),
@@ -94,6 +95,11 @@ pub fn compile(
     ledger::add_strays(&catalogue, &mut tables, std::mem::take(&mut trail.withheld));
     catalogue.ledger = ledger::settle(&catalogue, &tables, claim, &mut trail);
 
+    // What ingest says of a cell is settled by an erratum on it.
+    let amended: HashSet<Place> = trail.touched.iter().map(|&(_, place)| place).collect();
+    trail
+        .findings
+        .extend(of_ingest.into_iter().filter(|finding| !amended.contains(&finding.site.place)));
     for (erratum, place) in trail.touched {
         catalogue.errata[erratum as usize].places.push(place);
     }

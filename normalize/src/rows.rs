@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use katalog_model::{Diagnostic, Row, Site, Table};
 
-use crate::amend::key_text;
+use crate::amend::write_key;
 use crate::codes::DUPLICATE_KEY;
 use crate::ledger::Trail;
 use crate::shape::Frame;
@@ -45,11 +45,11 @@ pub fn fill(table: &mut Table, frame: &Frame, reader: &Reader, trail: &mut Trail
     let mut seen: HashMap<String, (usize, usize)> = HashMap::with_capacity(table.rows.len());
     let mut last_reported = None;
     for (at, row) in table.rows.iter_mut().enumerate() {
-        let parts = keys
-            .iter()
-            .zip(&row.cells)
-            .map(|(column, facts)| format!("{}={}", column.label, key_text(facts)));
-        row.key = parts.collect::<Vec<_>>().join(";");
+        row.key.reserve(16 * keys.len());
+        for (column, facts) in keys.iter().zip(&row.cells) {
+            row.key.extend([if row.key.is_empty() { "" } else { ";" }, &column.label, "="]);
+            write_key(&mut row.key, facts);
+        }
         let (first, count) = seen.entry(row.key.clone()).or_insert((at, 0));
         *count += 1;
         if *count == 1 {

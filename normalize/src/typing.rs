@@ -32,7 +32,7 @@ pub struct Typed {
 
 enum Content {
     /// With the reason, for the ledger.
-    Nothing(String),
+    Nothing(Cow<'static, str>),
     Values(Vec<Figure>, Option<Settled>),
     Unreadable(String),
     Ambiguous {
@@ -52,10 +52,12 @@ fn text_of<'s>(field: &'s Field, slot: &'s Slot) -> Option<Cow<'s, str>> {
         return Some(Cow::Borrowed(""));
     }
     // A correction may give just the part that this column takes.
-    let as_written =
-        (slot.status == Status::Corrected || cell::form(whole) == Form::Dash).then_some(whole);
+    let as_written = || {
+        (slot.status == Status::Corrected || cell::symbol_form(whole) == Form::Dash)
+            .then_some(whole)
+    };
     let text = match (field.part, &spec.take) {
-        (Some(part), _) => Cow::Borrowed(shape::part(whole, part).or(as_written)?),
+        (Some(part), _) => Cow::Borrowed(shape::part(whole, part).or_else(as_written)?),
         (None, Some(take)) => match (take.0.captures(whole), &spec.to) {
             (Some(found), Some(to)) => {
                 let mut text = String::new();
@@ -65,22 +67,51 @@ fn text_of<'s>(field: &'s Field, slot: &'s Slot) -> Option<Cow<'s, str>> {
             (Some(found), None) => Cow::Borrowed(
                 found.iter().skip(1).flatten().next().unwrap_or(found.get_match()).as_str().trim(),
             ),
-            (None, _) => Cow::Borrowed(spec.otherwise.as_deref().or(as_written)?),
+            (None, _) => Cow::Borrowed(spec.otherwise.as_deref().or_else(as_written)?),
         },
         (None, None) => Cow::Borrowed(whole),
     };
-    let mapped = spec.map.get(&*text).or_else(|| {
-        spec.map.iter().find(|(printed, _)| fold(printed) == fold(&text)).map(|(_, to)| to)
-    });
-    Some(mapped.map_or(text, |to| Cow::Borrowed(to)))
+    if spec.map.is_empty() {
+        return Some(text);
+    }
+    let folded = || {
+        let folded = fold(&text);
+        spec.map.iter().find(|(printed, _)| fold(printed) == folded).map(|(_, to)| to)
+    };
+    Some(spec.map.get(&*text).or_else(folded).map_or(text, |to| Cow::Borrowed(to)))
+}
+
+/// Whether two neighbouring slots are one merged cell.
+pub fn is_same_cell(a: &Slot, b: &Slot) -> bool {
+    a.place == b.place && a.status == b.status && a.text() == b.text()
 }
 
 impl Reader<'_> {
+    /// A merged cell is read once, and its facts are repeated for the rows that it covers.
     pub fn read(&self, field: &Field, trail: &mut Trail) -> Typed {
+        let runs = || field.slots.chunk_by(is_same_cell);
+        let slots: Vec<&Slot> = runs().map(|run| &run[0]).collect();
+        let Typed { column, cells: distinct } = self.read_distinct(field, &slots, trail);
+        let mut cells: Vec<Vec<Fact>> = Vec::with_capacity(field.slots.len());
+        for (facts, run) in distinct.into_iter().zip(runs()) {
+            let first = cells.len();
+            cells.push(facts);
+            for slot in &run[1..] {
+                cells.push(
+                    cells[first]
+                        .iter()
+                        .map(|fact| Fact { merged: slot.covered, ..fact.clone() })
+                        .collect(),
+                );
+            }
+        }
+        Typed { column, cells }
+    }
+
+    fn read_distinct(&self, field: &Field, slots: &[&Slot], trail: &mut Trail) -> Typed {
         let meaning = &field.meaning;
         let property = meaning.property.as_ref().and_then(|name| self.vocabulary.property(name));
-        let texts: Vec<Option<Cow<str>>> =
-            field.slots.iter().map(|slot| text_of(field, slot)).collect();
+        let texts: Vec<Option<Cow<str>>> = slots.iter().map(|slot| text_of(field, slot)).collect();
         let texts: Vec<Option<&str>> = texts.iter().map(Option::as_deref).collect();
         let mut column = Column {
             label: meaning.label.clone(),
@@ -97,13 +128,12 @@ impl Reader<'_> {
         };
         column.header.dedup();
         let contents = match column.kind {
-            Kind::Text | Kind::Mark => field
-                .slots
+            Kind::Text | Kind::Mark => slots
                 .iter()
                 .zip(&texts)
                 .map(|(slot, text)| words(slot, text.unwrap_or(""), column.kind, property))
                 .collect(),
-            _ => self.figures(field, &texts, &mut column),
+            _ => self.figures(field, slots, &texts, &mut column),
         };
 
         let lacks_unit = column.unit.is_none()
@@ -120,7 +150,7 @@ impl Reader<'_> {
                     .with_help(format!("state it in the recipe, as in `{} [unit]`", column.label)),
             );
         }
-        let cells = field.slots.iter().zip(texts).zip(contents).map(|((slot, text), content)| {
+        let cells = slots.iter().zip(texts).zip(contents).map(|((slot, text), content)| {
             let content = match content {
                 Content::Nothing(_) | Content::Unreadable(_) if text.is_none() => {
                     self.absent_or(slot, "it does not have the form that the recipe expects")
@@ -141,7 +171,7 @@ impl Reader<'_> {
 
     fn absent_or(&self, slot: &Slot, why: &str) -> Content {
         match self.vocabulary.absence(slot.text()) {
-            Some(reason) => Content::Nothing(reason.to_owned()),
+            Some(reason) => Content::Nothing(reason.to_owned().into()),
             None => Content::Unreadable(why.to_owned()),
         }
     }
@@ -181,8 +211,14 @@ impl Reader<'_> {
     }
 
     /// Reads a column of figures, and settles its unit.
-    fn figures(&self, field: &Field, texts: &[Option<&str>], column: &mut Column) -> Vec<Content> {
-        let entries = field.slots.iter().zip(texts).map(|(slot, text)| {
+    fn figures(
+        &self,
+        field: &Field,
+        slots: &[&Slot],
+        texts: &[Option<&str>],
+        column: &mut Column,
+    ) -> Vec<Content> {
+        let entries = slots.iter().zip(texts).map(|(slot, text)| {
             let text = text.unwrap_or("");
             reading::Entry { text, stored: slot.stored().filter(|_| text == slot.text()) }
         });
@@ -222,7 +258,7 @@ impl Reader<'_> {
         if slot.status == Status::Withheld {
             return vec![valueless_fact(slot)];
         }
-        let (site, label) = (Site::at(slot.place), &field.meaning.label);
+        let (site, label) = (|| Site::at(slot.place), &field.meaning.label);
         let finding = match content {
             Content::Nothing(reason) => {
                 trail.skip(slot, &reason);
@@ -241,11 +277,11 @@ impl Reader<'_> {
                 };
                 return figures.into_iter().map(fact).collect();
             }
-            Content::Unreadable(why) => Diagnostic::new(&UNREADABLE_CELL, site, format!("`{}` cannot be read as `{label}`: {why}", slot.text()))
+            Content::Unreadable(why) => Diagnostic::new(&UNREADABLE_CELL, site(), format!("`{}` cannot be read as `{label}`: {why}", slot.text()))
                 .with_help("move a slid row back with a `[[repair]]`, or settle the cell with an `[[erratum]]`"),
             Content::Ambiguous { thousands, decimals } => {
                 let message = format!("`{}` may be {} or {}", slot.text(), thousands.normalize(), decimals.normalize());
-                Diagnostic::new(&AMBIGUOUS_NUMBER, site, message)
+                Diagnostic::new(&AMBIGUOUS_NUMBER, site(), message)
                     .with_help(format!("set `ambiguous = \"thousands\"` or `\"decimals\"` on the column `{label}` in the recipe"))
             }
         };
@@ -258,11 +294,11 @@ impl Reader<'_> {
 const NO_VALUE: &str = "no value is printed";
 
 fn words(slot: &Slot, text: &str, kind: Kind, property: Option<&Property>) -> Content {
-    match (cell::form(text), kind) {
+    match (cell::symbol_form(text), kind) {
         _ if slot.stored() == Some(Stored::Date) => {
             Content::Unreadable("the spreadsheet turned it into a date".to_owned())
         }
-        (Form::Empty | Form::Dash, _) => Content::Nothing(NO_VALUE.to_owned()),
+        (Form::Empty | Form::Dash, _) => Content::Nothing(Cow::Borrowed(NO_VALUE)),
         (Form::Mark, Kind::Mark) => single(Value::Mark),
         (_, Kind::Mark) => Content::Unreadable("the column holds marks".to_owned()),
         _ => single(Value::Text(
@@ -274,7 +310,7 @@ fn words(slot: &Slot, text: &str, kind: Kind, property: Option<&Property>) -> Co
 fn figure(reading: Reading, kind: Kind, unit: Option<&Unit>) -> Content {
     let unreadable = |why: &str| Content::Unreadable(why.to_owned());
     match reading {
-        Reading::Empty | Reading::Dash => Content::Nothing(NO_VALUE.to_owned()),
+        Reading::Empty | Reading::Dash => Content::Nothing(Cow::Borrowed(NO_VALUE)),
         Reading::Mark | Reading::Text => unreadable("it is not a figure"),
         Reading::Unreadable(why) => Content::Unreadable(why),
         Reading::Ambiguous { thousands, decimals } => Content::Ambiguous { thousands, decimals },

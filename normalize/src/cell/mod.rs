@@ -78,7 +78,15 @@ pub fn form(text: &str) -> Form {
     }
 }
 
+/// Like [`form`], but quick, as it takes anything that holds a digit for text.
+pub(crate) fn symbol_form(text: &str) -> Form {
+    if text.bytes().any(|byte| byte.is_ascii_digit()) { Form::Text } else { form(text) }
+}
+
 pub(crate) fn parse(text: &str) -> Printed {
+    if let Some(term) = term::plain(text) {
+        return Printed::Figure(term);
+    }
     let text = text.trim();
     if !text.contains(char::is_numeric) {
         return match text {

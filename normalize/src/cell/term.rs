@@ -62,6 +62,14 @@ impl Term {
     }
 }
 
+/// The commonest cell: digits and points, and nothing else.
+pub(super) fn plain(text: &str) -> Option<Term> {
+    if !text.bytes().all(|byte| byte.is_ascii_digit() || matches!(byte, b',' | b'.')) {
+        return None;
+    }
+    numeral::parse(text).filter(|(_, rest)| rest.is_empty()).map(|(numeral, _)| in_digits(numeral))
+}
+
 /// Reads text that is one figure and nothing else.
 pub(super) fn parse(text: &str) -> Option<Term> {
     let text = text.trim();

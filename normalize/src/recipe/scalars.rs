@@ -133,11 +133,23 @@ impl TryFrom<String> for Pattern {
     type Error = String;
 
     fn try_from(text: String) -> Result<Self, String> {
-        RegexBuilder::new(&text).size_limit(1 << 20).build().map(Self).map_err(|error| {
-            format!(
-                "not a valid pattern: {}",
-                error.to_string().lines().last().unwrap_or_default().trim_start_matches("error: ")
-            )
-        })
+        // The Unicode class of digits takes long to compile, and plain text has only these.
+        RegexBuilder::new(&with_ascii_digits(&text)).size_limit(1 << 20).build().map(Self).map_err(
+            |error| {
+                format!(
+                    "not a valid pattern: {}",
+                    error
+                        .to_string()
+                        .lines()
+                        .last()
+                        .unwrap_or_default()
+                        .trim_start_matches("error: ")
+                )
+            },
+        )
     }
+}
+
+fn with_ascii_digits(pattern: &str) -> String {
+    pattern.split(r"\\").map(|part| part.replace(r"\d", "[0-9]")).collect::<Vec<_>>().join(r"\\")
 }

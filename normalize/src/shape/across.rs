@@ -109,7 +109,7 @@ impl Shaper<'_> {
                 let is_void = |slot: &Slot| {
                     slot.is_blank()
                         || slot.status != Status::Withheld
-                            && matches!(cell::form(slot.text()), Form::Dash | Form::Empty)
+                            && matches!(cell::symbol_form(slot.text()), Form::Dash | Form::Empty)
                 };
                 if slots().all(is_void) {
                     slots().for_each(|slot| self.trail.skip(slot, "no value is printed"));
@@ -149,7 +149,8 @@ impl Shaper<'_> {
                 continue;
             }
             frame.fields[at].is_key = true;
-            let form = |frame: &Frame, row: usize| cell::form(frame.fields[at].slots[row].text());
+            let form =
+                |frame: &Frame, row: usize| cell::symbol_form(frame.fields[at].slots[row].text());
             for row in (0..frame.height()).filter(|&row| form(frame, row) == Form::Dash) {
                 frame.fields.iter().for_each(|field| {
                     self.trail.skip(&field.slots[row], "its row names no product")

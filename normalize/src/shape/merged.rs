@@ -55,7 +55,7 @@ fn is_printed_once(field: &Field, groups: &[Range<usize>]) -> bool {
     let sub_rows = under_a_value.flat_map(|group| &field.slots[group.start + 1..group.end]);
     let (all, blank) =
         sub_rows.fold((0, 0), |(all, blank), slot| (all + 1, blank + usize::from(slot.is_blank())));
-    blank * 2 > all && !field.slots.iter().any(|slot| cell::form(slot.text()) == Form::Mark)
+    blank * 2 > all && !field.slots.iter().any(|slot| cell::symbol_form(slot.text()) == Form::Mark)
 }
 
 fn fill_down(slots: &mut [Slot]) {
