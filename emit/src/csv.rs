@@ -1,52 +1,67 @@
 //! CSV: RFC 4180 with `\n`, in UTF-8. An empty field is null.
+//!
+//! Fields go straight into the file's buffer, which saves the copies that a record would cost.
 
 use std::io::{self, Write};
 
 use crate::folder::Sink;
 use crate::frame::{Datum, Frame};
+use crate::spelling::{holds, push_decimal, push_integer};
+use crate::tables::TableWriter;
 
-pub(crate) fn write(frame: &Frame, sink: &mut Sink) -> io::Result<()> {
-    let mut csv = csv::Writer::from_writer(sink);
-    let mut record = csv::ByteRecord::new();
-    let mut spelled = Vec::new();
-    frame.fields.iter().for_each(|field| push_text(&mut record, &field.name));
-    csv.write_byte_record(&record).map_err(cause)?;
-    frame.each_row(&mut |row| {
-        record.clear();
-        for datum in row {
+pub(crate) struct Csv(Sink);
+
+impl Csv {
+    pub fn new(frame: &Frame, sink: Sink) -> io::Result<Self> {
+        let header: Vec<_> = frame.fields.iter().map(|field| Datum::text(&field.name)).collect();
+        let mut csv = Self(sink);
+        csv.push(&header)?;
+        Ok(csv)
+    }
+}
+
+impl TableWriter for Csv {
+    fn push(&mut self, row: &[Datum]) -> io::Result<()> {
+        let out = self.0.buffer()?;
+        for (index, datum) in row.iter().enumerate() {
+            if index > 0 {
+                out.push(b',');
+            }
             match datum {
-                Datum::Null => record.push_field(b""),
-                Datum::Text(text) => push_text(&mut record, text),
-                Datum::Boolean(mark) => record.push_field(if *mark { b"true" } else { b"false" }),
-                Datum::Integer(count) => {
-                    record.push_field(itoa::Buffer::new().format(*count).as_bytes());
-                }
-                Datum::Number(number) => {
-                    spelled.clear();
-                    write!(spelled, "{}", number.normalize())?;
-                    record.push_field(&spelled);
-                }
+                Datum::Null => {}
+                Datum::Text(text) => push_text(out, text),
+                Datum::Boolean(mark) => write!(out, "{mark}")?,
+                Datum::Integer(count) => push_integer(out, *count),
+                Datum::Number(number) => push_decimal(out, *number, ""),
             }
         }
-        csv.write_byte_record(&record).map_err(cause)
-    })?;
-    csv.flush()
-}
+        out.push(b'\n');
+        Ok(())
+    }
 
-/// Unwraps an I/O error, whose kind decides the advice.
-fn cause(error: csv::Error) -> io::Error {
-    match error.into_kind() {
-        csv::ErrorKind::Io(error) => error,
-        other => io::Error::other(format!("{other:?}")),
+    fn finish(self: Box<Self>) -> io::Result<Sink> {
+        Ok(self.0)
     }
 }
 
-fn push_text(record: &mut csv::ByteRecord, text: &str) {
-    if needs_apostrophe(text) {
-        record.push_field(format!("'{text}").as_bytes());
-    } else {
-        record.push_field(text.as_bytes());
+fn push_text(out: &mut Vec<u8>, text: &str) {
+    let is_quoted = holds(text, |byte| (byte < b' ') | (byte == b'"') | (byte == b','));
+    if is_quoted {
+        out.push(b'"');
     }
+    if !text.as_bytes().first().is_some_and(u8::is_ascii_alphanumeric) && needs_apostrophe(text) {
+        out.push(b'\'');
+    }
+    if !is_quoted {
+        return out.extend_from_slice(text.as_bytes());
+    }
+    for byte in text.bytes() {
+        if byte == b'"' {
+            out.push(b'"');
+        }
+        out.push(byte);
+    }
+    out.push(b'"');
 }
 
 /// Whether a spreadsheet would compute the text. Text that starts with an apostrophe gets one

@@ -4,39 +4,61 @@ use std::io::{self, Write};
 
 use crate::folder::Sink;
 use crate::frame::{Datum, Frame};
+use crate::spelling::{holds, push_decimal, push_integer};
+use crate::tables::TableWriter;
 
-pub(crate) fn write(frame: &Frame, sink: &mut Sink) -> io::Result<()> {
-    let mut names = Vec::new();
-    for field in &frame.fields {
-        let opening = if names.is_empty() { '{' } else { ',' };
-        names.push(format!("{opening}{}:", serde_json::to_string(&field.name)?));
-    }
-    let mut line = b"\n".to_vec();
-    sink.write_all(b"[")?;
-    frame.each_row(&mut |row| {
-        for (name, datum) in names.iter().zip(row) {
-            line.extend_from_slice(name.as_bytes());
-            push(&mut line, datum)?;
-        }
-        line.push(b'}');
-        sink.write_all(&line)?;
-        line.clear();
-        line.extend_from_slice(b",\n");
-        Ok(())
-    })?;
-    sink.write_all(b"\n]\n")
+pub(crate) struct Json {
+    sink: Sink,
+    /// What comes before each value: `{"size":`, then `,"mass_kg":`.
+    names: Vec<String>,
+    is_empty: bool,
 }
 
-fn push(line: &mut Vec<u8>, datum: &Datum) -> io::Result<()> {
-    match datum {
-        Datum::Null => line.write_all(b"null"),
-        Datum::Boolean(mark) => write!(line, "{mark}"),
-        Datum::Integer(count) => line.write_all(itoa::Buffer::new().format(*count).as_bytes()),
-        Datum::Text(text) => Ok(serde_json::to_writer(line, text.as_ref())?),
-        Datum::Number(number) => {
-            // With its point, so that a reader which infers types finds the same one in each build.
-            let number = number.normalize();
-            write!(line, "{number}{}", if number.scale() == 0 { ".0" } else { "" })
+impl Json {
+    pub fn new(frame: &Frame, mut sink: Sink) -> io::Result<Self> {
+        let mut names = Vec::new();
+        for field in &frame.fields {
+            let opening = if names.is_empty() { "\n{" } else { "," };
+            names.push(format!("{opening}{}:", serde_json::to_string(&field.name)?));
         }
+        sink.write_all(b"[")?;
+        Ok(Self { sink, names, is_empty: true })
     }
+}
+
+impl TableWriter for Json {
+    fn push(&mut self, row: &[Datum]) -> io::Result<()> {
+        let out = self.sink.buffer()?;
+        if !std::mem::take(&mut self.is_empty) {
+            out.push(b',');
+        }
+        for (name, datum) in self.names.iter().zip(row) {
+            out.extend_from_slice(name.as_bytes());
+            match datum {
+                Datum::Null => out.extend_from_slice(b"null"),
+                Datum::Boolean(mark) => write!(out, "{mark}")?,
+                Datum::Integer(count) => push_integer(out, *count),
+                // With its point, so that a reader infers the same type in each build.
+                Datum::Number(number) => push_decimal(out, *number, ".0"),
+                Datum::Text(text) => push_text(out, text)?,
+            }
+        }
+        out.push(b'}');
+        Ok(())
+    }
+
+    fn finish(mut self: Box<Self>) -> io::Result<Sink> {
+        self.sink.write_all(b"\n]\n")?;
+        Ok(self.sink)
+    }
+}
+
+fn push_text(out: &mut Vec<u8>, text: &str) -> io::Result<()> {
+    if holds(text, |byte| (byte < b' ') | (byte == b'"') | (byte == b'\\')) {
+        return Ok(serde_json::to_writer(out, text)?);
+    }
+    out.push(b'"');
+    out.extend_from_slice(text.as_bytes());
+    out.push(b'"');
+    Ok(())
 }

@@ -11,7 +11,9 @@ mod markdown;
 mod package;
 mod parquet;
 mod rust;
+mod spelling;
 mod sqlite;
+mod tables;
 #[cfg(test)]
 mod tests;
 mod xlsx;
@@ -37,11 +39,15 @@ pub const FORMAT_VERSION: u32 = 1;
 pub fn write(dataset: &Dataset, out: &Path, formats: &[Format]) -> Result<Written, Diagnostic> {
     let frames = frame::all(dataset)?;
     let folder = Folder::open(out)?;
+    let tabular: Vec<_> = tables::FORMATS.into_iter().filter(|f| formats.contains(f)).collect();
     let chosen = Format::ALL.into_par_iter().filter(|format| formats.contains(format));
-    first_error(chosen.map(|format| write_format(format, dataset, &frames, &folder)))?;
+    let (tables, others) = rayon::join(
+        || tables::write(&frames, &tabular, &folder),
+        || first_error(chosen.map(|format| write_format(format, dataset, &frames, &folder))),
+    );
+    tables.and(others)?;
     folder.put(DICTIONARY, |sink| dictionary::write(dataset, &frames, sink))?;
-    let tabular = [Format::Csv, Format::Parquet, Format::Json];
-    if let Some(described) = tabular.into_iter().find(|format| formats.contains(format)) {
+    if let Some(&described) = tabular.first() {
         package::write(dataset, &frames, described, &folder)?;
     }
     folder.commit()
@@ -53,19 +59,9 @@ fn write_format(
     frames: &[Frame],
     folder: &Folder,
 ) -> Result<(), Diagnostic> {
-    let file_per_frame =
-        |write: fn(&Frame, &mut folder::Sink) -> std::io::Result<()>| {
-            // Backwards, so that the long evidence tables start first.
-            first_error(
-                frames.par_iter().rev().with_max_len(1).map(|frame| {
-                    folder.put(&format.path_of(&frame.name), |sink| write(frame, sink))
-                }),
-            )
-        };
     match format {
-        Format::Csv => file_per_frame(csv::write),
-        Format::Json => file_per_frame(json::write),
-        Format::Parquet => file_per_frame(parquet::write),
+        // `tables` writes these together.
+        Format::Csv | Format::Json | Format::Parquet => Ok(()),
         Format::Rust => rust::write(dataset, folder),
         Format::Report => Ok(()),
         Format::Sqlite => {

@@ -16,51 +16,72 @@ use polars_parquet::write::{
 use crate::FORMAT_VERSION;
 use crate::folder::Sink;
 use crate::frame::{Datum, Field, Frame, Type, double};
+use crate::tables::TableWriter;
 
 /// Bounds the memory that a long table takes.
-const ROWS_PER_GROUP: usize = 32 * 1024;
+const ROWS_PER_GROUP: usize = 16 * 1024;
 
 const OPTIONS: WriteOptions = WriteOptions {
+    // Least and greatest values cost more to find than a reader saves on files this small.
     statistics: StatisticsOptions {
-        min_value: true,
-        max_value: true,
+        min_value: false,
+        max_value: false,
         distinct_count: false,
-        null_count: true,
-        // Left unset, it would be read from the environment.
-        binary_statistics_truncate_length: Some(64),
+        null_count: false,
+        binary_statistics_truncate_length: None,
     },
     version: Version::V1,
     compression: CompressionOptions::Snappy,
     data_page_size: None,
 };
 
-pub(crate) fn write(frame: &Frame, sink: &mut Sink) -> io::Result<()> {
-    let schema: Arc<ArrowSchema> = Arc::new(frame.fields.iter().map(arrow_field).collect());
-    let mut file = FileWriter::try_new(sink, (*schema).clone(), OPTIONS)?;
-    let mut write_group = |columns: &mut [Builder], rows: usize| -> io::Result<()> {
-        let arrays = columns.iter_mut().map(Builder::take).collect();
-        let batch = RecordBatchT::try_new(rows, schema.clone(), arrays)?;
-        let encodings = vec![vec![Encoding::Plain]; columns.len()];
-        let types = file.parquet_schema().fields().to_vec();
-        Ok(file.write(rows as u64, row_group_iter(batch, encodings.into(), types, OPTIONS))?)
-    };
-    let mut columns: Vec<_> = frame.fields.iter().map(|field| Builder::new(field.ty)).collect();
-    let mut rows = 0;
-    frame.each_row(&mut |row| {
-        columns.iter_mut().zip(row).for_each(|(column, datum)| column.push(datum));
-        rows += 1;
-        if rows == ROWS_PER_GROUP {
-            write_group(&mut columns, std::mem::take(&mut rows))?;
-        }
-        Ok(())
-    })?;
-    if rows > 0 {
-        write_group(&mut columns, rows)?;
+pub(crate) struct Parquet {
+    file: FileWriter<Sink>,
+    schema: Arc<ArrowSchema>,
+    metadata: Vec<KeyValue>,
+    columns: Vec<Builder>,
+    /// How many the columns hold.
+    rows: usize,
+}
+
+impl Parquet {
+    pub fn new(frame: &Frame, sink: Sink) -> io::Result<Self> {
+        let schema: ArrowSchema = frame.fields.iter().map(arrow_field).collect();
+        let mut metadata = file_metadata(frame)?;
+        metadata.push(schema_to_metadata_key(&schema));
+        Ok(Self {
+            file: FileWriter::try_new(sink, schema.clone(), OPTIONS)?,
+            schema: Arc::new(schema),
+            metadata,
+            columns: frame.fields.iter().map(|field| Builder::new(field.ty)).collect(),
+            rows: 0,
+        })
     }
-    let mut metadata = file_metadata(frame)?;
-    metadata.push(schema_to_metadata_key(&schema));
-    file.end(Some(metadata))?;
-    Ok(())
+
+    fn write_group(&mut self) -> io::Result<()> {
+        let rows = std::mem::take(&mut self.rows);
+        let arrays = self.columns.iter_mut().map(Builder::take).collect();
+        let batch = RecordBatchT::try_new(rows, self.schema.clone(), arrays)?;
+        let encodings = vec![vec![Encoding::Plain]; self.columns.len()];
+        let types = self.file.parquet_schema().fields().to_vec();
+        Ok(self.file.write(rows as u64, row_group_iter(batch, encodings.into(), types, OPTIONS))?)
+    }
+}
+
+impl TableWriter for Parquet {
+    fn push(&mut self, row: &[Datum]) -> io::Result<()> {
+        self.columns.iter_mut().zip(row).for_each(|(column, datum)| column.push(datum));
+        self.rows += 1;
+        if self.rows == ROWS_PER_GROUP { self.write_group() } else { Ok(()) }
+    }
+
+    fn finish(mut self: Box<Self>) -> io::Result<Sink> {
+        if self.rows > 0 {
+            self.write_group()?;
+        }
+        self.file.end(Some(self.metadata))?;
+        Ok(self.file.into_inner())
+    }
 }
 
 fn arrow_field(field: &Field) -> arrow::Field {

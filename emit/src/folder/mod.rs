@@ -84,12 +84,24 @@ impl Folder {
         path: &str,
         write: impl FnOnce(&mut Sink) -> io::Result<()>,
     ) -> Result<(), Diagnostic> {
+        let mut sink = self.begin(path);
+        self.end(path, write(&mut sink).map(|()| sink))
+    }
+
+    /// The first half of [`Self::put`], for writing several files at once.
+    pub fn begin(&self, path: &str) -> Sink {
         let old = (!self.is_new).then(|| self.out.join(path));
-        let mut sink = Sink::new(old.as_deref(), self.stage.join(path));
-        let entry = write(&mut sink).and_then(|()| sink.finish());
-        let entry = entry.map_err(|error| cannot_write(&self.shown.join(path), &error))?;
+        Sink::new(old.as_deref(), self.stage.join(path))
+    }
+
+    pub fn end(&self, path: &str, written: io::Result<Sink>) -> Result<(), Diagnostic> {
+        let entry = written.and_then(Sink::finish).map_err(|error| self.failure(path, &error))?;
         self.entries().insert(path.to_owned(), entry);
         Ok(())
+    }
+
+    pub fn failure(&self, path: &str, error: &io::Error) -> Diagnostic {
+        cannot_write(&self.shown.join(path), error)
     }
 
     pub fn put_text(&self, path: &str, text: &str) -> Result<(), Diagnostic> {

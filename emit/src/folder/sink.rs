@@ -34,11 +34,20 @@ impl Sink {
             old: old.and_then(open_plain_file),
             staged: None,
             staged_path,
-            pending: Vec::with_capacity(CHUNK),
+            pending: Vec::with_capacity(CHUNK / 8),
             compared: Vec::new(),
             hasher: Sha256::new(),
             bytes: 0,
         }
+    }
+
+    /// Where the next few bytes go.
+    #[inline]
+    pub fn buffer(&mut self) -> io::Result<&mut Vec<u8>> {
+        if self.pending.len() >= CHUNK {
+            self.drain()?;
+        }
+        Ok(&mut self.pending)
     }
 
     pub(super) fn finish(mut self) -> io::Result<Entry> {
@@ -86,12 +95,14 @@ impl Sink {
 
 impl Write for Sink {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        if self.pending.len() == CHUNK {
-            self.drain()?;
-        }
-        let taken = bytes.len().min(CHUNK - self.pending.len());
-        self.pending.extend_from_slice(&bytes[..taken]);
+        let taken = bytes.len().min(CHUNK);
+        self.buffer()?.extend_from_slice(&bytes[..taken]);
         Ok(taken)
+    }
+
+    #[inline]
+    fn write_all(&mut self, bytes: &[u8]) -> io::Result<()> {
+        self.buffer().map(|buffer| buffer.extend_from_slice(bytes))
     }
 
     /// The folder ends the file, once its writer has returned.

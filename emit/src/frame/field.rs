@@ -62,7 +62,7 @@ impl Type {
 
     /// Decided by what the column means, never by its values.
     fn of(column: &Column) -> Self {
-        let counts = column.property.as_ref().is_some_and(|name| name.ends_with("_count"));
+        let counts = column.property.as_ref().unwrap_or(&column.label).ends_with("_count");
         match column.kind {
             Kind::Text => Self::Text,
             Kind::Mark => Self::Boolean,
@@ -73,6 +73,7 @@ impl Type {
 }
 
 impl<'a> Datum<'a> {
+    #[inline]
     pub fn text(text: impl Into<Cow<'a, str>>) -> Self {
         let text = text.into();
         if text.is_empty() { Self::Null } else { Self::Text(text) }
@@ -143,6 +144,7 @@ impl<'a> Field<'a> {
     }
 
     /// `None` if the value could be written only by changing it.
+    #[inline]
     pub fn datum<'v>(&self, value: &'v Value) -> Option<Datum<'v>> {
         Some(match (self.ty, self.part.and_then(|part| part.end), value) {
             (Type::Text, _, Value::Text(text)) => Datum::text(text),

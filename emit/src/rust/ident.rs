@@ -34,8 +34,11 @@ impl Scope {
     pub fn camel(&mut self, text: &str) -> String {
         let mut words = words(text);
         match words.iter().position(|word| starts_with_letter(word)) {
-            Some(first) => words.rotate_left(first),
-            None => words.insert(0, "n".to_owned()),
+            Some(0) => {}
+            Some(1) if words[1..].iter().all(|word| starts_with_letter(word)) => {
+                words.rotate_left(1)
+            }
+            _ => words.insert(0, "n".to_owned()),
         }
         let name = words.iter().fold(String::new(), |name, word| join_camel(name, word));
         self.distinct(&name, |number| join_camel(name.clone(), &(number + 1).to_string()))

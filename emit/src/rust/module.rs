@@ -14,8 +14,19 @@ use crate::frame::Datum;
 use crate::markdown::Literal;
 
 /// The names that a module's own code uses.
-const TYPES_IN_USE: &[&str] =
-    &["Catalogue", "Family", "Source", "Row", "Option", "Some", "None", "Ok", "Err", "Result"];
+const TYPES_IN_USE: &[&str] = &[
+    "Catalogue",
+    "Family",
+    "Source",
+    "Status",
+    "Row",
+    "Option",
+    "Some",
+    "None",
+    "Ok",
+    "Err",
+    "Result",
+];
 
 pub(super) struct Module<'a> {
     pub name: String,
@@ -45,22 +56,12 @@ impl Module<'_> {
         });
         let tables: Vec<_> = tables.collect();
         writeln!(out, "//! {}", Literal(&self.about))?;
-        write_imports(&tables, out)?;
+        if !tables.is_empty() {
+            writeln!(out, "\nuse crate::source::*;")?;
+        }
         own_sets.values().try_for_each(|set| set.write(out))?;
         tables.iter().try_for_each(|table| table.write(out))
     }
-}
-
-fn write_imports(tables: &[Table], out: &mut impl Write) -> io::Result<()> {
-    if tables.is_empty() {
-        return Ok(());
-    }
-    if tables.iter().all(|table| table.record.rows.indexes().is_empty()) {
-        return writeln!(out, "\nuse crate::Source;");
-    }
-    let mut sets = tables.iter().flat_map(|table| table.sets.iter().flatten());
-    let family = if sets.any(|set| set.name == "Family") { "Family, " } else { "" };
-    writeln!(out, "\nuse crate::source::at;\nuse crate::{{Catalogue, {family}Source}};")
 }
 
 /// A view is named in the plural, and its row in the singular.

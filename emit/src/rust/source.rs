@@ -51,10 +51,10 @@ pub(super) fn write(
     for (index, (origin, fields)) in groups.iter().enumerate() {
         write!(out, "{}", if index == 0 { ".but(&[" } else { ", " })?;
         match origin {
-            Origin::Stated => write!(out, "crate::source::Apart::stated(&{fields:?})")?,
+            Origin::Stated => write!(out, "stated(\"{}\")", fields.join(" "))?,
             Origin::Printed(line) | Origin::Marked(line, ..) => {
                 write_line(*line, catalogues, out)?;
-                write!(out, ".has(&{fields:?})")?;
+                write!(out, ".has(\"{}\")", fields.join(" "))?;
             }
         }
         if let Origin::Marked(_, status, raw, why) = origin {
@@ -63,7 +63,7 @@ pub(super) fn write(
                 reasons.push(why.to_string());
                 reasons.len() - 1
             });
-            write!(out, ".is(crate::Status::{status:?}, {raw:?}, WHY_{number})")?;
+            write!(out, ".is(Status::{status:?}, {raw:?}, WHY_{number})")?;
         }
     }
     write!(out, "])")

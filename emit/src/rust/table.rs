@@ -9,6 +9,7 @@ use super::set::Set;
 use super::source;
 use crate::frame::{Datum, Type, double};
 use crate::markdown::Literal;
+use crate::spelling::{holds, push_decimal};
 
 /// rustfmt's width. Its ways of wrapping vary, so it is told to skip what is wrapped here.
 const WIDTH: usize = 100;
@@ -114,7 +115,7 @@ impl Table<'_> {
         &self,
         row: usize,
         reasons: &mut Vec<String>,
-        out: &mut impl Write,
+        out: &mut Vec<u8>,
     ) -> io::Result<()> {
         write!(out, "    {} {{ ", self.type_name)?;
         for (member, set) in self.members() {
@@ -128,7 +129,9 @@ impl Table<'_> {
             }
             out.write_all(b", ")?;
         }
-        write!(out, "key: {:?}, source: ", self.record.rows.key(row))?;
+        out.write_all(b"key: ")?;
+        write_text(self.record.rows.key(row), out)?;
+        out.write_all(b", source: ")?;
         source::write(self.record, row, self.catalogues, reasons, out)?;
         writeln!(out, " }},")
     }
@@ -150,7 +153,7 @@ fn write_datum(
     datum: &Datum,
     is_optional: bool,
     set: Option<&Set>,
-    out: &mut impl Write,
+    out: &mut Vec<u8>,
 ) -> io::Result<()> {
     match (datum, set) {
         (Datum::Null, _) => out.write_all(b"None"),
@@ -160,10 +163,22 @@ fn write_datum(
             out.write_all(b")")
         }
         (Datum::Text(text), Some(set)) => out.write_all(set.path(text).as_bytes()),
-        // `Debug` spells a string as a Rust literal.
-        (Datum::Text(text), None) => write!(out, "{text:?}"),
+        (Datum::Text(text), None) => write_text(text, out),
+        // Up to so many digits, the decimal is the shortest spelling of its double.
+        (Datum::Number(number), _) if number.mantissa().abs() < 10_i128.pow(f64::DIGITS) => {
+            push_decimal(out, *number, ".0");
+            Ok(())
+        }
         (Datum::Number(number), _) => write!(out, "{:?}", double(*number)),
         (Datum::Integer(count), _) => write!(out, "{count}"),
         (Datum::Boolean(mark), _) => write!(out, "{mark}"),
     }
+}
+
+fn write_text(text: &str, out: &mut Vec<u8>) -> io::Result<()> {
+    if holds(text, |byte| !(b' '..=b'~').contains(&byte) | (byte == b'"') | (byte == b'\\')) {
+        // `Debug` spells a string as a Rust literal.
+        return write!(out, "{text:?}");
+    }
+    [b"\"", text.as_bytes(), b"\""].iter().try_for_each(|part| out.write_all(part))
 }

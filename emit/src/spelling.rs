@@ -1,0 +1,75 @@
+//! The spelling of figures and the scanning of text, which the text formats do millions of times.
+
+use katalog_model::Decimal;
+
+pub(crate) fn push_integer(out: &mut Vec<u8>, integer: i64) {
+    out.extend_from_slice(itoa::Buffer::new().format(integer).as_bytes());
+}
+
+/// The exact decimal, with no exponent and no trailing zeros. `whole` follows a whole number.
+pub(crate) fn push_decimal(out: &mut Vec<u8>, number: Decimal, whole: &str) {
+    let number = number.normalize();
+    let (mantissa, places) = (number.mantissa(), number.scale() as usize);
+    let mut buffer = itoa::Buffer::new();
+    let digits = match u64::try_from(mantissa.unsigned_abs()) {
+        Ok(small) => buffer.format(small),
+        Err(_) => buffer.format(mantissa.unsigned_abs()),
+    };
+    let (before, after) = digits.as_bytes().split_at(digits.len().saturating_sub(places));
+    if mantissa < 0 {
+        out.push(b'-');
+    }
+    out.extend_from_slice(if before.is_empty() { b"0" } else { before });
+    if places == 0 {
+        return out.extend_from_slice(whole.as_bytes());
+    }
+    out.push(b'.');
+    out.resize(out.len() + places - after.len(), b'0');
+    out.extend_from_slice(after);
+}
+
+/// Like `any`, but in blocks of a fixed size, whose bytes the compiler tests all at once.
+#[inline]
+pub(crate) fn holds(text: &str, is_special: impl Fn(u8) -> bool + Copy) -> bool {
+    match text.len() {
+        16.. => in_blocks::<16>(text.as_bytes(), is_special),
+        4.. => in_blocks::<4>(text.as_bytes(), is_special),
+        _ => text.bytes().any(is_special),
+    }
+}
+
+/// The last block may overlap the one before it.
+#[inline]
+fn in_blocks<const N: usize>(bytes: &[u8], is_special: impl Fn(u8) -> bool) -> bool {
+    let among = |block: &[u8; N]| block.iter().fold(false, |found, &byte| found | is_special(byte));
+    bytes.as_chunks().0.iter().any(among) || bytes.last_chunk().is_some_and(among)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_special_byte_is_found_at_any_position() {
+        let has_comma = |text: &str| holds(text, |byte| byte == b',');
+        for length in 0..40 {
+            let plain = "a".repeat(length);
+            assert!(!has_comma(&plain));
+            assert!((0..=length).all(|at| has_comma(&[&plain[..at], ",", &plain[at..]].concat())));
+        }
+    }
+
+    #[test]
+    fn decimals_are_spelled_as_the_decimal_type_spells_them() {
+        for mantissa in
+            [0, 1, -5, 85, 1200, -1889, i128::from(u64::MAX) + 1, Decimal::MAX.mantissa()]
+        {
+            for scale in 0..=Decimal::MAX_SCALE {
+                let (number, mut out) =
+                    (Decimal::from_i128_with_scale(mantissa, scale), Vec::new());
+                push_decimal(&mut out, number, "");
+                assert_eq!(String::from_utf8(out).unwrap(), number.normalize().to_string());
+            }
+        }
+    }
+}
