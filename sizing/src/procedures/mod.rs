@@ -1,0 +1,40 @@
+//! A type for each family, which holds the options of its procedure.
+
+mod cardan;
+mod hub_diameter;
+mod locking;
+mod metaldrive;
+mod radex_nc;
+mod rated;
+mod rotex_gs;
+mod safemax;
+mod serlock;
+mod servo;
+mod servoplus;
+mod sit_lock;
+mod sitex;
+mod sitex_fl;
+mod sitex_st;
+mod spidex;
+mod toolflex;
+mod trasco;
+mod trasco_es;
+
+pub use cardan::{Cardan, Series};
+pub use hub_diameter::{Hub, Mounting};
+pub use metaldrive::Metaldrive;
+pub use radex_nc::RadexNc;
+pub use rated::{BoltCoupling, Countex, Juboflex, PCoupling, Servomate, SitexNylex};
+pub use rotex_gs::RotexGs;
+pub use safemax::Safemax;
+pub use serlock::Serlock;
+pub use servo::Servo;
+pub use servoplus::Servoplus;
+pub use sit_lock::SitLock;
+pub use sitex::Sitex;
+pub use sitex_fl::SitexFl;
+pub use sitex_st::SitexSt;
+pub use spidex::Spidex;
+pub use toolflex::Toolflex;
+pub use trasco::Trasco;
+pub use trasco_es::TrascoEs;

@@ -1,0 +1,54 @@
+//! SERLOCK locking bushes, for which the catalogue prints ratings but no procedure.
+
+use clap::Args;
+
+use super::locking::{self, Joint};
+use super::rated::own_factor;
+use crate::coupling::check_temperature;
+use crate::number::parse;
+use crate::{Answer, BadInput, Choice, Duty, Family, Method, Procedure};
+
+/// SERLOCK locking bushes.
+#[derive(Args, Clone, Debug, Default)]
+#[command(next_help_heading = "Procedure")]
+pub struct Serlock {
+    /// Axial force that acts together with the torque
+    #[arg(long, value_name = "N", value_parser = parse)]
+    pub axial_force: Option<f64>,
+    /// A factor of your own on torque and force [default: 1]
+    #[arg(long, value_name = "FACTOR", value_parser = parse)]
+    pub service_factor: Option<f64>,
+    /// The parts to choose from.
+    #[command(flatten)]
+    pub choice: Choice,
+}
+
+impl Procedure for Serlock {
+    const METHOD: Method = Method { family: Family::Serlock, lines: None, uses: &[] };
+
+    fn designs() -> Vec<&'static str> {
+        locking::designs(Family::Serlock)
+    }
+
+    fn size(&self, duty: &Duty) -> Result<Answer, BadInput> {
+        Self::METHOD.answer(duty, |working| {
+            let factor = own_factor(self.service_factor, working)?;
+            let joint = Joint::new(duty, self.axial_force, working)?.times(&factor);
+            let devices = locking::devices(Family::Serlock, &self.choice)?;
+            if self.axial_force.is_some() {
+                working.assume("Torque and axial force combine as they do for SIT-LOCK.");
+            }
+            working.leave("The strength of the hub.");
+
+            Ok(joint.search(devices, working, |device, working| {
+                joint.check(device, None, working);
+                check_temperature(duty, None, None, working);
+                // sit:7084
+                working
+                    .order_codes
+                    .push(format!("SL {} F{}", device.design, device.shaft_diameter_mm));
+                Ok(())
+            }))
+        })
+    }
+}

@@ -1,0 +1,145 @@
+//! What the procedures for torsionally stiff servo couplings share.
+
+use clap::Args;
+
+use crate::check::Rule;
+use crate::coupling::Candidate;
+use crate::figure::{Figure, NM};
+use crate::inertia::Masses;
+use crate::method::{Refusal, Stop};
+use crate::number::{parse, positive};
+use crate::{BadInput, Duty, Shock, Working};
+
+/// The options of a torsionally stiff servo coupling.
+#[derive(Args, Clone, Debug, Default)]
+#[command(next_help_heading = "Procedure", about = None, long_about = None)]
+pub struct Servo {
+    /// The service factor k, from 1.5; replaces --shock. Machine tools take 1.5 to 2
+    #[arg(long, value_name = "FACTOR", value_parser = parse)]
+    pub service_factor: Option<f64>,
+    /// The greatest twist that the peak torque may cause
+    #[arg(long, value_name = "°", value_parser = parse)]
+    pub max_wind_up: Option<f64>,
+}
+
+/// Where a catalogue prints each step.
+pub(super) struct Lines {
+    pub factors: &'static str,
+    pub torque: &'static str,
+    pub wind_up: &'static str,
+    pub frequency: &'static str,
+    pub separation: &'static str,
+}
+
+/// The least k, that for steady running. All three families state the same factors in a sentence.
+const STEADY: f64 = 1.5;
+
+/// How far the natural frequency must lie above the exciting one (ktr:1452).
+const SEPARATION: f64 = 2.0;
+
+impl Servo {
+    /// k
+    pub(super) fn factor(
+        &self,
+        duty: &Duty,
+        lines: &Lines,
+        working: &mut Working,
+    ) -> Result<Figure, Stop> {
+        positive("--service-factor", self.service_factor)?;
+        positive("--max-wind-up", self.max_wind_up)?;
+        let line = lines.factors;
+        let factor = match self.service_factor {
+            Some(_) if duty.shock.is_some() => {
+                return Err(BadInput("give --service-factor or --shock, not both".into()).into());
+            }
+            Some(factor) if factor < STEADY => {
+                let reason = format!(
+                    "a service factor of {factor} is below {STEADY}, the least that {line} allows"
+                );
+                return Err(Refusal(reason).into());
+            }
+            Some(factor) => Figure::given("k", factor, ""),
+            None => {
+                let factor = match duty.roughness(working) {
+                    Shock::Uniform => STEADY,
+                    Shock::Uneven => 2.0,
+                    Shock::Light => 2.5,
+                    Shock::Medium | Shock::Heavy => 4.0,
+                };
+                if factor > 2.0 {
+                    working.assume(format!(
+                        "Shocks take a k of 2.5 to 4; here it is {factor} (--service-factor)."
+                    ));
+                }
+                Figure::stated("k", factor, "", line)
+            }
+        };
+        Ok(factor)
+    }
+
+    /// The checks of torque, hubs, wind-up and natural frequency.
+    pub(super) fn check(
+        &self,
+        coupling: &Candidate,
+        duty: &Duty,
+        factor: &Figure,
+        lines: &Lines,
+        working: &mut Working,
+    ) {
+        let torque = &(duty.peak("T_AS/LS", working) * factor);
+        let rule = Rule::new("rated torque", "T_AS/LS · k ≤ T_KN", NM).at(lines.torque);
+        working.require(rule, torque, coupling.rated_torque());
+        if coupling.row.hub_design.is_some() && !duty.shafts.is_empty() {
+            working.assume("The hubs must hold the torque with k, as the coupling must.");
+        }
+        coupling.check_hubs(duty, torque, |name| Rule::new(name, "T_AS/LS · k ≤ T_R", NM), working);
+        if let Err(refusal) = self.check_stiffness(coupling, duty, lines, working) {
+            if self.max_wind_up.or(duty.frequency).or(duty.drive_inertia).is_some() {
+                working.gaps.push(refusal);
+            } else {
+                working.leave(format!("Wind-up and natural frequency: {}.", refusal.0));
+            }
+        }
+    }
+
+    fn check_stiffness(
+        &self,
+        coupling: &Candidate,
+        duty: &Duty,
+        lines: &Lines,
+        working: &mut Working,
+    ) -> Result<(), Refusal> {
+        let stiffness = coupling.figure("torsional_stiffness_nm_per_rad", "C_T")?;
+        let wind_up = (duty.peak("T_AS/LS", working) / &stiffness).map(f64::to_degrees);
+        working.report(&stiffness);
+        working.report(&wind_up.clone().named("wind-up angle", "°", lines.wind_up));
+        if let Some(limit) = self.max_wind_up {
+            let rule =
+                Rule::new("wind-up", "180 · T_AS/LS / (π · C_T) ≤ φ_max", "°").at(lines.wind_up);
+            working.require(rule, &wind_up, Ok(Figure::given("φ_max", limit, "°")));
+        }
+
+        let Some(masses) = Masses::of(duty, coupling.row, working)? else {
+            if duty.frequency.is_some() {
+                return Err(Refusal(
+                    "its natural frequency needs --drive-inertia and --load-inertia".into(),
+                ));
+            }
+            working.leave("The natural frequency (--drive-inertia, --load-inertia).");
+            return Ok(());
+        };
+        let natural = masses.natural_frequency(&stiffness);
+        working.report(&natural.clone().named("natural frequency", "Hz", lines.frequency));
+        match duty.excitation("f_r", working) {
+            Some(exciting) => {
+                let rule = Rule::new("natural frequency", "f_e ≥ 2 · f_r", "Hz")
+                    .at(lines.separation)
+                    .lower();
+                let least = exciting.map(|hertz| hertz * SEPARATION);
+                working.require(rule, &natural.named("f_e", "Hz", lines.frequency), Ok(least));
+            }
+            None => working.leave("The distance from resonance (--frequency)."),
+        }
+        Ok(())
+    }
+}

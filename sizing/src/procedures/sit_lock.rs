@@ -1,0 +1,92 @@
+//! SIT-LOCK locking assemblies and shrink discs.
+
+use clap::Args;
+use katalog_data::Row;
+use katalog_data::sit_lock::{SitLock1InSeries, SitLock2InSeries, SitLockTemperature};
+use katalog_data::views::LockingDevice;
+
+use super::Hub;
+use super::locking::{self, Joint};
+use crate::coupling::check_temperature;
+use crate::factor::{by_step, row_where};
+use crate::figure::Figure;
+use crate::method::Refusal;
+use crate::number::{parse, positive};
+use crate::{Answer, BadInput, Choice, Duty, Family, Method, Procedure};
+
+/// SIT-LOCK locking assemblies and shrink discs.
+#[derive(Args, Clone, Debug, Default)]
+#[command(next_help_heading = "Procedure")]
+pub struct SitLock {
+    /// Axial force that acts together with the torque
+    #[arg(long, value_name = "N", value_parser = parse)]
+    pub axial_force: Option<f64>,
+    /// Rings in a row, for designs 1 and 2 [default: 1]
+    #[arg(long)]
+    pub rings: Option<u32>,
+    /// The hub around the assembly.
+    #[command(flatten)]
+    pub hub: Hub,
+    /// The parts to choose from.
+    #[command(flatten)]
+    pub choice: Choice,
+}
+
+impl Procedure for SitLock {
+    const METHOD: Method =
+        Method { family: Family::SitLock, lines: Some("sit-lock:86-132, 2171-2307"), uses: &[] };
+
+    fn designs() -> Vec<&'static str> {
+        locking::designs(Family::SitLock)
+    }
+
+    fn size(&self, duty: &Duty) -> Result<Answer, BadInput> {
+        Self::METHOD.answer(duty, |working| {
+self.hub.validate()?;
+let rings = self.rings.unwrap_or(1);
+positive("--rings", Some(rings.into()))?;
+let joint = Joint::new(duty, self.axial_force, working)?;
+let mut devices = locking::devices(Family::SitLock, &self.choice)?;
+if self.choice.design.is_none() {
+    // The others clamp from outside: they need a hollow shaft, or join two shafts.
+    devices.retain(|device| sits_in_hub(device) && (rings == 1 || matches!(device.design, "1" | "2")));
+}
+working.assume("Shaft, hub and screws are oiled, without molybdenum disulphide (sit-lock:88, sit-lock:122).");
+
+Ok(joint.search(devices, working, |device, working| {
+    let factor = ring_factor(device.design, rings)?;
+    joint.check(device, factor.as_ref(), working);
+    let range = row_where::<SitLockTemperature>(&[("design", "all")])?;
+    let end = |field, symbol| Figure::if_printed(range, field, symbol);
+    check_temperature(duty, end("temperature_min_degc", "t_min")?, end("temperature_max_degc", "t_max")?, working);
+    if let Some(tightening) = Figure::if_printed(device, "tightening_torque_nm", "tightening torque").ok().flatten() {
+        working.report(&tightening);
+    }
+    if device.design == "2" {
+        working.leave("The flange and screws that press the rings together with the table's force.");
+    }
+    if !sits_in_hub(device) {
+        return self.hub.not_around(working);
+    }
+    // sit-lock:114
+    let code = format!("CAL {} F{}/{}", device.design, device.inner_diameter_mm, device.outer_diameter_mm);
+    working.order_codes = vec![code.replace('.', ","); rings as usize];
+    self.hub.check(device, working)
+}))
+        })
+    }
+}
+
+fn sits_in_hub(device: &LockingDevice) -> bool {
+    device.cite("hub_pressure_mpa").is_some()
+}
+
+fn ring_factor(design: &str, rings: u32) -> Result<Option<Figure>, Refusal> {
+    let count = ("a row", f64::from(rings), "rings");
+    match design {
+        _ if rings == 1 => Ok(None),
+        "1" => by_step::<SitLock1InSeries>("f_rings", "ring_count", count).map(Some),
+        "2" => by_step::<SitLock2InSeries>("f_rings", "ring_count", count).map(Some),
+        _ => Err(Refusal("a factor for several rings is printed for designs 1 and 2 only".into())),
+    }
+}

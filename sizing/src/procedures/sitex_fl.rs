@@ -1,0 +1,141 @@
+//! SITEX FL flange couplings, which join the flywheel of a diesel engine to a shaft.
+
+use clap::Args;
+use katalog_data::Row;
+use katalog_data::sitex_fl::SitexFlServiceFactor;
+
+use crate::check::Rule;
+use crate::coupling::{Allowance, Candidate, Design, Temperatures, Together, bores, search};
+use crate::factor::{folded, row_named, unknown};
+use crate::figure::{Figure, NM};
+use crate::method::Stop;
+use crate::{Answer, BadInput, Choice, Duty, Family, Input, Method, Procedure, Working};
+
+const DESIGNS: &[Design] = &[
+    Design::new("SAE flange", &["SAE flange"]),
+    Design::new("special flange", &["special flange"]).on_request(),
+    Design::new("FLD", &["FLD"]).on_request(),
+];
+
+const FLYWHEEL: Temperatures = Temperatures { min: None, max: 140.0, line: "sit:1727" };
+const PULLEY: Temperatures = Temperatures { min: Some(-25.0), max: 100.0, line: "sit:1913" };
+
+/// SITEX FL flange couplings.
+#[derive(Args, Clone, Debug, Default)]
+#[command(next_help_heading = "Procedure")]
+pub struct SitexFl {
+    /// The machine, such as "excavators" [default: that with the greatest factor]
+    #[arg(long)]
+    pub machine: Option<String>,
+    /// Only this flange, such as 11-1/2
+    #[arg(long)]
+    pub flange: Option<String>,
+    /// The parts to choose from.
+    #[command(flatten)]
+    pub choice: Choice,
+}
+
+impl Procedure for SitexFl {
+    const METHOD: Method = Method {
+        family: Family::SitexFl,
+        lines: Some("sit:1861-1885"),
+        uses: &[Input::Vibration, Input::Misalignment],
+    };
+
+    fn designs() -> Vec<&'static str> {
+        Design::names(DESIGNS)
+    }
+
+    fn size(&self, duty: &Duty) -> Result<Answer, BadInput> {
+        Self::METHOD.answer(duty, |working| {
+            let mut candidates = self.choice.couplings(Family::SitexFl, DESIGNS)?;
+            if let Some(name) = &self.flange {
+                keep_flange(&mut candidates, name)?;
+            }
+            let running = duty.running_torque() * &self.service_factor(working)?;
+            let peak = duty.peak("T_S", working);
+            working.assume("The driving side is a flange, so only the driven shaft has a hub.");
+            let duty = &duty.on_shaft(duty.shafts.last());
+
+            Ok(search(&candidates, working, |coupling, working| {
+                working.require(
+                    Rule::new("rated torque", "T_N · k ≤ T_KN", NM).at("sit:1865"),
+                    &running,
+                    coupling.rated_torque(),
+                );
+                working.require(
+                    Rule::new("peak torque", "T_S ≤ T_Kmax", NM),
+                    &peak,
+                    coupling.max_torque(),
+                );
+                if let Some(amplitude) = duty.vibration("T_W") {
+                    working.require(
+                        Rule::new("vibratory torque", "T_W ≤ T_KW", NM),
+                        &amplitude,
+                        coupling.vibratory_torque(),
+                    );
+                }
+                coupling.check_speed(duty, working);
+                coupling.check_bores(duty, working);
+                coupling.check_temperature(
+                    duty,
+                    Some(if coupling.design == "FLD" { PULLEY } else { FLYWHEEL }),
+                    working,
+                );
+                Allowance::of(coupling.row).check(duty, Together::Unstated, working);
+
+                let flanges: Vec<_> =
+                    coupling.hubs.iter().filter_map(|row| flange(row.variant)).collect();
+                if self.flange.is_none() && !flanges.is_empty() {
+                    working.leave(format!(
+                        "The flange (--flange). This size has {}.",
+                        flanges.join(", ")
+                    ));
+                }
+                if coupling.design == "SAE flange" {
+                    // sit:1769-1784
+                    let (size, [bore, _]) = (coupling.row.size, bores(duty));
+                    let flange = if let [only] = &flanges[..] { only } else { "..." };
+                    working.order_codes =
+                        vec![format!("GDM {size} F{bore}"), format!("GDF {size} FL{flange}")];
+                }
+                Ok(())
+            }))
+        })
+    }
+}
+
+impl SitexFl {
+    fn service_factor(&self, working: &mut Working) -> Result<Figure, Stop> {
+        let factor = |row| Figure::printed(row, "factor", "k");
+        if let Some(name) = &self.machine {
+            return Ok(factor(row_named::<SitexFlServiceFactor>(
+                "--machine",
+                "application",
+                name,
+            )?)?);
+        }
+        working.assume("k is the greatest of its table (--machine).");
+        let mut factors = SitexFlServiceFactor::all().iter().map(factor);
+        Ok(factors
+            .try_fold(Figure::bare(1.0), |greatest, next| next.map(|next| greatest.max(next)))?)
+    }
+}
+
+/// `flange 11 1/2"` as an order code writes it: `11-1/2`.
+fn flange(variant: Option<&str>) -> Option<String> {
+    Some(variant?.strip_prefix("flange ")?.trim_end_matches('"').replace(' ', "-"))
+}
+
+fn keep_flange(candidates: &mut Vec<Candidate>, name: &str) -> Result<(), BadInput> {
+    let rows = candidates.iter().flat_map(|candidate| &candidate.hubs);
+    let error = unknown("--flange", name, rows.filter_map(|row| flange(row.variant)));
+    candidates.retain_mut(|candidate| {
+        candidate.hubs.retain(|row| {
+            flange(row.variant).is_some_and(|flange| folded(&flange) == folded(name))
+        });
+        candidate.row = candidate.hubs.first().unwrap_or(&candidate.row);
+        !candidate.hubs.is_empty()
+    });
+    if candidates.is_empty() { Err(error) } else { Ok(()) }
+}
