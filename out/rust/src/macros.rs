@@ -1,0 +1,69 @@
+//! The code that all closed sets and all row types share.
+
+/// An enum whose variants each stand for one text.
+macro_rules! closed_set {
+    ($(#[$doc:meta])* pub enum $name:ident { $($(#[$about:meta])* $variant:ident = $text:literal,)* }) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        #[cfg_attr(feature = "serde", derive(serde::Serialize))]
+        pub enum $name {
+            $($(#[$about])* #[cfg_attr(feature = "serde", serde(rename = $text))] $variant,)*
+        }
+
+        impl $name {
+            /// Every variant, in order.
+            pub const ALL: &'static [Self] = &[$(Self::$variant),*];
+
+            /// The spelling in the other formats.
+            pub const fn as_str(self) -> &'static str {
+                match self {
+                    $(Self::$variant => $text,)*
+                }
+            }
+
+            /// The variant with this spelling.
+            pub fn parse(text: &str) -> Option<Self> {
+                Self::ALL.iter().copied().find(|variant| variant.as_str() == text)
+            }
+        }
+
+        impl core::fmt::Display for $name {
+            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                f.pad(self.as_str())
+            }
+        }
+
+        impl crate::source::Field for $name {
+            fn value(self) -> Option<crate::Value> {
+                Some(crate::Value::Text(self.as_str()))
+            }
+        }
+    };
+}
+
+/// Implements `Row`, given the fields that hold printed values.
+#[allow(unused_macros)] // A dataset may have no tables.
+macro_rules! row {
+    ($row:ident in $rows:ident, $table:literal: $($field:ident),*) => {
+        impl crate::Row for $row {
+            const TABLE: &'static str = $table;
+            const FIELDS: &'static [&'static str] = &[$(stringify!($field)),*];
+
+            fn all() -> &'static [Self] {
+                $rows
+            }
+
+            fn source(&self) -> &crate::Source {
+                &self.source
+            }
+
+            #[inline]
+            fn value(&self, field: &str) -> Option<crate::Value> {
+                match field {
+                    $(stringify!($field) => crate::source::Field::value(self.$field),)*
+                    _ => None,
+                }
+            }
+        }
+    };
+}
