@@ -78,7 +78,7 @@ pub fn run(args: Args, settings: &Settings) -> Outcome {
     let document = katalog_ingest::read_file(&args.file, &options)
         .map_err(|error| error.in_file("", &args.file.display().to_string()))?;
     let mut errors = Vec::new();
-    let vocabulary = Vocabulary::load(&args.sources, &mut errors);
+    let vocabulary = Vocabulary::load(&args.sources, &options.limits, &mut errors);
     if !errors.is_empty() {
         return Err(errors.into());
     }

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use katalog_model::{Dataset, Diagnostic};
+use katalog_model::{Dataset, Diagnostic, Limits};
 use katalog_normalize::catalogue_ids;
 use katalog_normalize::toml_file::TomlFile;
 use katalog_normalize::views::{FeedFile, ViewsFile};
@@ -24,8 +24,8 @@ pub fn run_on(sources: &Path, chosen: &[String], settings: &Settings) -> Result<
     let compiled = katalog_normalize::compile(sources, chosen, &limits, &|done, all| {
         progress.reach(done, all)
     });
-    let mut dataset =
-        compiled.map_err(|errors| failure(sources, with_later_faults(errors, sources, chosen)))?;
+    let mut dataset = compiled
+        .map_err(|errors| failure(sources, with_later_faults(errors, sources, chosen, &limits)))?;
     progress.rename("checking");
     katalog_validate::check(&mut dataset, sources, &limits)
         .map_err(|errors| failure(sources, errors))?;
@@ -37,19 +37,20 @@ fn with_later_faults(
     mut errors: Vec<Diagnostic>,
     sources: &Path,
     chosen: &[String],
+    limits: &Limits,
 ) -> Vec<Diagnostic> {
     let mut later = Vec::new();
-    if let Ok(file) = TomlFile::read(sources, "", "views.toml") {
+    if let Ok(file) = TomlFile::read(sources, "", "views.toml", limits) {
         file.parse::<ViewsFile>(&mut later);
     }
-    parse_all::<RuleFile>(sources, "", "rules", &mut later);
+    parse_all::<RuleFile>(sources, "", "rules", limits, &mut later);
     for id in catalogue_ids(sources)
         .unwrap_or_default()
         .iter()
         .filter(|id| chosen.is_empty() || chosen.contains(id))
     {
-        parse_all::<FeedFile>(sources, id, &format!("{id}/views"), &mut later);
-        parse_all::<RuleFile>(sources, id, &format!("{id}/rules"), &mut later);
+        parse_all::<FeedFile>(sources, id, &format!("{id}/views"), limits, &mut later);
+        parse_all::<RuleFile>(sources, id, &format!("{id}/rules"), limits, &mut later);
     }
     later.retain(|error| !errors.contains(error));
     errors.extend(later);
@@ -60,9 +61,10 @@ fn parse_all<T: DeserializeOwned>(
     sources: &Path,
     id: &str,
     folder: &str,
+    limits: &Limits,
     errors: &mut Vec<Diagnostic>,
 ) {
-    for file in TomlFile::read_folder(sources, id, folder, errors) {
+    for file in TomlFile::read_folder(sources, id, folder, limits, errors) {
         file.parse::<T>(errors);
     }
 }

@@ -48,21 +48,27 @@ pub fn read_file_with_progress(
     options: &Options,
     progress: &(dyn Fn(usize, usize) + Sync),
 ) -> Result<Document, Diagnostic> {
+    let bytes = load(path, &options.limits, Limit::FileBytes)?;
+    read(&path.to_string_lossy(), &bytes, options, progress)
+}
+
+/// The bytes of an ordinary file, unless there are more than `limit` allows.
+pub fn load(path: &Path, limits: &Limits, limit: Limit) -> Result<Vec<u8>, Diagnostic> {
     let unreadable = |error| codes::unreadable(format!("cannot read the file: {error}"));
     let metadata = path.metadata().map_err(unreadable)?;
     // Opening a pipe waits for a writer, and a device may never end.
     if !metadata.is_file() {
         let what = if metadata.is_dir() { "a folder" } else { "a device, a pipe or a socket" };
         let error = codes::unreadable(format!("this is {what}, not a file"));
-        return Err(error.with_help("name a file that holds the catalogue"));
+        return Err(error.with_help("name an ordinary file"));
     }
-    options.limits.allow(Limit::FileBytes, metadata.len(), "bytes in this file")?;
-    let most = options.limits.get(Limit::FileBytes).saturating_add(1);
+    limits.allow(limit, metadata.len(), "bytes in this file")?;
+    let most = limits.get(limit).saturating_add(1);
     let mut bytes = Vec::with_capacity(metadata.len().try_into().unwrap_or(0));
     File::open(path)
         .and_then(|file| file.take(most).read_to_end(&mut bytes))
         .map_err(unreadable)?;
-    read(&path.to_string_lossy(), &bytes, options, progress)
+    Ok(bytes)
 }
 
 /// Reads a file that is already in memory. Its `name` is only a hint at the format.
@@ -85,16 +91,16 @@ fn read(
     } else {
         read_text(name, bytes, options)?
     };
-    // The readers count the rows between two gaps; a table may be several such runs.
+    // The readers count the rows between two gaps as they are printed. A table may be several
+    // such runs, and later stages fill its short rows up.
+    let mut budget = Budget::new(&options.limits);
     for (_, grid) in document.grids() {
-        let cells = grid.rows.iter().map(|row| row.len() as u64).sum();
+        let used = grid.rows.iter().filter_map(|row| row.iter().rposition(|cell| !cell.is_empty()));
+        let printed = grid.rows.iter().map(|row| row.len() as u64).sum();
+        let filled = used.max().map_or(0, |last| (last + 1) as u64 * grid.rows.len() as u64);
         let place = grid.cells().next().map(|cell| cell.place).unwrap_or_default();
-        Budget::new(&options.limits).allow(
-            Limit::TableCells,
-            cells,
-            "cells in this table",
-            place,
-        )?;
+        budget.allow(Limit::TableCells, filled.max(printed), "cells in this table", place)?;
+        budget.spend(filled, place)?;
     }
     Ok(document)
 }

@@ -1,6 +1,6 @@
 //! A file as a reader sees it: headings, lines, footnotes and grids, in reading order.
 
-use crate::{Decimal, Diagnostic, Excerpt, Place};
+use crate::{Decimal, Diagnostic, Place};
 
 #[derive(Clone, Debug, Default)]
 pub struct Document {
@@ -114,48 +114,4 @@ impl Document {
             _ => None,
         })
     }
-
-    /// The printed line or row that holds `place`, with that cell marked.
-    pub fn excerpt(&self, place: Place) -> Option<Excerpt> {
-        let on_line = |other: Place| (other.page, other.line) == (place.page, place.line);
-        let reaches = |grid: &&Grid| {
-            let last = grid.rows.iter().rev().find_map(|row| row.last()).map(|cell| cell.place);
-            last.is_some_and(|last| (last.page, last.line) >= (place.page, place.line))
-        };
-        let rows =
-            || self.grids().map(|(_, grid)| grid).filter(reaches).flat_map(|grid| &grid.rows);
-        let holding = rows().find_map(|row| {
-            let at = row.iter().position(|c| on_line(c.place) && c.place.cell == place.cell);
-            at.map(|at| row_excerpt(row, at))
-        });
-        // Several rows may share a line, so one that ends before the cell is the last resort.
-        let in_row = holding.or_else(|| {
-            let row = rows().find(|row| row.first().is_some_and(|c| on_line(c.place)))?;
-            Some(row_excerpt(row, row.len() - 1))
-        });
-        in_row.or_else(|| {
-            self.blocks.iter().find_map(|block| match block {
-                Block::Heading(line) | Block::Text(line) if on_line(line.place) => {
-                    Some(Excerpt { text: line.raw.clone(), marked: 0..line.raw.len() })
-                }
-                _ => None,
-            })
-        })
-    }
-}
-
-fn row_excerpt(row: &[Cell], at: usize) -> Excerpt {
-    let last = row.iter().rposition(|cell| !cell.is_empty()).map_or(at, |last| last.max(at));
-    let mut excerpt = Excerpt::default();
-    for (index, cell) in row[..=last].iter().enumerate() {
-        if index > 0 {
-            excerpt.text.push_str(" | ");
-        }
-        let start = excerpt.text.len();
-        excerpt.text.extend(cell.raw.chars().map(|c| if c.is_control() { ' ' } else { c }));
-        if index == at {
-            excerpt.marked = start..excerpt.text.len();
-        }
-    }
-    excerpt
 }

@@ -4,6 +4,7 @@ mod dataset;
 mod diagnostic;
 mod document;
 mod erratum;
+mod excerpt;
 mod fact;
 mod guard;
 mod limits;

@@ -11,10 +11,11 @@ pub enum Limit {
     UnpackedBytes,
     PdfPages,
     ExpressionLength,
+    RecipeBytes,
 }
 
 impl Limit {
-    pub const ALL: [Self; 9] = [
+    pub const ALL: [Self; 10] = [
         Self::FileBytes,
         Self::RowCells,
         Self::TableCells,
@@ -24,6 +25,7 @@ impl Limit {
         Self::UnpackedBytes,
         Self::PdfPages,
         Self::ExpressionLength,
+        Self::RecipeBytes,
     ];
 
     /// The name that `--limit NAME=N` takes, and the default.
@@ -38,6 +40,7 @@ impl Limit {
             Self::UnpackedBytes => ("unpacked-bytes", 256 << 20),
             Self::PdfPages => ("pdf-pages", 5_000),
             Self::ExpressionLength => ("expression-length", 500),
+            Self::RecipeBytes => ("recipe-bytes", 4 << 20),
         }
     }
 
@@ -56,6 +59,9 @@ impl Default for Limits {
 }
 
 impl Limits {
+    /// For input that has been admitted already.
+    pub const NONE: Self = Self([u64::MAX; Limit::ALL.len()]);
+
     pub fn get(&self, limit: Limit) -> u64 {
         self.0[limit as usize]
     }

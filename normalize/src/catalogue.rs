@@ -1,8 +1,9 @@
 //! Compiles one catalogue: its document, by its cookbook.
 
 use std::collections::{BTreeMap, HashMap, HashSet};
+use std::sync::atomic::{AtomicU64, Ordering};
 
-use katalog_model::{Action, Block, Catalogue, Diagnostic, Document, Erratum, Place, Table};
+use katalog_model::{Action, Block, Catalogue, Diagnostic, Document, Erratum, Limit, Place, Table};
 use rayon::prelude::*;
 
 use crate::footnotes::Footnotes;
@@ -27,6 +28,8 @@ struct Compiler<'a> {
     document: &'a Document,
     vocabulary: &'a Vocabulary,
     habits: Habits,
+    /// The cells of all tables so far. Recipes that share a printed table each count it.
+    cells: AtomicU64,
 }
 
 pub fn compile(
@@ -52,7 +55,7 @@ pub fn compile(
     let habits = Habits::of(
         document.grids().flat_map(|(_, grid)| grid.cells()).map(|cell| cell.text.plain.as_str()),
     );
-    let compiler = Compiler { book, document, vocabulary, habits };
+    let compiler = Compiler { book, document, vocabulary, habits, cells: AtomicU64::new(0) };
 
     let mut located = Vec::new();
     for (entry, blocks) in book.tables.iter().zip(outline.locate(&book.tables)) {
@@ -177,10 +180,26 @@ impl<'a> Compiler<'a> {
                 .iter()
                 .map(|block| repaired.remove(block).unwrap_or_else(|| self.sheet(*block)))
                 .collect();
-            repair::apply(&mut sheets, &repairs, trail);
+            let rows: usize = sheets.iter().map(|sheet| sheet.rows.len()).sum();
+            let room = repairs.iter().map(|(_, entry)| entry.item.room()).max().unwrap_or(0);
+            let what = "cells that repairs reach in this table";
+            match self.book.options.limits.allow(Limit::TableCells, (rows * room) as u64, what) {
+                Ok(()) => repair::apply(&mut sheets, &repairs, trail),
+                Err(error) => {
+                    trail.findings.push(Diagnostic { site: repairs[0].1.site.clone(), ..error })
+                }
+            }
             repaired.extend(blocks.iter().copied().zip(sheets));
         }
         repaired
+    }
+
+    fn spend(&self, cells: usize) -> Result<(), Diagnostic> {
+        let limits = &self.book.options.limits;
+        let spent = self.cells.fetch_add(cells as u64, Ordering::Relaxed) + cells as u64;
+        // Tables compile in any order, and the message must not tell which.
+        let first_past = spent.min(limits.get(Limit::FileCells).saturating_add(1));
+        limits.allow(Limit::FileCells, first_past, "cells that the recipes make of this file")
     }
 
     fn printed_table(
@@ -189,6 +208,7 @@ impl<'a> Compiler<'a> {
         blocks: &[usize],
         repaired: &BTreeMap<usize, Sheet<'a>>,
     ) -> Outcome {
+        self.spend(0)?;
         let recipe = &entry.item;
         let mut trail = Trail::default();
         let sheets: Vec<Sheet> = blocks
@@ -198,7 +218,11 @@ impl<'a> Compiler<'a> {
         let habits = Habits::of(
             sheets.iter().flat_map(|sheet| &sheet.rows).flatten().map(|slot| slot.text()),
         );
-        let frame = shape::shape(entry, sheets, self.vocabulary, &mut trail)?;
+        let printed = sheets.iter().map(|sheet| sheet.rows.len() * sheet.width()).sum();
+        self.spend(printed)?;
+        let limits = &self.book.options.limits;
+        let frame = shape::shape(entry, sheets, self.vocabulary, limits, &mut trail)?;
+        self.spend((frame.height() * frame.fields.len()).saturating_sub(printed))?;
         let table = Table {
             about: recipe.about.clone().unwrap_or_default(),
             design: recipe.design.clone(),
@@ -218,6 +242,7 @@ impl<'a> Compiler<'a> {
 
     fn stated_table(&self, entry: &Entry<StatedRecipe>, outline: &Outline) -> Outcome {
         let mut trail = Trail::default();
+        self.spend(entry.item.sections.len() * entry.item.figures.len())?;
         let cells = stated::gather(entry, outline)?;
         let frame = stated::frame(entry, &cells, self.vocabulary, &mut trail);
         let table = Table {

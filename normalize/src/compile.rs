@@ -43,8 +43,8 @@ pub fn compile(
         step();
     };
     let mut errors = Vec::new();
-    let vocabulary = Vocabulary::load(sources, &mut errors);
-    let templates = read_templates(sources, &vocabulary, &mut errors);
+    let vocabulary = Vocabulary::load(sources, limits, &mut errors);
+    let templates = read_templates(sources, &vocabulary, limits, &mut errors);
 
     let load = |id: &String| {
         let (book, mut errors) = Cookbook::load(sources, id, &templates, &vocabulary, limits);
@@ -71,14 +71,17 @@ pub fn compile(
             tables.iter_mut().for_each(|table| table.catalogue = dataset.catalogues.len());
             dataset.catalogues.push(catalogue);
             dataset.tables.extend(tables);
-            dataset.findings.extend(findings);
+            for finding in findings {
+                let is_refusal = *finding.code == Limits::EXCEEDED;
+                if is_refusal { &mut errors } else { &mut dataset.findings }.push(finding);
+            }
         }
     }
     if !errors.is_empty() {
         return Err(errors);
     }
     let mut findings = Vec::new();
-    dataset.views = views::build(&dataset, sources, &mut findings)?;
+    dataset.views = views::build(&dataset, sources, limits, &mut findings)?;
     dataset.findings.extend(findings);
     Ok(dataset)
 }

@@ -11,6 +11,10 @@ use crate::recipe::{Entry, Finder, Part, TableRecipe};
 use crate::toml_file::closest;
 use crate::vocabulary::{Vocabulary, fold};
 
+/// So many lost tables are told the nearest line, as each guess reads the whole document.
+const MOST_GUESSES: usize = 30;
+const COMMONPLACE: usize = 20;
+
 /// A heading, a line of text or a table's title.
 pub struct Landmark<'d> {
     pub block: usize,
@@ -31,6 +35,8 @@ struct Printed<'d> {
 /// A document, indexed for searching.
 pub struct Outline<'d> {
     pub landmarks: Vec<Landmark<'d>>,
+    /// The indexes of the landmarks, in the order of their folded texts.
+    by_text: Vec<usize>,
     grids: Vec<Printed<'d>>,
 }
 
@@ -77,7 +83,7 @@ fn folded(texts: &[String]) -> Vec<String> {
 
 impl<'d> Outline<'d> {
     pub fn new(document: &'d Document, vocabulary: &Vocabulary) -> Self {
-        let mut outline = Self { landmarks: Vec::new(), grids: Vec::new() };
+        let mut outline = Self { landmarks: Vec::new(), by_text: Vec::new(), grids: Vec::new() };
         for (block, content) in document.blocks.iter().enumerate() {
             let is_prose = matches!(content, Block::Text(_));
             let landmark = |raw: &'d str, text: &'d Text, place| Landmark {
@@ -107,6 +113,8 @@ impl<'d> Outline<'d> {
                 Block::Footnote(_) => {}
             }
         }
+        outline.by_text = (0..outline.landmarks.len()).collect();
+        outline.by_text.sort_by_key(|&at| &outline.landmarks[at].folded);
         outline
     }
 
@@ -121,12 +129,15 @@ impl<'d> Outline<'d> {
         self.fitting(from, &[]).take_while(|&block| block < to).count()
     }
 
-    /// The landmarks from `from` on that start with `words`. A line that says nothing else is
+    /// The landmarks that start with `words`. A line that says nothing else is
     /// preferred to a longer heading, and that to prose, which may start the same way by chance.
-    fn matches(&self, words: &str, from: usize) -> Vec<usize> {
-        let mut found: Vec<usize> = (from..self.landmarks.len())
-            .filter(|&at| self.landmarks[at].starts_with(words))
-            .collect();
+    fn matches(&self, words: &str) -> Vec<usize> {
+        let text = |at: &usize| self.landmarks[*at].folded.as_str();
+        let from_here = &self.by_text[self.by_text.partition_point(|at| text(at) < words)..];
+        let alike = from_here.iter().copied().take_while(|at| text(at).starts_with(words));
+        let mut found: Vec<usize> =
+            alike.filter(|&at| self.landmarks[at].starts_with(words)).collect();
+        found.sort_unstable();
         let rank = |&at: &usize| match &self.landmarks[at] {
             landmark if landmark.folded == words => 0,
             landmark => 1 + u8::from(landmark.is_prose),
@@ -136,6 +147,20 @@ impl<'d> Outline<'d> {
         found
     }
 
+    /// Whether too many lines say just these words for them to find one table.
+    pub fn is_commonplace(&self, under: &[String]) -> bool {
+        let before = |words: &str, or_equal: bool| {
+            let is_before = |text: &str| text < words || or_equal && text == words;
+            self.by_text.partition_point(|&at| is_before(&self.landmarks[at].folded))
+        };
+        folded(under).iter().all(|words| before(words, true) - before(words, false) > COMMONPLACE)
+    }
+
+    /// Whether the grid at `block`, and no other, has these words.
+    pub fn only_fit(&self, having: &[String], block: usize) -> bool {
+        self.fitting(0, &folded(having)).eq([block])
+    }
+
     /// The landmarks at which the path `under` ends.
     pub fn follow(&self, under: &[String]) -> Vec<usize> {
         let path = folded(under);
@@ -143,7 +168,7 @@ impl<'d> Outline<'d> {
         let next = |at: usize, words: &String| {
             (at + 1..self.landmarks.len()).find(|&at| self.landmarks[at].starts_with(words))
         };
-        self.matches(first, 0)
+        self.matches(first)
             .into_iter()
             .filter_map(|start| rest.iter().try_fold(start, next))
             .collect()
@@ -181,7 +206,8 @@ impl<'d> Outline<'d> {
     }
 
     pub fn site(&self, block: usize) -> Site {
-        let grid = self.grids.iter().find(|grid| grid.block == block).map(|printed| printed.grid);
+        let at = self.grids.binary_search_by_key(&block, |grid| grid.block);
+        let grid = at.ok().map(|at| self.grids[at].grid);
         Site::at(
             grid.and_then(|grid| grid.cells().find(|cell| !cell.is_empty()))
                 .map(|cell| cell.place)
@@ -198,8 +224,8 @@ impl<'d> Outline<'d> {
         order.sort_by_key(|&at| (leads[at].len(), leads[at].first().map(|lead| lead.distance)));
         let mut owners: BTreeMap<usize, &TableRecipe> = BTreeMap::new();
         let mut located = BTreeMap::new();
-        for at in order {
-            let blocks = self.claim(&recipes[at], &leads[at], &owners);
+        for (turn, at) in order.into_iter().enumerate() {
+            let blocks = self.claim(&recipes[at], &leads[at], &owners, turn < MOST_GUESSES);
             owners.extend(blocks.iter().flatten().map(|&block| (block, &recipes[at].item)));
             located.insert(at, blocks);
         }
@@ -211,6 +237,7 @@ impl<'d> Outline<'d> {
         entry: &Entry<TableRecipe>,
         leads: &[Lead],
         owners: &BTreeMap<usize, &TableRecipe>,
+        may_guess: bool,
     ) -> Result<Vec<usize>, Diagnostic> {
         let recipe = &entry.item;
         let fail = |what: &str| {
@@ -245,7 +272,11 @@ impl<'d> Outline<'d> {
         free.retain(|block| !continuations.contains(block));
         let mut blocks = match (&free[..], leads) {
             ([_], _) => free,
-            ([], []) => return Err(fail("is not found").with_help(self.why_not(recipe.finder()))),
+            ([], []) => {
+                return Err(
+                    fail("is not found").with_help(self.why_not(recipe.finder(), may_guess))
+                );
+            }
             ([], [.., last]) => return Err(taken("is not found", last.block)),
             _ => {
                 let error = fail("could be any of several")
@@ -265,12 +296,12 @@ impl<'d> Outline<'d> {
         Ok(blocks)
     }
 
-    fn why_not(&self, finder: Finder) -> String {
+    fn why_not(&self, finder: Finder, may_guess: bool) -> String {
         let absent = finder
             .under
             .iter()
             .zip(folded(finder.under))
-            .find(|(_, words)| self.matches(words, 0).is_empty());
+            .find(|(_, words)| self.matches(words).is_empty());
         let Some((wanted, _)) = absent else {
             return "no table fits `under`, `having` and `nth` together; compare them with the document".to_owned();
         };
@@ -279,7 +310,7 @@ impl<'d> Outline<'d> {
             self.landmarks
                 .iter()
                 .map(|landmark| landmark.text.plain.as_str())
-                .filter(|text| text.len() < 200),
+                .take_while(|_| may_guess),
         ) {
             Some(near) => format!("no line starts with \"{wanted}\"; the nearest is \"{near}\""),
             None => format!(

@@ -1,6 +1,6 @@
 //! Gathers the figures that stand in labelled lines into a frame, a row per design.
 
-use katalog_model::{Cell, Diagnostic, Text};
+use katalog_model::{Cell, Diagnostic, Limits, Text};
 
 use crate::codes::{RECIPE_MISMATCH, TABLE_NOT_FOUND};
 use crate::ledger::Trail;
@@ -72,7 +72,7 @@ pub fn frame<'c>(
     trail: &mut Trail,
 ) -> Frame<'c> {
     let name = entry.item.name.get_ref();
-    let mut shaper = Shaper { name, site: &entry.site, vocabulary, trail };
+    let mut shaper = Shaper { name, site: &entry.site, vocabulary, limits: &Limits::NONE, trail };
     let design = ColumnSpec {
         is: Name { base: Some("design".to_owned()), ..Name::default() },
         ..ColumnSpec::default()

@@ -3,13 +3,18 @@
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 
-use katalog_model::{Code, Diagnostic, Excerpt, Place, Severity, Site};
+use katalog_model::{Code, Diagnostic, Excerpt, Limit, Limits, Place, Severity, Site};
 use serde::de::DeserializeOwned;
 use toml::Spanned;
 use toml::de::{DeTable, DeValue, ValueDeserializer};
 
 /// The newest `format` that this release reads. A file that states none has format 1.
 pub const FORMAT: u32 = 1;
+
+/// Each fault costs another pass over the file, so the search ends after so many.
+const MOST_FAULTS: usize = 50;
+/// Each entry keeps its line, so of a longer one it keeps only its own start.
+const LONGEST_LINE: usize = 2_000;
 
 pub const BAD_RECIPE: Code = Code {
     name: "bad-recipe",
@@ -38,16 +43,15 @@ impl TomlFile {
     }
 
     /// Reads `sources/name`, in whatever encoding an editor saved it.
-    pub fn read(sources: &Path, catalogue: &str, name: &str) -> Result<Self, Diagnostic> {
-        match std::fs::read(sources.join(name)) {
-            Ok(bytes) => Ok(Self::new(catalogue, name, katalog_ingest::decode_text(&bytes))),
-            Err(error) => {
-                let message = format!("cannot read the file: {error}");
-                let error =
-                    Diagnostic::new(&katalog_ingest::UNREADABLE_FILE, Site::default(), message);
-                Err(error.in_file(catalogue, name))
-            }
-        }
+    pub fn read(
+        sources: &Path,
+        catalogue: &str,
+        name: &str,
+        limits: &Limits,
+    ) -> Result<Self, Diagnostic> {
+        let bytes = katalog_ingest::load(&sources.join(name), limits, Limit::RecipeBytes)
+            .map_err(|error| error.in_file(catalogue, name))?;
+        Ok(Self::new(catalogue, name, katalog_ingest::decode_text(&bytes)))
     }
 
     /// Reads every `.toml` file directly in `sources/folder`, by name. A missing folder has none.
@@ -55,6 +59,7 @@ impl TomlFile {
         sources: &Path,
         catalogue: &str,
         folder: &str,
+        limits: &Limits,
         errors: &mut Vec<Diagnostic>,
     ) -> Vec<Self> {
         let entries = std::fs::read_dir(sources.join(folder)).into_iter().flatten().flatten();
@@ -63,7 +68,7 @@ impl TomlFile {
         let names = paths.iter().filter_map(|path| path.file_name()?.to_str());
         names
             .filter(|name| name.to_lowercase().ends_with(".toml") && !name.starts_with('.'))
-            .map(|name| Self::read(sources, catalogue, &format!("{folder}/{name}")))
+            .map(|name| Self::read(sources, catalogue, &format!("{folder}/{name}"), limits))
             .filter_map(|file| file.map_err(|error| errors.push(error)).ok())
             .collect()
     }
@@ -71,14 +76,18 @@ impl TomlFile {
     /// The site of some bytes of the file, shown on their first line.
     pub fn site(&self, span: Range<usize>) -> Site {
         let line = self.line_starts.partition_point(|&start| start <= span.start);
-        let start = self.line_starts[line - 1];
-        let text = self.text[start..].lines().next().unwrap_or_default();
+        let line_start = self.line_starts[line - 1];
+        let is_far = span.start - line_start > LONGEST_LINE;
+        let start = if is_far { self.text.floor_char_boundary(span.start) } else { line_start };
+        let end = self.text.floor_char_boundary(span.start + LONGEST_LINE);
+        let text = self.text[start..end].lines().next().unwrap_or_default();
         let within = |at: usize| text.floor_char_boundary(at.saturating_sub(start));
         let marked = within(span.start)..within(span.end);
+        let column = start - line_start + text[..marked.start].chars().count() + 1;
         Site {
             catalogue: self.catalogue.clone(),
             file: self.name.clone(),
-            place: Place::new(line as u32, text[..marked.start].chars().count() as u32 + 1),
+            place: Place::new(line as u32, column as u32),
             label: String::new(),
             excerpt: Some(Excerpt { text: text.to_owned(), marked }),
         }
@@ -92,7 +101,7 @@ impl TomlFile {
     /// `T` needs a `format` field, and defaults for its arrays of tables.
     pub fn parse<T: DeserializeOwned>(&self, errors: &mut Vec<Diagnostic>) -> Option<T> {
         let mut root = self.syntax(errors)?;
-        loop {
+        for _ in 0..MOST_FAULTS {
             let value = Spanned::new(root.span(), DeValue::Table(root.get_ref().clone()));
             let error = match T::deserialize(ValueDeserializer::from(value)) {
                 Ok(parsed) => return Some(parsed),
@@ -101,15 +110,19 @@ impl TomlFile {
             let span = error.span().unwrap_or(0..0);
             errors.push(self.shape_error(span.clone(), error.message()));
             if !drop_entry(root.get_mut(), span.start) {
-                return None;
+                break;
             }
         }
+        None
     }
 
     fn syntax(&self, errors: &mut Vec<Diagnostic>) -> Option<Spanned<DeTable<'_>>> {
         let (root, faults) = DeTable::parse_recoverable(&self.text);
-        let mut faults: Vec<_> =
-            faults.iter().map(|f| self.error(f.span().unwrap_or(0..0), f.message())).collect();
+        let mut faults: Vec<_> = faults
+            .iter()
+            .take(MOST_FAULTS)
+            .map(|f| self.error(f.span().unwrap_or(0..0), f.message()))
+            .collect();
         faults.dedup_by_key(|fault| fault.site.place.line);
         if let Some(format) = root.get_ref().get("format") {
             let number = format.get_ref().as_integer().and_then(|n| n.as_str().parse::<u32>().ok());
@@ -162,8 +175,13 @@ fn holds(value: &Spanned<DeValue<'_>>, at: usize) -> bool {
 
 /// The known name that `name` is most likely a slip for.
 pub fn closest<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    let scored =
-        known.into_iter().map(|known| (strsim::normalized_damerau_levenshtein(name, known), known));
+    // The distance takes quadratic time, and much longer or shorter names are never near.
+    let is_comparable =
+        |known: &&str| name.len().max(known.len()) <= 200.min(3 * name.len().min(known.len()));
+    let scored = known
+        .into_iter()
+        .filter(is_comparable)
+        .map(|known| (strsim::normalized_damerau_levenshtein(name, known), known));
     scored
         .filter(|(score, _)| *score >= 0.6)
         .max_by(|a, b| a.0.total_cmp(&b.0))

@@ -10,6 +10,7 @@ const CONTEXT: usize = 30;
 /// A row up to this many characters is shown whole.
 const WHOLE_ROW: usize = 100;
 const MOST_LINES: usize = 6;
+const MOST_MARKS_IN_A_LINE: usize = 24;
 /// The renderer adds a line and a character column to a path. Our place already ends in the line
 /// and the cell, so what follows this noncharacter is cut off again.
 const END_OF_PLACE: char = '\u{ffff}';
@@ -67,9 +68,9 @@ fn lines(finding: &Diagnostic) -> (Vec<Vec<&Site>>, usize) {
     for site in sites.filter(|site| !site.file.is_empty()) {
         let line = (&site.file, site.place.page, site.place.line);
         match lines.iter().position(|s| (&s[0].file, s[0].place.page, s[0].place.line) == line) {
-            Some(known) => lines[known].push(site),
+            Some(known) if lines[known].len() < MOST_MARKS_IN_A_LINE => lines[known].push(site),
             None if lines.len() < MOST_LINES => lines.push(vec![site]),
-            None => left_out += 1,
+            _ => left_out += 1,
         }
     }
     (lines, left_out)

@@ -7,6 +7,7 @@ mod faults;
 mod findings;
 mod formats;
 mod init;
+mod limits;
 mod output;
 mod recipes;
 mod rules;

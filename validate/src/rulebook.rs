@@ -52,11 +52,11 @@ impl Rulebook {
         let mut errors = Vec::new();
         let built_in = include_str!("built_in.toml").to_owned();
         let mut files = vec![TomlFile::new("", "built-in rules", built_in)];
-        files.extend(TomlFile::read_folder(sources, "", "rules", &mut errors));
+        files.extend(TomlFile::read_folder(sources, "", "rules", limits, &mut errors));
         book.shared = book.read(&files, limits, &mut errors);
         for catalogue in &dataset.catalogues {
             let folder = format!("{}/rules", catalogue.id);
-            let files = TomlFile::read_folder(sources, &catalogue.id, &folder, &mut errors);
+            let files = TomlFile::read_folder(sources, &catalogue.id, &folder, limits, &mut errors);
             let section = book.read(&files, limits, &mut errors);
             book.own.push(section);
         }

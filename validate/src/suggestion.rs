@@ -76,7 +76,7 @@ pub fn correction(figures: &Figures, verdict: &Verdict) -> Option<String> {
 
 /// The mark that the table's own fractions use.
 fn decimal_mark(figures: &Figures) -> &'static str {
-    let facts = figures.table.rows.iter().take(50).flat_map(|row| row.cells.iter().flatten());
+    let facts = figures.table.rows.iter().flat_map(|row| row.cells.iter().flatten()).take(500);
     let mut fractions = facts.filter(|fact| fact.number().is_some_and(|n| !n.fract().is_zero()));
     if fractions.next().is_some_and(|fact| !fact.raw.contains(',')) { "." } else { "," }
 }

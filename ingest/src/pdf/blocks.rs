@@ -25,6 +25,8 @@ pub fn document(
     let body_size = median(all.flat_map(|it| &it.words).map(|word| word.size)).unwrap_or(1.0);
     let mut items: Vec<Vec<(Rect, Item)>> =
         pages.iter_mut().map(|page| text_items(page, body_size)).collect();
+    let cells = tables.iter().map(|table| (table.width() * table.height()) as u64).sum();
+    limits.allow(Limit::FileCells, cells, "cells in this file")?;
     for table in tables {
         limits.allow(Limit::RowCells, table.width() as u64, "cells in a row")?;
         limits.allow(

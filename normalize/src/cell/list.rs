@@ -4,6 +4,9 @@ use super::DASHES;
 use super::range::rises;
 use super::term::{self, Term};
 
+/// Each item becomes a fact that quotes the whole cell, so a longer text is no list.
+const LONGEST: usize = 2_000;
+
 /// What stands between the items.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Joint {
@@ -27,6 +30,9 @@ pub(super) fn of_three_digit_items(text: &str) -> Option<Vec<Term>> {
 
 /// The items of a cell that is known to hold a list.
 pub(crate) fn as_list(text: &str) -> Option<(Vec<Term>, Joint)> {
+    if text.len() > LONGEST {
+        return None;
+    }
     let split = |parts: &mut dyn Iterator<Item = &str>, joint| {
         let mut items: Vec<Term> = parts.map(term::parse).collect::<Option<_>>()?;
         let (last, others) = items.split_last_mut().filter(|(_, others)| !others.is_empty())?;

@@ -31,7 +31,7 @@ pub fn of(sheet: &Sheet, outline: &str, reader: &Reader) -> Option<String> {
         let parts: Vec<&Field> =
             inferred.iter().filter(|field| field.position == printed.position).collect();
         let line = match parts[..] {
-            [_, _, ..] if parts.iter().all(|part| names.0.insert(part.meaning.stem.clone())) => {
+            [_, _, ..] if parts.iter().all(|part| names.take(&part.meaning.stem)) => {
                 continue;
             }
             [field] => describe(field, &selector(field, &all, &inferred), &mut names, reader),
@@ -107,7 +107,7 @@ fn describe(field: &Field, selector: &str, names: &mut Names, reader: &Reader) -
     let is_sound = label_fits(&field, reader)
         && !lacks_unit
         && misfits(&field) * 2 <= filled
-        && names.0.insert(field.meaning.stem.clone());
+        && names.take(&field.meaning.stem);
     let mut keys = Vec::new();
     if is_sound {
         keys.push(format!("is = {}", quoted(&field.meaning.label)));

@@ -28,14 +28,14 @@ pub fn of(outline: &Outline, block: usize, grid: &Grid) -> Found {
     lines.sort_by_key(|line| (outline.tables_between(line.block, block), line.is_prose));
     let opening =
         |text: &str| text.split_whitespace().take(MOST_WORDS).collect::<Vec<_>>().join(" ");
-    let leads_here = |under: &[String], having: &[String], nth| {
-        outline.blocks(Finder { under, having, nth }).eq([block])
+    let leads_here = |under: &[String], nth| {
+        outline.blocks(Finder { under, having: &[], nth: Some(nth) }).eq([block])
     };
 
     for line in &lines {
         let (under, nth) =
             ([opening(&line.text.plain)], outline.tables_between(line.block, block) + 1);
-        if leads_here(&under, &[], Some(nth)) {
+        if !outline.is_commonplace(&under) && leads_here(&under, nth) {
             let nth = if nth > 1 { format!("nth = {nth}\n") } else { String::new() };
             let [caption] = under;
             return Found { keys: format!("under = {}\n{nth}", quoted(&caption)), caption };
@@ -45,7 +45,7 @@ pub fn of(outline: &Outline, block: usize, grid: &Grid) -> Found {
     let header = grid.rows.iter().take(2).flatten().map(|cell| [opening(&cell.text.plain)]);
     let keys = match header
         .filter(|[text]| text.chars().filter(|c| c.is_alphabetic()).count() > 2)
-        .find(|text| leads_here(&[], text, None))
+        .find(|text| outline.only_fit(text, block))
     {
         Some([text]) => format!("having = {}\n", quoted(&text)),
         None => format!(

@@ -5,10 +5,10 @@ mod finder;
 mod key;
 mod outline;
 
-use std::collections::HashSet;
+use std::collections::HashMap;
 use std::fmt::Write;
 
-use katalog_model::{Document, Grid, Site};
+use katalog_model::{Document, Grid, Limits, Site};
 
 use crate::footnotes::Footnotes;
 use crate::ledger::Trail;
@@ -80,21 +80,34 @@ fn shape(grid: &Grid, reader: &Reader) -> Option<String> {
 fn try_out<'d>(sheet: &Sheet<'d>, recipe: &str, vocabulary: &Vocabulary) -> Option<Frame<'d>> {
     let recipe: TableRecipe =
         toml::from_str(&recipe.replace("[table.columns]", "[columns]")).ok()?;
-    let mut shaper =
-        Shaper { name: "", site: &Site::default(), vocabulary, trail: &mut Trail::default() };
+    let mut shaper = Shaper {
+        name: "",
+        site: &Site::default(),
+        vocabulary,
+        limits: &Limits::NONE,
+        trail: &mut Trail::default(),
+    };
     Some(shaper.part(sheet.clone(), recipe.layout()))
 }
 
+/// Each name that is taken, with the last number that was put after it.
 #[derive(Default)]
-struct Names(HashSet<String>);
+struct Names(HashMap<String, usize>);
 
 impl Names {
+    /// Whether the name was free.
+    fn take(&mut self, name: &str) -> bool {
+        !self.0.contains_key(name) && self.0.insert(name.to_owned(), 1).is_none()
+    }
+
     fn unique(&mut self, name: &str) -> String {
-        let candidates =
-            std::iter::once(name.to_owned()).chain((2..).map(|count| format!("{name}_{count}")));
-        let name = { candidates }.find(|name| !self.0.contains(name)).unwrap_or_default();
-        self.0.insert(name.clone());
-        name
+        let mut unique = name.to_owned();
+        while !self.take(&unique) {
+            let count = self.0.entry(name.to_owned()).or_default();
+            *count += 1;
+            unique = format!("{name}_{count}");
+        }
+        unique
     }
 }
 

@@ -225,7 +225,8 @@ impl Group for RepairEntry {
 }
 
 impl Repair {
-    fn room(&self) -> usize {
+    /// How many cells the rows of its table must have.
+    pub fn room(&self) -> usize {
         match self.change {
             RepairChange::Move { right, .. } => self.cells.reach() + right.unsigned_abs() as usize,
             _ => self.cells.reach(),

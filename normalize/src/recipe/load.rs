@@ -71,11 +71,12 @@ pub fn catalogue_ids(sources: &Path) -> Result<Vec<String>, Diagnostic> {
 pub fn read_templates(
     sources: &Path,
     vocabulary: &Vocabulary,
+    limits: &Limits,
     errors: &mut Vec<Diagnostic>,
 ) -> Templates {
     let mut loader = Loader { vocabulary, templates: Templates::new(), errors };
     if sources.join(TEMPLATES).exists() {
-        match TomlFile::read(sources, "", TEMPLATES) {
+        match TomlFile::read(sources, "", TEMPLATES, limits) {
             Ok(file) => {
                 let mut parsed: RecipeFile = file.parse(loader.errors).unwrap_or_default();
                 loader.add_templates(&file, &mut parsed);
@@ -111,7 +112,7 @@ impl Cookbook {
         let folders = [id.to_owned(), format!("{id}/recipes"), format!("{id}/errata")];
         let mut files: Vec<TomlFile> = folders
             .iter()
-            .flat_map(|folder| TomlFile::read_folder(sources, id, folder, &mut errors))
+            .flat_map(|folder| TomlFile::read_folder(sources, id, folder, limits, &mut errors))
             .collect();
         files.sort_by_key(|file| file.name != manifest);
         if errors.is_empty() && files.first().is_none_or(|file| file.name != manifest) {

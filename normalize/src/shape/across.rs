@@ -115,6 +115,9 @@ impl Shaper<'_> {
                     slots().for_each(|slot| self.trail.skip(slot, "no value is printed"));
                     continue;
                 }
+                if !self.fits(key.slots.len() + 1, fields.len() + 1 + values.len()) {
+                    return Frame::default();
+                }
                 key.slots.push(Slot { covered: false, ..(*header).clone() });
                 for (field, source) in fields.iter_mut().zip(&common) {
                     field.slots.push(Slot {

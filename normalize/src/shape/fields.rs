@@ -15,6 +15,9 @@ impl Shaper<'_> {
         layout: Layout,
     ) -> (Vec<Field<'d>>, Vec<&'d Cell>) {
         let mut sheet = if layout.transposed { sheet.transposed() } else { sheet };
+        if layout.transposed && !self.fits(sheet.rows.len(), sheet.width()) {
+            return (Vec::new(), sheet.titles);
+        }
         let depth = layout.header.unwrap_or_else(|| header::depth(&sheet)).min(sheet.rows.len());
         let levels = header::levels(&sheet, depth);
         let mut fields: Vec<Field> = (0..sheet.width())
@@ -62,6 +65,10 @@ impl Shaper<'_> {
         }
         fields.retain(|field| layout.cells.is_none_or(|cells| cells.contains(field.position)));
         if !layout.panels.is_empty() {
+            let first = fields.iter().filter(|field| layout.panels[0].contains(field.position));
+            if !self.fits(sections.len() * layout.panels.len(), first.count().max(1)) {
+                return (Vec::new(), sheet.titles);
+            }
             fields = self.stack_panels(fields, layout.panels);
             sections = sections
                 .iter()

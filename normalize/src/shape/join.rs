@@ -28,6 +28,9 @@ impl Shaper<'_> {
         let part = Frame { fields: self.name_fields(fields, &titles, layout) };
         let (above, below) = (blanks(frame), blanks(&part));
         for field in part.fields {
+            if !self.fits(above.len() + below.len(), frame.fields.len()) {
+                return frame.fields.clear();
+            }
             let identity = |field: &Field| {
                 (
                     field.meaning.label.clone(),
@@ -69,6 +72,9 @@ impl Shaper<'_> {
     ) {
         let mut part = self.part(sheet, layout);
         part.fields.retain(|field| field.position > 0);
+        if !self.fits(frame.height(), frame.fields.len() + part.fields.len()) {
+            return frame.fields.clear();
+        }
         if part.height() == frame.height() {
             return frame.fields.append(&mut part.fields);
         }

@@ -8,7 +8,7 @@ mod naming;
 mod split;
 mod stacked;
 
-use katalog_model::{Diagnostic, Place, Site, Status};
+use katalog_model::{Diagnostic, Limit, Limits, Place, Site, Status};
 
 use crate::codes::TABLE_NOT_FOUND;
 use crate::ledger::Trail;
@@ -52,6 +52,7 @@ pub struct Shaper<'a> {
     pub name: &'a str,
     pub site: &'a Site,
     pub vocabulary: &'a Vocabulary,
+    pub limits: &'a Limits,
     pub trail: &'a mut Trail,
 }
 
@@ -85,10 +86,23 @@ pub fn shape<'d>(
     entry: &Entry<TableRecipe>,
     sheets: Vec<Sheet<'d>>,
     vocabulary: &Vocabulary,
+    limits: &Limits,
     trail: &mut Trail,
 ) -> Result<Frame<'d>, Diagnostic> {
-    let recipe = &entry.item;
-    let mut shaper = Shaper { name: recipe.name(), site: &entry.site, vocabulary, trail };
+    let shaper = Shaper { name: entry.item.name(), site: &entry.site, vocabulary, limits, trail };
+    let frame = reshape(shaper, &entry.item, sheets);
+    // What a refused step leaves over fails in ways that would only mislead.
+    match trail.findings.iter().find(|finding| *finding.code == Limits::EXCEEDED) {
+        Some(refusal) => Err(refusal.clone()),
+        None => frame,
+    }
+}
+
+fn reshape<'d>(
+    mut shaper: Shaper,
+    recipe: &TableRecipe,
+    sheets: Vec<Sheet<'d>>,
+) -> Result<Frame<'d>, Diagnostic> {
     let mut sheets = sheets.into_iter();
     let mut frame = shaper.part(sheets.next().unwrap_or_default(), recipe.layout());
     for (part, sheet) in recipe.parts().zip(sheets) {
@@ -116,6 +130,13 @@ pub fn shape<'d>(
         shaper.mark_inner_keys(&mut frame, recipe.key());
     }
     shaper.split_rows(&mut frame);
+    // Each row gets its own copy of a merged cell's text.
+    let slots = frame.fields.iter().flat_map(|field| &field.slots);
+    shaper.allow(
+        Limit::UnpackedBytes,
+        slots.map(|slot| slot.raw().len() + slot.text().len()).sum(),
+        "bytes of text",
+    );
     let rank = |field: &Field| {
         recipe.key().iter().position(|label| *label == field.meaning.label).unwrap_or(usize::MAX)
     };
@@ -172,6 +193,24 @@ impl Shaper<'_> {
             field.is_key = field.variant.is_none();
         }
         Ok(())
+    }
+
+    /// Whether a step may give the table this size. If not, the table is refused.
+    fn fits(&mut self, rows: usize, columns: usize) -> bool {
+        self.allow(Limit::RowCells, columns, "columns")
+            && self.allow(Limit::TableCells, rows.saturating_mul(columns), "cells")
+    }
+
+    fn allow(&mut self, limit: Limit, found: usize, what: &str) -> bool {
+        if found as u64 <= self.limits.get(limit) {
+            return true;
+        }
+        let what = format!("{what} that the recipe makes of `{}`", self.name);
+        let refusal = self.limits.allow(limit, found as u64, &what).err();
+        self.trail
+            .findings
+            .extend(refusal.map(|error| Diagnostic { site: self.site.clone(), ..error }));
+        false
     }
 
     fn mismatch(&mut self, place: Place, what: String) {

@@ -50,6 +50,9 @@ impl Shaper<'_> {
                     }
                     *used = true;
                     if entry.specs.len() > 1 {
+                        if !self.fits(copies[0].slots.len(), named.len() + entry.specs.len()) {
+                            return Vec::new();
+                        }
                         copies = vec![copies.swap_remove(0); entry.specs.len()];
                     }
                     for (copy, spec) in copies.iter_mut().zip(entry.specs.iter().cycle()) {

@@ -101,6 +101,9 @@ impl Shaper<'_> {
                 );
                 continue;
             }
+            if !self.fits(columns[0].len() + count, columns.len()) {
+                return frame.fields.clear();
+            }
             for ((field, items), column) in frame.fields.iter().zip(&items).zip(&mut columns) {
                 column.extend((0..count).map(|item| {
                     let mut slot = field.slots[row].clone();

@@ -35,6 +35,9 @@ impl Shaper<'_> {
                 if products.len() > 1 {
                     continue;
                 }
+                if !self.fits(1, line + 1) {
+                    return fields.clear();
+                }
                 kinds.push((text, slot));
             }
             if line == 0 {
@@ -44,6 +47,11 @@ impl Shaper<'_> {
                 lines.resize(line, None);
                 lines.push(Some(row));
             }
+        }
+
+        let lines = |field: &Field| if cells.contains(field.position) { kinds.len() } else { 1 };
+        if !self.fits(products.len(), fields.iter().map(lines).sum()) {
+            return fields.clear();
         }
 
         let pick = |slots: &[Slot<'d>], line: usize| -> Vec<Slot<'d>> {

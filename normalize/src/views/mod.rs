@@ -15,7 +15,7 @@ mod tests;
 use std::collections::HashSet;
 use std::path::Path;
 
-use katalog_model::{Code, Dataset, Diagnostic, Severity, View};
+use katalog_model::{Code, Dataset, Diagnostic, Limit, Limits, Severity, View};
 
 pub use declaration::ViewsFile;
 pub use feed::FeedFile;
@@ -70,12 +70,13 @@ const VIEW_CONFLICT: Code = Code {
 pub fn build(
     dataset: &Dataset,
     sources: &Path,
+    limits: &Limits,
     findings: &mut Vec<Diagnostic>,
 ) -> Result<Vec<View>, Vec<Diagnostic>> {
     if !sources.join(VIEWS_FILE).exists() {
         return Ok(Vec::new());
     }
-    let file = TomlFile::read(sources, "", VIEWS_FILE).map_err(|error| vec![error])?;
+    let file = TomlFile::read(sources, "", VIEWS_FILE, limits).map_err(|error| vec![error])?;
     let layouts = declaration::read(&file)?;
     let open = findings.iter().chain(&dataset.findings).filter(|finding| finding.is_open());
     let damaged: HashSet<String> = open.map(|finding| finding.site.catalogue.clone()).collect();
@@ -85,7 +86,7 @@ pub fn build(
     for (index, catalogue) in dataset.catalogues.iter().enumerate() {
         let mut faults = Vec::new();
         let mut found = Vec::new();
-        let rows = gather(dataset, index, sources, &layouts, &mut faults, &mut found);
+        let rows = gather(dataset, index, sources, limits, &layouts, &mut faults, &mut found);
         views.iter_mut().zip(rows).for_each(|(view, rows)| view.add_catalogue(rows, dataset));
         for fault in faults {
             match fault {
@@ -108,6 +109,7 @@ fn gather<'v>(
     dataset: &Dataset,
     catalogue: usize,
     sources: &Path,
+    limits: &Limits,
     layouts: &'v [Layout],
     faults: &mut Vec<Fault>,
     findings: &mut Vec<Diagnostic>,
@@ -115,15 +117,25 @@ fn gather<'v>(
     let id = &dataset.catalogues[catalogue].id;
     let mut views: Vec<Rows> = layouts.iter().map(Rows::new).collect();
     let mut errors = Vec::new();
-    let files = TomlFile::read_folder(sources, id, &format!("{id}/views"), &mut errors);
+    let files = TomlFile::read_folder(sources, id, &format!("{id}/views"), limits, &mut errors);
     let tables = plan::tables_by_name(dataset, catalogue);
+    let mut cells = 0;
     for file in &files {
         let Some(feeds) = file.parse::<FeedFile>(&mut errors) else { continue };
-        let mut planner = Planner { dataset, tables: &tables, file, shared: &feeds.table, faults };
+        let mut planner =
+            Planner { dataset, tables: &tables, file, shared: &feeds.table, limits, faults };
         for feed in &feeds.feed {
             let Some(view) = planner.view(feed, layouts) else { continue };
             for plan in planner.plans(feed, &layouts[view]) {
                 let joined = join::rows(&plan.steps, findings);
+                cells += (joined.len() * layouts[view].fields.len()) as u64;
+                if let Err(error) = limits.allow(Limit::FileCells, cells, "cells of views") {
+                    faults.push(Fault::Mistake(Diagnostic {
+                        site: plan.steps[0].site.clone(),
+                        ..error
+                    }));
+                    return views;
+                }
                 let rows = joined.iter().filter_map(|joined| plan.row(joined));
                 views[view].add_feed(rows, &plan.steps[0].site, dataset, findings);
             }

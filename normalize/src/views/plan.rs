@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use indexmap::IndexMap;
-use katalog_model::{Column, Dataset, Diagnostic, Status, Table};
+use katalog_model::{Column, Dataset, Diagnostic, Limit, Limits, Status, Table};
 
 use super::declaration::{Layout, SIZE, Spelling};
 use super::feed::{Feed, Listed, Options};
@@ -24,6 +24,7 @@ pub struct Planner<'a, 'f> {
     pub tables: &'a BTreeMap<&'a str, usize>,
     pub file: &'a TomlFile,
     pub shared: &'a IndexMap<String, Options>,
+    pub limits: &'a Limits,
     pub faults: &'f mut Vec<Fault>,
 }
 
@@ -172,7 +173,13 @@ impl<'a> Planner<'a, '_> {
                 };
                 words.0.iter().map(with).collect()
             });
-            entries = aliased.collect();
+            let (most, width) = (self.limits.get(Limit::TableCells), table.columns.len() as u64);
+            entries = aliased.take(((most / width) as usize).saturating_add(1)).collect();
+            let cells = entries.len() as u64 * width;
+            if let Err(error) = self.limits.allow(Limit::TableCells, cells, "cells with aliases") {
+                self.mistake(Diagnostic { site: self.file.site(name.span()), ..error });
+                return None;
+            }
         }
         for (filters, keep) in [(&options.only, true), (&options.except, false)] {
             for (name, words) in filters {

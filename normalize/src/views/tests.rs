@@ -1,4 +1,6 @@
-use katalog_model::{Catalogue, Column, Decimal, Fact, FactId, Kind, Place, Row, Site, Status};
+use katalog_model::{
+    Catalogue, Column, Decimal, Fact, FactId, Kind, Limits, Place, Row, Site, Status,
+};
 use katalog_model::{Table, Unit, Value};
 
 use super::*;
@@ -75,7 +77,7 @@ fn run(tables: Vec<Table>, feeds: &[&str], mut findings: Vec<Diagnostic>) -> Bui
         std::fs::write(folder.join("feeds.toml"), feed).unwrap();
         dataset.catalogues.push(Catalogue { id: id.to_owned(), ..Catalogue::default() });
     }
-    Built { views: build(&dataset, sources.path(), &mut findings), findings }
+    Built { views: build(&dataset, sources.path(), &Limits::default(), &mut findings), findings }
 }
 
 fn couplings(tables: &[(&str, &str)], feed: &str) -> Built {
@@ -276,7 +278,11 @@ fn a_table_lost_to_damage_is_no_error() {
 #[test]
 fn there_are_no_views_unless_declared() {
     let sources = tempfile::tempdir().unwrap();
-    assert!(build(&Dataset::default(), sources.path(), &mut Vec::new()).unwrap().is_empty());
+    assert!(
+        build(&Dataset::default(), sources.path(), &Limits::default(), &mut Vec::new())
+            .unwrap()
+            .is_empty()
+    );
 }
 
 #[test]

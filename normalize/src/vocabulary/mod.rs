@@ -8,7 +8,7 @@ use std::collections::HashMap;
 use std::path::Path;
 
 use indexmap::IndexMap;
-use katalog_model::Diagnostic;
+use katalog_model::{Diagnostic, Limits};
 use regex::Regex;
 use unicode_normalization::char::{decompose_compatible, is_combining_mark};
 
@@ -42,11 +42,11 @@ impl Vocabulary {
     }
 
     /// The built-in vocabulary, extended by `vocabulary.toml` in `sources` if there is one.
-    pub fn load(sources: &Path, errors: &mut Vec<Diagnostic>) -> Self {
+    pub fn load(sources: &Path, limits: &Limits, errors: &mut Vec<Diagnostic>) -> Self {
         if !sources.join(FILE_NAME).exists() {
             return Self::built_in();
         }
-        match TomlFile::read(sources, "", FILE_NAME) {
+        match TomlFile::read(sources, "", FILE_NAME, limits) {
             Ok(file) => Self::extended(&file, errors),
             Err(error) => {
                 errors.push(error);
