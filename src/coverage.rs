@@ -18,7 +18,7 @@ use crate::settings::Settings;
 pub const UNKNOWN_TABLE: Code = Code {
     name: "unknown-table",
     severity: Severity::Error,
-    summary: "`coverage` was asked about a table that does not exist",
+    summary: "`coverage` or `why` was asked about a table that does not exist",
     explanation: "Tables have the names of their output files. `katalog coverage` lists all.",
 };
 

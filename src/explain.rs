@@ -61,6 +61,8 @@ pub fn run(args: Args, _settings: &Settings) -> Outcome {
 fn codes() -> Codes {
     let all = [
         OWN,
+        &[&crate::diff::NOT_A_BUILD, &crate::diff::NEWER_DATASET],
+        &[&crate::why::UNKNOWN_KEY, &crate::why::UNKNOWN_COLUMN],
         &[&Limits::EXCEEDED],
         katalog_ingest::CODES,
         katalog_normalize::views::CODES,

@@ -2,8 +2,10 @@
 
 mod build;
 mod check;
+mod citation;
 mod completions;
 mod coverage;
+mod diff;
 mod errata;
 mod explain;
 mod extract;
@@ -16,6 +18,7 @@ mod schema;
 mod settings;
 mod summary;
 mod watch;
+mod why;
 
 use std::process::ExitCode;
 
@@ -52,6 +55,8 @@ enum Command {
     Schema(schema::Args),
     /// Print a completion script for a shell
     Completions(completions::Args),
+    Diff(diff::Args),
+    Why(why::Args),
     Explain(explain::Args),
     Coverage(coverage::Args),
     Errata(errata::Args),
@@ -66,6 +71,8 @@ fn main() -> ExitCode {
         Command::Schema(args) => schema::run(args),
         Command::Completions(args) => completions::run(args),
         Command::Extract(args) => extract::run(args, &settings),
+        Command::Diff(args) => diff::run(args),
+        Command::Why(args) => why::run(args, &settings),
         Command::Explain(args) => explain::run(args, &settings),
         Command::Coverage(args) => coverage::run(args, &settings),
         Command::Errata(args) => errata::run(args, &settings),

@@ -10,6 +10,7 @@ mod json;
 mod markdown;
 mod package;
 mod parquet;
+mod report;
 mod rust;
 mod spelling;
 mod sqlite;
@@ -63,7 +64,7 @@ fn write_format(
         // `tables` writes these together.
         Format::Csv | Format::Json | Format::Parquet => Ok(()),
         Format::Rust => rust::write(dataset, folder),
-        Format::Report => Ok(()),
+        Format::Report => report::write(dataset, folder),
         Format::Sqlite => {
             folder.put(DATABASE, |sink| sqlite::write(frames, &folder.scratch(), sink))
         }

@@ -2,6 +2,7 @@
 
 mod catalogues;
 mod commands;
+mod diff;
 mod extract;
 mod faults;
 mod findings;
@@ -10,5 +11,7 @@ mod init;
 mod limits;
 mod output;
 mod recipes;
+mod report;
 mod rules;
 mod support;
+mod why;
