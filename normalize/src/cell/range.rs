@@ -85,7 +85,16 @@ fn closed(text: &str) -> Option<Ends> {
         let (left, tail) = text.split_at(at);
         let after = &tail[c.len_utf8()..];
         let joined = JOINERS.iter().find_map(|joiner| tail.strip_prefix(joiner));
+        // In `+0,2 -0,1` the dash is a sign; in `0 -0,2` and `-40 -10` it may be either.
+        let clings = DASHES.contains(&c)
+            && left.ends_with(' ')
+            && !after.starts_with([' ', '+'])
+            && !after.starts_with(DASHES);
+        if clings && (left.trim() == "0" || left.starts_with(DASHES)) {
+            return None;
+        }
         let right = match c {
+            _ if clings && left.starts_with('+') => tail,
             _ if joined.is_some() => joined?,
             '+' => tail,
             _ if c == '/' || DASHES.contains(&c) => after,

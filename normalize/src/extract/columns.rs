@@ -68,7 +68,7 @@ pub(super) fn units<'b>(
 
 /// "Dimensions [mm]" over sizes: the word says that the body is meant, not the sizes.
 fn of_sizes(parent: &str, headings: &[&str]) -> Option<Stated> {
-    let says_dimensions = stated::says_dimensions(parent);
+    let says_dimensions = Quantity::says_dimensions(parent);
     let are_bores = headings.iter().any(|text| text.starts_with(['Ø', '∅', 'ø']));
     stated::one(parent)
         .filter(|stated| says_dimensions && !are_bores && stated.unit.unit == Unit::MM)

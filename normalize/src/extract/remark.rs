@@ -4,7 +4,7 @@ use katalog_model::Decimal;
 
 use super::stated::Stated;
 use crate::cell::{self, Point, Printed, Term};
-use crate::units::PrintedUnit;
+use crate::units::{self, PrintedUnit};
 
 const CONDITIONS: [&str; 6] = [" (", " at ", " @", "@", " przy ", " bei "];
 
@@ -30,6 +30,9 @@ pub(super) fn figure_in<'t, 's>(
     if let Some(count) = counted(text).filter(|_| stated.is_none()) {
         return Some((count, None));
     }
+    if let Some(figure) = described(text) {
+        return Some((figure, unit));
+    }
     let (at, joint) =
         CONDITIONS.iter().filter_map(|joint| Some((text.find(joint)?, *joint))).min()?;
     let (head, remark) = (&text[..at], &text[at + joint.len()..]);
@@ -39,6 +42,21 @@ pub(super) fn figure_in<'t, 's>(
     let is_closed = joint != " (" || remark.find(')') == Some(remark.len().saturating_sub(1));
     let is_remark = has_unit || unit.is_some() && (is_words || joint != " (");
     (is_remark && is_closed).then_some((head, unit))
+}
+
+/// The figure with its unit in `5 kg netto` or `25 mm typ.`.
+fn described(text: &str) -> Option<&str> {
+    let (figure, word) = text.rsplit_once(' ')?;
+    let is_word = word.len() > 2 && word.trim_end_matches('.').chars().all(char::is_lowercase);
+    let unit = figure.trim_start_matches(|c: char| !c.is_alphabetic() && c != '°');
+    let has_unit = cell::parse(figure).terms().next().is_some_and(|term| term.unit.is_some());
+    (is_word
+        && has_unit
+        && units::in_heading(unit).is_some()
+        && units::parse(word).is_none()
+        && !word.starts_with("squar")
+        && !word.starts_with("kwadrat"))
+    .then_some(figure)
 }
 
 /// The figure in `4 poles` or `120 cycles/h`, whose word is no unit that is known.

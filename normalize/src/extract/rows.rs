@@ -39,7 +39,7 @@ pub(super) fn claims(
     let corner = columns.first().and_then(|column| column.headings.last().copied());
     let mut section = match corner {
         Some(corner) => {
-            Some(corner).filter(|text| stated::says_dimensions(text) && label_columns[0])
+            Some(corner).filter(|text| Quantity::says_dimensions(text) && label_columns[0])
         }
         None => title.filter(|_| band.depth == 0),
     };

@@ -160,11 +160,6 @@ fn is_a_designation(property: &str) -> bool {
     ["size", "type", "code", "figure", "screw_thread", "nut", "fit", "material"].contains(&property)
 }
 
-pub(super) fn says_dimensions(text: &str) -> bool {
-    let text = text.to_lowercase();
-    ["dimension", "wymiar", "abmessung", "maße", "размер"].iter().any(|word| text.contains(word))
-}
-
 pub(super) fn has_unknown_unit(text: &str) -> bool {
     let Some((_, inner)) = text.split_once('[') else { return false };
     let inner = inner.split(']').next().unwrap_or(inner);

@@ -37,6 +37,11 @@ impl Habits {
         }
     }
 
+    /// Whether decimals are more often marked with the other point, so that this one's are strays.
+    pub(super) fn prefers_the_other(&self, point: Point) -> bool {
+        self.decimals[point.other() as usize] > self.decimals[point as usize]
+    }
+
     /// The one role in which `point` is seen.
     pub(super) fn shown(&self, point: Point) -> Option<Separator> {
         let roles = [Separator::Decimals, Separator::Thousands];

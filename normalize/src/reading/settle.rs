@@ -180,7 +180,9 @@ impl Evidence<'_> {
                 habits.shown(point).is_some() || document.shown(point) != Some(Separator::Decimals)
             }
             Separator::Decimals => {
-                self.is_orderly(point, reading) && !looks_like_round_thousands(run)
+                self.is_orderly(point, reading)
+                    && !habits.prefers_the_other(point)
+                    && !looks_like_round_thousands(run)
             }
         };
         holds.then_some((reading, settled))

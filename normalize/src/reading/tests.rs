@@ -49,6 +49,8 @@ fn each_form_reads_as_its_value() {
         ("-/+0,5", "-0.5..0.5"),
         ("-0,3/+0,6", "-0.3..0.6"),
         ("+0,2/0", "0..0.2"),
+        ("+0,2 -0,1", "-0.1..0.2"),
+        ("0 -0,2", "Text"),
         ("801-1,600", "801..1600"),
         ("3 000–3 800", "3000..3800"),
         ("3,8–4,1 GPa", "3800..4100"),
@@ -113,6 +115,7 @@ fn what_evidence_cannot_settle_is_ambiguous() {
         [Reading::Ambiguous { thousands, decimals }]
     );
     assert_eq!(read_alone("40|1,250"), "40|?");
+    assert_eq!(read_in("1,200", &in_table("2.5|0.75|1,5")), "?");
     assert_eq!(read_in("40,000|28,000|8,500", &in_table("0,003|0,48")), "?|?|?");
     let careless =
         Context { document: Habits::of(["1,042,991", "0,5"].into_iter()), ..in_table("0,5") };

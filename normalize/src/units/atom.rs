@@ -190,9 +190,11 @@ fn respelled(word: &str) -> Option<&'static str> {
             "deg"
         }
         "rad" | "рад" => "rad",
-        "rev" | "revs" | "obr" | "tr" | "giri" | "ot" | "omw" | "об" | "umdr" => "rev",
+        "rev" | "revs" | "obr" | "obroty" | "obrotów" | "tr" | "giri" | "ot" | "omw" | "об"
+        | "umdr" => "rev",
         "watt" | "watts" | "wat" | "вт" => "W",
-        "kw" | "квт" | "kilowatt" | "kilowatts" => "kW",
+        "wp" => "W",
+        "kw" | "kwp" | "квт" | "kilowatt" | "kilowatts" => "kW",
         "hp" | "bhp" | "horsepower" => "hp",
         "cv" | "ch" | "pk" => "CV",
         "па" => "Pa",

@@ -31,6 +31,11 @@ fn idiom(text: &str) -> Option<&'static str> {
     let squeezed: String = text.chars().filter(|c| !matches!(c, ' ' | '.' | '^')).collect();
     match squeezed.as_str() {
         "NM" => return Some("N m"),
+        "KGM2" => return Some("kg m2"),
+        "KGCM2" => return Some("kg cm2"),
+        "NM/RAD" => return Some("N m/rad"),
+        "M/S" => return Some("m/s"),
+        "M/MIN" => return Some("m/min"),
         "oC" | "0C" => return Some("Cel"),
         _ => {}
     }

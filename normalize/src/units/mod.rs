@@ -71,6 +71,7 @@ pub fn parse(text: &str) -> Option<PrintedUnit> {
     if is_unit_of_a_factor(text) {
         return Some(PrintedUnit::of(Unit::ONE));
     }
+    let text = without_per_piece(text);
     match multiplier::split_off(text) {
         Some((factor, rest)) => expression::parse(unbracketed(rest))?.times(factor),
         None => expression::parse(text),
@@ -89,6 +90,17 @@ fn unbracketed(text: &str) -> &str {
     let inside = |open, close| text.strip_prefix(open)?.strip_suffix(close);
     let inner = inside('[', ']').or_else(|| inside('(', ')'));
     inner.filter(|inner| !inner.contains(['(', '['])).map_or(text, str::trim)
+}
+
+/// `kg/szt.` is the mass of one part, as `kg` is.
+fn without_per_piece(text: &str) -> &str {
+    let is_one_thing = |word: &str| {
+        word.contains(char::is_alphabetic) && is_unit_of_a_factor(word)
+            || matches!(word, "piece" | "each" | "step")
+    };
+    text.rsplit_once('/')
+        .filter(|(_, below)| is_one_thing(below.trim()))
+        .map_or(text, |(unit, _)| unit.trim_end())
 }
 
 fn is_unit_of_a_factor(text: &str) -> bool {

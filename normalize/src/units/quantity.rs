@@ -109,6 +109,14 @@ impl Quantity {
         )
     }
 
+    /// Whether `text` speaks of a drawing's dimensions in general, rather than of one length.
+    pub(crate) fn says_dimensions(text: &str) -> bool {
+        let text = text.to_lowercase();
+        ["dimension", "wymiar", "abmessung", "maße", "размер"]
+            .iter()
+            .any(|word| text.contains(word))
+    }
+
     pub(crate) fn has_no_unit(self) -> bool {
         matches!(self, Self::Count | Self::Price | Self::Factor)
     }

@@ -95,10 +95,14 @@ fn pairs_of_key_and_value_stand_alone() {
          Ciśnienie|max. 8 bar
          Wymiary (mm)|300 x 200 x 100
          Data|12.03.2024
-         Stopień ochrony|IP54",
+         Stopień ochrony|IP54
+         Opakowanie|2 kg netto
+         Silnik|4 bieguny
+         Trwałość|2 mln",
         "1,5 kg => 1.5 kg; 1.200 W => 1.2 kW; 0-2800 obr/min => 0..2800 /min; \
          60 Nm przy 1500 obr/min => 60 N.m; od -10°C do +40°C => -10..40 Cel; \
-         max. 8 bar => ..0.8 MPa; 300 x 200 x 100 => text; 12.03.2024 => text",
+         max. 8 bar => ..0.8 MPa; 300 x 200 x 100 => text; 12.03.2024 => text; \
+         2 kg netto => 2 kg; 4 bieguny => 4; 2 mln => text",
     );
     check_rows(
         "Name|Value|Name|Value

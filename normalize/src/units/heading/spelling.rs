@@ -10,7 +10,11 @@ pub(super) fn read(spelling: &str, words: &str) -> Option<PrintedUnit> {
         "w" => (Quantity::Power, "W"),
         "km" => (Quantity::Power, "KM"),
         "KM" => (Quantity::Length, "km"),
+        "M" => (Quantity::Length, "m"),
         "n" => (Quantity::Force, "N"),
+        "lb" | "lbs" | "lb." | "lbs." if !Quantity::named_in(words).contains(&Quantity::Mass) => {
+            (Quantity::Force, "lbf")
+        }
         "v" => (Quantity::Electric, "V"),
         "a" => (Quantity::Electric, "A"),
         "c" | "C" => (Quantity::Temperature, "°C"),

@@ -26,6 +26,13 @@ fn the_unit_is_taken_out_of_the_words() {
         ("rated_torque_nm", "1", "N.m", "rated_torque"),
         ("T/°C", "1", "Cel", "T"),
         ("mm", "1", "mm", ""),
+        ("J kgm^2", "1", "kg.m2", "J"),
+        ("Length m", "1000", "mm", "Length"),
+        ("Moc 50 Hz kW", "1", "kW", "Moc 50 Hz"),
+        ("Masa [kg/szt.]", "1", "kg", "Masa"),
+        ("Mass (kg)[1]", "1", "kg", "Mass [1]"),
+        ("Thrust (lbs)", "4.4482216152605", "N", "Thrust"),
+        ("OD in.", "25.4", "mm", "OD"),
     ] {
         let (unit, words) = in_heading(heading).unwrap_or_else(|| panic!("{heading}"));
         let found = (unit.scale.to_string(), unit.unit.code(), words.as_str());
@@ -37,7 +44,8 @@ fn the_unit_is_taken_out_of_the_words() {
 fn symbols_remarks_and_conditions_are_no_units() {
     let headings = "A|N|m|t|dm|Ms|L min|F min.|d_min|T_N|M_t|b1 (min)|Width (W)|Mass m|\
                         Thickness (t)|Module (m)|Masa (1)|Price/kg|Weight per m|Moc przy 1500 obr/min|\
-                        3000 [1/min]|n (v=30m/s)|Kv_rpm_v|Moc (kW/KM)|Śruby (DIN 912 - 12,9)|L1|m2|L/W";
+                        3000 [1/min]|n (v=30m/s)|Kv_rpm_v|Moc (kW/KM)|Śruby (DIN 912 - 12,9)|L1|m2|L/W|\
+                    Wymiar m|KM4|Masa kg / 100 szt.";
     for heading in headings.split('|') {
         assert_eq!(in_heading(heading), None, "{heading}");
     }

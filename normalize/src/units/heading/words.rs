@@ -5,7 +5,7 @@ use std::ops::Range;
 use katalog_model::Unit;
 
 use super::{Found, MOST_WORDS, is_figure, spelling};
-use crate::units::PrintedUnit;
+use crate::units::{PrintedUnit, Quantity};
 
 const WORDS_IN_A_UNIT: usize = 5;
 
@@ -28,6 +28,13 @@ pub(super) fn find(text: &str) -> Option<Found> {
                 || matches!(previous, "per" | "pro" | "na" | "je" | "/")
                 || word(Some(last + 1)).starts_with('/')
             {
+                // The words after a condition's unit may start another: `50 Hz kW`.
+                if first < last
+                    && Quantity::of(&unit.unit).is_none()
+                    && !text[at].contains(['/', '^'])
+                {
+                    continue;
+                }
                 first = last;
                 break;
             }
@@ -46,9 +53,10 @@ fn split(text: &str) -> Option<Vec<Range<usize>>> {
     let mut words = Vec::new();
     let mut start = 0;
     for word in text.split_inclusive([' ', ',']).take(MOST_WORDS + 1) {
-        let bare = word.trim_end_matches([' ', ',', ':']);
-        if !bare.is_empty() {
-            words.push(start..start + bare.len());
+        let end = word.trim_end_matches([' ', ',', ':']).len();
+        let lead = word.len() - word.trim_start_matches(['±', '≈', '~']).len();
+        if lead < end {
+            words.push(start + lead..start + end);
         }
         start += word.len();
     }
@@ -68,19 +76,25 @@ fn read(text: &str, at: Range<usize>) -> Option<PrintedUnit> {
     }
     // A lone `C`, `F` or `n` after a name is its symbol.
     let is_symbol = letters.len() == 1 && !text[..at.start].trim_end().ends_with(',');
-    spelling::read(letters, if is_symbol { "" } else { &text[..at.start] })
-        .filter(|unit| unit.unit != Unit::ONE)
+    let unit = spelling::read(letters, if is_symbol { "" } else { &text[..at.start] })?;
+    // So is the first letter of `J kgm^2` and `W cm^3`.
+    let starts_with_symbol = letters.split_once(' ').is_some_and(|(first, rest)| {
+        first.len() == 1 && rest.starts_with(char::is_alphabetic) && letters != "N m"
+    });
+    let is_whole = !starts_with_symbol || spelling::is_named(&unit, &text[..at.start]);
+    (is_whole && unit.unit != Unit::ONE).then_some(unit)
 }
 
 fn is_meant(text: &str, at: Range<usize>, unit: &PrintedUnit, follows_preposition: bool) -> bool {
     let (before, letters, after) = (&text[..at.start], &text[at.clone()], &text[at.end..]);
-    if spelling::is_unmistakable(letters, unit) {
+    if spelling::is_unmistakable(letters, unit) || letters == "in." {
         return true;
     }
     let ends = after.trim_matches([' ', ':']).is_empty() || after.starts_with(" (");
     let is_set_off = follows_preposition || before.trim_end().ends_with(',');
-    // `Mass m` and `Time t` end in a symbol, `Power W` and `Druck bar` in a unit.
-    let may_be_symbol = matches!(letters, "L" | "l" | "t" | "h" | "s" | "m" | "dm" | "Pa");
+    // `Mass m` and `Wymiar m` end in a symbol, `Power W` and `Length m` in a unit.
+    let may_be_symbol =
+        matches!(letters, "dm" | "Pa") || letters == "m" && Quantity::says_dimensions(before);
     ends && (is_set_off && before.len() > 4 && spelling::is_meant(letters, unit, before)
         || !may_be_symbol && spelling::is_named(unit, before))
 }
