@@ -161,9 +161,15 @@ fn is_one_column<'a>(mut lines: impl Iterator<Item = &'a str>) -> bool {
         Look::Figure => is_decimal(line) || (has_header && is_grouped(line)),
         _ => {
             has_header = true;
-            !line.replace(", ", "").contains(',')
+            !line.replace(", ", "").contains(',') && !lists_figures(line)
         }
     })
+}
+
+/// `B2, 20, 1.5` is a row with a space after each comma, and no sentence.
+fn lists_figures(line: &str) -> bool {
+    let figures = line.split(", ").filter(|field| Look::of(field) == Look::Figure).count();
+    figures > 0 && 2 * figures >= line.split(", ").count()
 }
 
 /// `750,00` and `0,5` are hardly two whole numbers.

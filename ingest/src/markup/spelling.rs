@@ -1,6 +1,7 @@
 //! Writes pieces out twice: in the one plain spelling, and as a reader sees them.
 
 use katalog_model::Text;
+use unicode_normalization::char::decompose_compatible;
 
 use super::marks::Piece;
 use super::runs::Level;
@@ -99,6 +100,8 @@ fn append(out: &mut String, text: &str, plain: bool) {
             'μ' if plain => out.push('µ'),
             '∆' if plain => out.push('Δ'),
             '−' if plain => out.push('-'),
+            // Full-width digits and brackets, and units set as one sign: `５０㎜`.
+            '！'..='～' | '㎀'..='㏝' if plain => decompose_compatible(c, |c| out.push(c)),
             c => out.push(c),
         }
     }

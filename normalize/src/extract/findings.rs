@@ -105,7 +105,7 @@ fn misplaced_points(series: &Series) -> Vec<Diagnostic> {
     let suspect = |index: usize| {
         let (before, printed, after) =
             (at(index.checked_sub(1))?, at(Some(index))?, at(Some(index + 1))?);
-        if before.scale() != after.scale() || before.scale() == printed.scale() {
+        if before == after || before.scale() != after.scale() || before.scale() == printed.scale() {
             return None;
         }
         let likely = Decimal::try_from_i128_with_scale(printed.mantissa(), before.scale()).ok()?;

@@ -128,3 +128,13 @@ fn a_figure_given_twice_is_read_in_the_unit_that_fits() {
          100 => 100; 200 (148) => 200 N.m; 10 in / 254 mm => 254 mm; 1108 (2820) => text",
     );
 }
+
+#[test]
+fn full_width_signs_and_spaces_after_commas_change_nothing() {
+    check("a.csv", "Typ,重量（kg）,L\nA,１２．５,20㎜", "１２．５ => 12.5 kg; 20㎜ => 20 mm");
+    check(
+        "a.csv",
+        "Typ, Bore (mm), Mass (kg)\nA, 10, 0.25\nB, 20, 1.5",
+        "20 => 20 mm; 1.5 => 1.5 kg",
+    );
+}

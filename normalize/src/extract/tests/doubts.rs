@@ -36,6 +36,7 @@ fn a_lost_comma_is_kept_and_flagged() {
     assert_eq!(codes(&findings), ["misplaced-point"]);
     assert_eq!(findings[0].site.label, "perhaps 1.6");
     assert!(check_rows("Typ|s [mm]\nA|1,2\nB|1,4\nC|2\nD|2,5", "2 => 2 mm").is_empty());
+    assert!(check_rows("Typ|p\nA|1\nB|1\nC|0,0001\nD|1", "0,0001 => 0.0001").is_empty());
 }
 
 #[test]
