@@ -55,10 +55,8 @@ pub(super) fn settle(
     let mut passed = 0;
     let mut verdicts = Vec::new();
     for run in samples.chunk_by(same_run) {
-        let Some(point) = run[0].undecided else {
-            passed += 1;
-            continue;
-        };
+        passed += run.iter().filter(|sample| sample.undecided.is_none()).count();
+        let Some(point) = run[0].undecided else { continue };
         let before: Vec<f64> = sure[..passed].iter().rev().take(3).copied().collect();
         let sides = [
             series::opinion(run[0].size, &before),
