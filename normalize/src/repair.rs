@@ -27,7 +27,17 @@ pub fn prints(slot: &Slot, wanted: &str) -> bool {
             .eq(wanted.chars().filter(|c| !c.is_whitespace()))
     };
     match slot.cell {
-        Some(cell) => same(&cell.text.plain) || same(&cell.raw) || same(cell.text.shown()),
+        Some(cell) => {
+            // The same print has other markup, or none, in another format of the document.
+            let reads_alike = || {
+                let text = katalog_ingest::markup::read(wanted);
+                (&text.plain, &text.marks) == (&cell.text.plain, &cell.text.marks)
+            };
+            same(&cell.text.plain)
+                || same(&cell.raw)
+                || same(cell.text.shown())
+                || wanted.contains(['<', '$']) && reads_alike()
+        }
         None => same(""),
     }
 }

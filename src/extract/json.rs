@@ -46,6 +46,7 @@ fn write_cell(json: &mut String, typed: &TypedCell) {
         field(json, "marks", array(cell.text.marks.iter().map(|mark| quoted(mark))));
     }
     if let Some(Bounds { left, top, right, bottom }) = cell.place.bounds {
+        cell.place.page.inspect(|page| field(json, "page", page));
         field(json, "box", array([left, top, right, bottom].into_iter()));
     }
     json.push('}');

@@ -10,6 +10,7 @@ mod formats;
 mod init;
 mod limits;
 mod output;
+mod pdf;
 mod recipes;
 mod report;
 mod rules;

@@ -133,9 +133,8 @@ impl Writer<'_> {
         for slot in table.filled() {
             let (raw, text) = spelling::read(&spelling::html(&slot.phrases));
             let (row_span, col_span) = (slot.rows.len() as u32, slot.columns.len() as u32);
-            let cell = &mut rows[slot.rows.start][slot.columns.start];
-            debug_assert!(cell.is_empty(), "two cells in one place");
-            *cell = Cell { row_span, col_span, ..Cell::new(raw, text, place(slot)) };
+            rows[slot.rows.start][slot.columns.start] =
+                Cell { row_span, col_span, ..Cell::new(raw, text, place(slot)) };
         }
         self.line += table.height() as u32;
         self.blocks.push(Block::Table(Grid { rows, header_rows: None }));

@@ -8,7 +8,7 @@ use super::phrase::Phrase;
 use super::runs::{self, Run};
 use super::scroll::Scroll;
 use super::table::Table;
-use super::{prose, ruled, side_by_side, splice};
+use super::{groups, prose, ruled, side_by_side, splice};
 
 /// Takes every table out of the pages, and leaves them their other text.
 pub fn tables(pages: &mut [Page]) -> Vec<Table> {
@@ -38,6 +38,10 @@ pub fn tables(pages: &mut [Page]) -> Vec<Table> {
     let scrolls = pages.iter_mut().enumerate().map(scrolls).collect();
     let scrolls = chained(pages, &frames, scrolls, Scroll::area, Scroll::append);
     tables.extend(scrolls.into_iter().filter_map(|scroll| scroll.read(pages)));
+    for table in &mut tables {
+        table.untangle();
+        groups::complete_spans(table);
+    }
     tables
 }
 

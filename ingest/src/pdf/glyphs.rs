@@ -20,7 +20,7 @@ pub fn drop_overprints(glyphs: &mut Vec<Glyph>) {
         line.sort_unstable_by(|&a, &b| glyphs[a].left.total_cmp(&glyphs[b].left));
         let on_one_spot = |&a: &usize, &b: &usize| {
             let (a, b) = (&glyphs[a], &glyphs[b]);
-            b.left - a.left <= 0.3 * (a.right - a.left)
+            b.left - a.left < 0.3 * (a.right - a.left)
                 && (a.base - b.base).abs() < 0.12 * a.size
                 && a.turn == b.turn
         };

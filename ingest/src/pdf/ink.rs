@@ -105,7 +105,7 @@ impl Ink {
             FontGlyph::Outline(glyph) => glyph.advance_width(),
             FontGlyph::Type3(glyph) => glyph.advance_width(),
         };
-        let width = f64::from(advance.unwrap_or(500.0)).abs() * along.length();
+        let width = f64::from(advance.unwrap_or(0.0)).abs() * along.length();
         // The matrix of a Type 3 font may hide its scale, which its advance still shows.
         let is_scaled = matches!(glyph, FontGlyph::Type3(_)) && width > 3.0 * size;
         let size = if is_scaled { 2.0 * width } else { size };

@@ -2,12 +2,12 @@
 //!
 //! | step | modules |
 //! |---|---|
-//! | open the file, interpret each page | `file`, `page`, `guard`, `ink`, `outline` |
+//! | open the file, interpret each page | `file`, `page`, `streams`, `guard`, `ink`, `outline` |
 //! | lines | `shading`, `rules` |
 //! | text | `glyphs`, `words`, `spacing`, `phrase` |
 //! | boxed tables | `lattice`, `ruled`, `partly_ruled`, `splice` |
 //! | where other tables are | `margins`, `charts`, `frames`, `prose`, `runs`, `side_by_side`, `continued`, `scroll` |
-//! | their cells | `unruled`, `columns`, `wrapping`, `rows`, `spans` |
+//! | their cells | `unruled`, `columns`, `wrapping`, `rows`, `spans`, `groups` |
 //! | the document | `blocks`, `reading_order`, `spelling`, `picture` |
 
 mod blocks;
@@ -18,6 +18,7 @@ mod continued;
 mod file;
 mod frames;
 mod glyphs;
+mod groups;
 mod guard;
 mod ink;
 mod lattice;
@@ -40,6 +41,7 @@ mod spacing;
 mod spans;
 mod spelling;
 mod splice;
+mod streams;
 mod table;
 mod unruled;
 mod words;
@@ -75,7 +77,8 @@ pub fn read(
     let read_batch = |numbers: &[u32]| -> Vec<Page> {
         let cache = InterpreterCache::new();
         let read_page = |&number: &u32| {
-            let page = Page::read(&pdf.pages()[number as usize - 1], number, &cache);
+            let page =
+                Page::read(&pdf.pages()[number as usize - 1], number, &cache, &options.limits);
             progress(done.fetch_add(1, Ordering::Relaxed) + 1, all);
             page
         };

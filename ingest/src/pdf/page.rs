@@ -3,20 +3,19 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use hayro_interpret::hayro_syntax::object::dict::keys::CONTENTS;
-use hayro_interpret::hayro_syntax::object::{Array, Stream};
 use hayro_interpret::hayro_syntax::page::Page as PdfPage;
 use hayro_interpret::{
     Context, Device, InterpreterCache, InterpreterSettings, InterpreterWarning, RenderContent,
     TransformExt, interpret_page,
 };
-use katalog_model::{Bounds, Diagnostic};
+use katalog_model::{Bounds, Diagnostic, Limit, Limits};
 use kurbo::Rect;
 
 use super::guard::guarded;
 use super::ink::{Ink, Turn, upright};
 use super::phrase::Phrase;
 use super::rules::Rules;
+use super::streams::{self, Condition};
 use super::table::Table;
 use super::{charts, damaged, glyphs, ruled, scanned, shading, spacing};
 
@@ -68,11 +67,25 @@ pub fn draw<'a>(
 }
 
 impl Page {
-    pub fn read<'a>(source: &PdfPage<'a>, number: u32, cache: &InterpreterCache<'a>) -> Self {
+    pub fn read<'a>(
+        source: &PdfPage<'a>,
+        number: u32,
+        cache: &InterpreterCache<'a>,
+        limits: &Limits,
+    ) -> Self {
+        let unread = |cause: &str| Self {
+            number,
+            findings: vec![damaged(number, &format!("cannot be read: {cause}"))],
+            ..Self::default()
+        };
         let read = guarded(|| {
+            let condition = streams::check(source, limits.get(Limit::UnpackedBytes));
+            if condition == Condition::TooLarge {
+                return unread("its content passes the limit `unpacked-bytes`");
+            }
             let mut ink = Ink::new(paper(source));
             let has_fonts = draw(source, cache, &mut ink);
-            let finding = if !has_all_content(source) {
+            let finding = if condition == Condition::Corrupt {
                 Some(damaged(number, "cannot be read in full: its content is missing or corrupt"))
             } else if !has_fonts {
                 Some(damaged(number, "has a font that cannot be loaded, so text may be lost"))
@@ -81,11 +94,7 @@ impl Page {
             };
             Self { findings: Vec::from_iter(finding), ..Self::new(ink, paper(source), number) }
         });
-        read.unwrap_or_else(|cause| Self {
-            number,
-            findings: vec![damaged(number, &format!("cannot be read: {cause}"))],
-            ..Self::default()
-        })
+        read.unwrap_or_else(unread)
     }
 
     fn new(ink: Ink, paper: Rect, number: u32) -> Self {
@@ -117,24 +126,6 @@ impl Page {
     pub fn bounds(&self, area: Rect) -> Bounds {
         let Rect { x0, y0, x1, y1 } = upright(4 - self.turn).transform_rect_bbox(area).round();
         Bounds { left: x0 as u16, top: y0 as u16, right: x1 as u16, bottom: y1 as u16 }
-    }
-}
-
-/// The interpreter skips a content stream that is missing or does not unpack.
-fn has_all_content(source: &PdfPage<'_>) -> bool {
-    let is_sound = |stream: Stream<'_>| {
-        stream.decoded_data().is_ok_and(|data| !data.is_empty() || stream.raw_data().len() < 32)
-    };
-    match source.raw().get::<Array<'_>>(CONTENTS) {
-        Some(parts) => {
-            parts.iter::<Stream<'_>>().map(is_sound).filter(|it| *it).count()
-                == parts.raw_iter().count()
-        }
-        None => match source.page_stream() {
-            Some([]) => source.raw().get::<Stream<'_>>(CONTENTS).is_some_and(is_sound),
-            Some(_) => true,
-            None => !source.raw().contains_key(CONTENTS),
-        },
     }
 }
 

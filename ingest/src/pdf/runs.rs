@@ -137,6 +137,7 @@ impl Growth<'_> {
                 || self.is_blocked(bottom, line.area.y1, line)
                 || first.is_caption()
                 || first.is_note()
+                || is_footnote(first) && !is_row(line) && first.word_count() > 1
             {
                 break;
             }
@@ -229,7 +230,7 @@ impl Growth<'_> {
 
     /// Adds the upper lines of the header, which have one phrase each.
     fn up(&mut self, lines: &mut [Option<TextLine>]) {
-        let mut taken = None;
+        let (mut taken, mut has_title) = (None, false);
         for index in (0..lines.len()).rev().take(8) {
             let Some(line) = lines[index].as_ref().filter(|line| !self.is_aside(line)) else {
                 continue;
@@ -258,11 +259,11 @@ impl Growth<'_> {
                     .filter(|it| *it > 0.45 * line.size),
             );
             let is_title_row = row_gap
-                .is_some_and(|usual| gap < usual.min(1.2 * line.size) + 0.2 * line.size)
+                .is_some_and(|usual| gap < usual.min(1.2 * line.size) + 0.45 * line.size)
                 && (line.size - top.size).abs() < 0.05 * top.size
                 && !phrase.is_note()
                 && !is_footnote(phrase)
-                && (top.phrases.len() > 1 || line.base > top.base - 1.35 * line.size);
+                && (!has_title || line.base > top.base - 1.6 * line.size && gap < 0.7 * line.size);
             let belongs = match (is_over_rule, is_under_rule) {
                 (true, true) => !in_stub && gap < 1.6 * line.size,
                 (true, false) => false,
@@ -276,7 +277,7 @@ impl Growth<'_> {
                 || self.is_blocked(line.area.y0, area.y0, line)
             {
                 // What was taken last may only be the end of this caption.
-                let runs_on = top.base - line.base < 1.3 * line.size
+                let runs_on = top.base - line.base < 1.45 * line.size
                     && shared_width(top.area, line.area) > 0.0
                     && !is_over_rule;
                 if let Some(taken) = taken.filter(|_| runs_on && top.phrases.len() == 1) {
@@ -285,6 +286,7 @@ impl Growth<'_> {
                 break;
             }
             taken = Some(index);
+            has_title |= !opens_a_cell && !is_title;
             self.area = area.union(line.area);
             self.lines.splice(0..0, lines[index].take());
         }

@@ -136,7 +136,9 @@ impl Scroll {
         let is_under =
             |it: &&Phrase| known().any(|other| shared_width(it.area, other.area) > -it.size);
         let Some(row) = lines.iter().find(|line| line.phrases.len() > 1) else { return false };
-        let fits = self.lines.len() < 4
+        let is_only_header = self.lines.len() < 4
+            || self.lines.iter().all(|line| line.figures() == 0) && self.lines.len() < 8;
+        let fits = is_only_header
             || row.phrases.iter().filter(is_under).count() * 5 >= row.phrases.len() * 4;
         if !fits
             || runs::is_unlike(&self.lines, row)

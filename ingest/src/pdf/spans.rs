@@ -190,7 +190,8 @@ pub fn widen_sections(cells: &mut [Slot], header: usize, extents: &[Extent]) {
     let (left, right) = (extents[0].left, extents[extents.len() - 1].right);
     for cell in cells.iter_mut().filter(|it| counts[it.rows.clone()] == [1]) {
         let off_centre = (cell.area().center().x - left.midpoint(right)).abs();
-        let is_free = cell.columns.len() > 1 || extents.len() > 3 && cell.rows.start >= header;
+        let is_free = cell.columns.len() > 1
+            || extents.len() > 3 && (cell.rows.start >= header || cell.rows.end == 1 && header > 2);
         if is_free
             && !cell.is_figure()
             && cell.text().len() > 3

@@ -88,7 +88,7 @@ fn mend_merged_cells(table: &mut Table, next: &mut Table, end: usize) {
     let all = || slots.iter().chain(&next.slots);
     let is_group = |key: &&Slot| key.rows.len() > 1 && !key.is_empty() && key.rows != lower.rows;
     let groups: Vec<&Slot> = all().filter(is_key).filter(is_group).collect();
-    if groups.is_empty() || upper.is_empty() == lower.is_empty() {
+    if groups.is_empty() || upper.rows.start == 0 || upper.is_empty() == lower.is_empty() {
         return;
     }
     let is_merged = |column: usize| {

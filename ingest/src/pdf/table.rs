@@ -113,6 +113,33 @@ impl Table {
         counts
     }
 
+    /// Makes cells that claim the same position give way, so that no text can hide another.
+    pub fn untangle(&mut self) {
+        self.slots.retain(|slot| !slot.is_empty());
+        self.slots.sort_by_key(|slot| (slot.rows.start, slot.columns.start));
+        self.slots.dedup_by(|later, first| {
+            let is_same =
+                (later.rows.start, later.columns.start) == (first.rows.start, first.columns.start);
+            if is_same {
+                first.phrases.append(&mut later.phrases);
+            }
+            is_same
+        });
+        let width = self.width();
+        let mut taken = vec![false; width * self.height()];
+        self.slots
+            .iter()
+            .for_each(|slot| taken[slot.rows.start * width + slot.columns.start] = true);
+        for Slot { rows, columns, .. } in &mut self.slots {
+            columns.end = (columns.start + 1..columns.end)
+                .find(|at| taken[rows.start * width + at])
+                .unwrap_or(columns.end);
+            let is_blocked = |row: &usize| taken[row * width..][columns.clone()].contains(&true);
+            rows.end = (rows.start + 1..rows.end).find(is_blocked).unwrap_or(rows.end);
+            rows.clone().for_each(|row| taken[row * width..][columns.clone()].fill(true));
+        }
+    }
+
     /// Removes the other rows, and returns the text of the cells that had no row left.
     pub fn keep_rows(&mut self, keep: &[bool]) -> Vec<Phrase> {
         let index = kept_before(keep);

@@ -102,8 +102,12 @@ fn is_table(table: &Table, header: usize, rules: &Rules, art: &[Rect]) -> bool {
     let figures =
         share(&|slot| slot.columns.start > 0 && (slot.is_figure() || slot.phrases[0].is_mark()));
     let words = body.iter().map(|slot| slot.word_count()).sum::<usize>() as f64 / body.len() as f64;
-    let covered: usize = table.slots.iter().map(|it| it.rows.len() * it.columns.len()).sum();
-    let filled = covered as f64 / (table.width() * table.height()) as f64;
+    // Titles and section rows aside.
+    let counts = table.row_counts();
+    let in_rows = |slot: &Slot| slot.rows.clone().filter(|row| counts[*row] > 1).count();
+    let covered: usize = table.slots.iter().map(|it| in_rows(it) * it.columns.len()).sum();
+    let filled = covered as f64 / (table.width() * rows) as f64
+        * if rows * 2 < table.height() { 0.7 } else { 1.0 };
     let around = area.inflate(1.5 * size, 1.5 * size);
     let strokes = art.iter().filter(|it| it.size().max_side() > 3.0 && around.overlaps(**it));
     // However sparse a matrix is, each of its columns has a title.

@@ -121,8 +121,10 @@ impl<'a> Layout<'a> {
     fn is_drawn_whole(&self, a: usize, b: usize) -> bool {
         let (above, below) = (&self.pieces[a], &self.pieces[b]);
         let slack = 0.4 * below.size();
-        let comes_late =
-            |it: &Slot| it.drawn().0 > below.drawn().0 && base(it) < base(below) - slack;
+        // Over a paragraph gap, only a cell that starts as high shows that the row began above.
+        let is_close = base(below) - base(above) < 1.5 * below.size().max(above.size());
+        let floor = if is_close { base(below) - slack } else { base(above) + slack };
+        let comes_late = |it: &Slot| it.drawn().0 > below.drawn().0 && base(it) < floor;
         let came_early =
             |it: &Slot| it.drawn().0 < above.drawn().0 && base(it) > base(above) + slack;
         !self.drawn_by_column

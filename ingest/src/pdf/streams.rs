@@ -1,0 +1,89 @@
+//! Checks a page's streams before they are interpreted.
+//!
+//! The interpreter skips what is missing, draws as much of a corrupt stream as unpacks, and
+//! unpacks without limit.
+
+use std::collections::HashSet;
+use std::io::{self, Read};
+
+use flate2::read::ZlibDecoder;
+use hayro_interpret::hayro_syntax::Filter;
+use hayro_interpret::hayro_syntax::object::dict::keys::{CONTENTS, FORM, RESOURCES, SUBTYPE};
+use hayro_interpret::hayro_syntax::object::{Array, Name, Stream};
+use hayro_interpret::hayro_syntax::page::{Page, Resources};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Condition {
+    Sound,
+    Corrupt,
+    TooLarge,
+}
+
+/// The worst condition of the page's content and of the forms it draws, which may together
+/// unpack to `room` bytes.
+pub fn check(page: &Page<'_>, mut room: u64) -> Condition {
+    let parts: Vec<Stream<'_>> = match page.raw().get::<Array<'_>>(CONTENTS) {
+        Some(parts) => parts.iter().collect(),
+        None => page.raw().get(CONTENTS).into_iter().collect(),
+    };
+    let listed = match page.raw().get::<Array<'_>>(CONTENTS) {
+        Some(parts) => parts.raw_iter().count(),
+        None => usize::from(page.raw().contains_key(CONTENTS)),
+    };
+    let mut worst = if parts.len() < listed { Condition::Corrupt } else { Condition::Sound };
+    let mut open: Vec<(Stream<'_>, Resources<'_>)> =
+        parts.into_iter().map(|it| (it, page.resources().clone())).collect();
+    let mut seen = HashSet::new();
+    while let Some((stream, resources)) = open.pop().filter(|_| worst < Condition::TooLarge) {
+        let content = match unpack(&stream, &mut room) {
+            Ok(content) => content,
+            Err(condition) => {
+                worst = worst.max(condition);
+                continue;
+            }
+        };
+        for form in forms(&content, &resources).filter(|form| seen.insert(form.obj_id())) {
+            let own = form.dict().get(RESOURCES).map(Resources::new);
+            open.push((form, own.unwrap_or_else(|| resources.clone())));
+        }
+    }
+    worst
+}
+
+fn unpack(stream: &Stream<'_>, room: &mut u64) -> Result<Vec<u8>, Condition> {
+    let raw = stream.raw_data();
+    let mut content = Vec::new();
+    if stream.filters().as_slice() == [Filter::FlateDecode] && !raw.is_empty() {
+        let mut decoder = ZlibDecoder::new(&*raw).take(room.saturating_add(1));
+        match decoder.read_to_end(&mut content) {
+            Ok(_) => {}
+            // Some writers leave off the checksum; the last operator shows that nothing else is.
+            Err(error) if error.kind() == io::ErrorKind::UnexpectedEof && is_finished(&content) => {
+            }
+            Err(_) => return Err(Condition::Corrupt),
+        }
+    } else {
+        content = stream.decoded_data().map_err(|_| Condition::Corrupt)?.into_owned();
+    }
+    *room = room.checked_sub(content.len() as u64).ok_or(Condition::TooLarge)?;
+    Ok(content)
+}
+
+fn is_finished(content: &[u8]) -> bool {
+    [&b"Q"[..], b"ET", b"EMC"].iter().any(|last| content.trim_ascii_end().ends_with(last))
+}
+
+/// The forms that `content` names in a `Do`.
+fn forms<'a>(content: &[u8], resources: &Resources<'a>) -> impl Iterator<Item = Stream<'a>> {
+    let objects = &resources.x_objects;
+    let content = if objects.is_empty() { &[] } else { content };
+    let tokens = || {
+        content
+            .split(|byte| byte.is_ascii_whitespace() || *byte == b'/')
+            .filter(|it| !it.is_empty())
+    };
+    let names = tokens().zip(tokens().skip(1)).filter(|(_, operator)| *operator == b"Do");
+    let is_form =
+        |stream: &Stream<'_>| stream.dict().get::<Name<'_>>(SUBTYPE).as_deref() == Some(FORM);
+    names.filter_map(|(name, _)| objects.get::<Stream<'a>>(name)).filter(is_form)
+}
