@@ -4,7 +4,7 @@
 usage: scripts/test-report.py KATALOG [BUILD]
 
 Builds tests/fixtures/review with the binary KATALOG and tests that report. With BUILD, an output
-folder, it also opens each table of that report and follows each finding's and erratum's link.
+folder, it also draws each table of that report and checks that each finding and erratum has a cell.
 Needs only Python and Chromium, which is looked for in $CHROMIUM and on the PATH.
 """
 

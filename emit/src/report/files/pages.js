@@ -116,7 +116,7 @@ async function tablePage(name, target) {
   const result = page(name, crumbs,
     h("div", { class: "tools" },
       h("h1", {}, product || name, h("small", {}, table.about)),
-      h("p", { class: "legend" }, neighbour(tables[index - 1], "← previous"), neighbour(tables[index + 1], "next →"))),
+      h("p", { class: "places" }, neighbour(tables[index - 1], "← previous"), neighbour(tables[index + 1], "next →"))),
     review(address("table", name),
       pane("Printed", summary.file, printed),
       pane("Compiled", `${name}, ${counted(table.rows.length, "row")}`, compiledSheet(table, table.rows, target))),

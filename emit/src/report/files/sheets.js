@@ -36,7 +36,7 @@ function printedSheet(catalogue, grid, target) {
     return sheetCell(catalogue, at, facts, kind, text);
   };
   const drawRow = ({ line, cells }) => h("tr", {}, h("th", { scope: "row" }, line), cells.map(drawCell));
-  const isHeading = ({ cells }) => cells.every((cell) => cell.role === "header" || !cell.text);
+  const isHeading = ({ cells }) => cells.some((cell) => cell.role === "header");
   const headings = Math.max(0, grid.rows.findIndex((row) => !isHeading(row)));
   const body = grid.rows.slice(headings);
   const needed = body.findIndex((row) => row.cells.some((cell) => cell.at === target));

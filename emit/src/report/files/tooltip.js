@@ -24,11 +24,11 @@ function explanation({ catalogue, at, facts }) {
   const raw = fact?.raw ?? cell?.text;
   const lines = [
     ["printed", [raw ? h("code", {}, raw) : "nothing", ` at ${catalogue.summary.file}:${at}`]],
-    ...(fact?.column ? historyLines(fact) : []),
     ["reason", cell?.reason !== fact?.footnote && errata.size === 0 && cell?.reason],
     ["note", fact?.footnote],
     ...[...errata].map((erratum) => ["erratum", [quoted(erratum.why), h("small", {}, erratum.written)]]),
     ...findingsIn(catalogue, [at]).map((finding) => [relation(finding, at), quoted(finding.message)]),
+    ...(fact?.column ? historyLines(fact) : []),
   ];
   const rest = facts.length - MOST_FACTS_EXPLAINED;
   return [
