@@ -26,6 +26,6 @@ pub mod units;
 pub mod views;
 pub mod vocabulary;
 
-pub use codes::{CODES, TABLE_NOT_FOUND};
+pub use codes::{CODES, TABLE_NOT_FOUND, UNPLACED_CELL};
 pub use compile::compile;
 pub use recipe::{RecipeFile, catalogue_ids};

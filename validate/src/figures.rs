@@ -27,6 +27,8 @@ pub struct Field {
     pub values: Vec<f64>,
     /// How far rounding may have moved each: half a step of its last digit.
     pub slack: Vec<f64>,
+    /// The page, line and cell of each, by which the repeats of a merged cell are known.
+    pub places: Vec<(Option<u32>, u32, u32)>,
     /// What the whole column is rounded to, where that is more than its digits show: 5, 10, 100.
     grain: f64,
 }
@@ -40,7 +42,9 @@ pub enum End {
 
 /// Equal decimals give equal floats, however many trailing zeros they have.
 pub fn float(number: Decimal) -> f64 {
-    number.mantissa() as f64 / 10_f64.powi(number.scale() as i32)
+    let digits =
+        i64::try_from(number.mantissa()).map_or_else(|_| number.mantissa() as f64, |n| n as f64);
+    digits / (0..number.scale()).fold(1.0, |power, _| power * 10.0)
 }
 
 /// The value of a fact that no erratum doubts.
@@ -67,24 +71,23 @@ pub fn as_number(value: &Value) -> Option<f64> {
 
 impl Field {
     fn new(table: &Table, column: usize, end: End) -> Self {
-        let (values, slack): (Vec<f64>, _) = table
-            .rows
-            .iter()
-            .map(|row| {
-                let fact = row.fact(column)?;
-                let (low, high) = trusted(fact)?.ends();
-                let number = if end == End::Low { low } else { high }?;
-                // A key names its row, so it is nominal.
-                let slack = if table.columns[column].is_key { 0.0 } else { float(fact.step) / 2.0 };
-                Some((float(number), slack))
-            })
-            .map(|figure| figure.unwrap_or((f64::NAN, 0.0)))
-            .unzip();
+        let count = table.rows.len();
+        let (mut values, mut slack) = (vec![f64::NAN; count], vec![0.0; count]);
+        let mut places = vec![(None, 0, 0); count];
+        for (row, fact) in
+            table.rows.iter().enumerate().filter_map(|(at, row)| Some((at, row.fact(column)?)))
+        {
+            let (low, high) = trusted(fact).map_or((None, None), Value::ends);
+            values[row] = if end == End::Low { low } else { high }.map_or(f64::NAN, float);
+            // A key names its row, so it is nominal.
+            slack[row] = if table.columns[column].is_key { 0.0 } else { float(fact.step) / 2.0 };
+            places[row] = (fact.place.page, fact.place.line, fact.place.cell);
+        }
         let figures = || values.iter().filter(|value| !value.is_nan());
         let is_rounded = !table.columns[column].is_key && figures().count() >= 5;
         let divides = |grain: &f64| is_rounded && figures().all(|value| value % grain == 0.0);
         let grain = [100.0, 50.0, 10.0, 5.0].into_iter().find(divides).unwrap_or(0.0);
-        Self { column, end, values, slack, grain }
+        Self { column, end, values, slack, places, grain }
     }
 
     /// How far the figure may be from the one that its author computed.
@@ -107,9 +110,10 @@ impl<'d> Figures<'d> {
         let mut fields = Vec::new();
         for (at, column) in table.columns.iter().enumerate() {
             let ends: &[End] = match column.kind {
-                Kind::Number => &[End::Whole],
+                // A list is known by its first item.
+                Kind::Number | Kind::List => &[End::Whole],
                 Kind::Range => &[End::High, End::Low],
-                Kind::List | Kind::Text | Kind::Mark => &[],
+                Kind::Text | Kind::Mark => &[],
             };
             fields.extend(ends.iter().map(|&end| Field::new(table, at, end)));
         }
@@ -158,12 +162,17 @@ impl<'d> Figures<'d> {
         self.catalogue.site(self.place(id.row as usize, id.column as usize))
     }
 
-    /// The rows of a lane in which the field has a figure, each printed cell once.
-    pub fn series(&self, lane: &Lane, field: &Field) -> Vec<usize> {
-        let mut rows = Vec::with_capacity(lane.rows.len());
-        rows.extend(lane.rows.iter().copied().filter(|&row| field.has(row)));
-        rows.dedup_by_key(|row| self.fact(*row, field.column).map(|fact| fact.place));
-        rows
+    /// Fills `rows` with those of a lane in which the field has a figure, each printed cell once.
+    pub fn series(&self, lane: &Lane, field: &Field, rows: &mut Vec<usize>) {
+        let is_admitted = lane.only.as_ref().is_none_or(|only| only.contains(&field.column));
+        // Along any other key, a key is one and the same figure.
+        let is_fixed = field.column < self.table.key_len()
+            && lane.along.is_some_and(|key| key != field.column);
+        rows.clear();
+        if is_admitted && !is_fixed {
+            rows.extend(lane.rows.iter().copied().filter(|&row| field.has(row)));
+            rows.dedup_by_key(|row| field.places[*row]);
+        }
     }
 }
 

@@ -1,44 +1,27 @@
 //! The directions in which a table's figures form series.
 
-use std::collections::HashMap;
 use std::hash::{DefaultHasher, Hash, Hasher};
 
-use katalog_model::{Table, Value};
+use katalog_model::Table;
 
 use crate::figures::{Field, as_number, first_numeral};
 
-/// Rows that differ in one key only, or all rows of a table, in printed order.
+/// Rows that differ in one key only, or that run down a whole table, in printed order.
 pub struct Lane {
-    /// The key column that changes along it; `None` for a whole table with several keys.
+    /// The key column that changes along it; `None` if several do.
     pub along: Option<usize>,
     pub rows: Vec<usize>,
     /// For each row of the lane, how far the product has grown since the first. Always rising.
     pub growth: Vec<f64>,
+    /// It runs along sizes, and not along variants such as materials, which have no order.
+    pub is_graded: bool,
+    /// For a lane of each size's first row: the columns that hold one figure per size.
+    pub only: Option<Vec<usize>>,
 }
 
 pub fn of(table: &Table, fields: &[Field]) -> Vec<Lane> {
     let keys = table.key_len();
-    let mut groups: Vec<(Option<usize>, Vec<usize>)> = Vec::new();
-    if keys < 2 || !table.columns.iter().any(|column| column.is_across) {
-        groups.push(((keys == 1).then_some(0), (0..table.rows.len()).collect()));
-    }
-    for along in (0..keys).filter(|_| keys > 1) {
-        let mut known: HashMap<Vec<Option<&Value>>, usize> = HashMap::new();
-        for (at, row) in table.rows.iter().enumerate() {
-            let others = (0..keys).filter(|&key| key != along);
-            let others = others.map(|key| row.fact(key).and_then(|fact| fact.value.as_ref()));
-            let group = *known.entry(others.collect()).or_insert_with(|| {
-                groups.push((Some(along), Vec::new()));
-                groups.len() - 1
-            });
-            groups[group].1.push(at);
-        }
-    }
-    groups.retain(|(along, rows)| {
-        let is_whole_again = keys > 1 && along.is_some() && rows.len() == table.rows.len();
-        rows.len() > 1 && (!is_whole_again || table.columns.iter().any(|column| column.is_across))
-    });
-    let lane = |(along, rows): (Option<usize>, Vec<usize>)| {
+    let lane = |along: Option<usize>, rows: Vec<usize>, only| {
         let steps = steps_of_columns(table, fields, along, &rows)
             .or_else(|| steps_of_key(table, along.unwrap_or(0), &rows))
             .unwrap_or_else(|| vec![1.0; rows.len() - 1]);
@@ -46,9 +29,52 @@ pub fn of(table: &Table, fields: &[Field]) -> Vec<Lane> {
             *sum += step;
             Some(*sum)
         });
-        Lane { along, growth: std::iter::once(0.0).chain(sums).collect(), rows }
+        let is_graded =
+            (keys == 1 && rows.len() > 5) || mostly_rises(table, along.unwrap_or(0), &rows);
+        Lane { along, growth: std::iter::once(0.0).chain(sums).collect(), rows, is_graded, only }
     };
-    groups.into_iter().map(lane).collect()
+    let all: Vec<usize> = (0..table.rows.len()).collect();
+    if all.len() < 2 {
+        return Vec::new();
+    }
+    if keys < 2 {
+        return vec![lane((keys == 1).then_some(0), all, None)];
+    }
+    let key =
+        |row: usize, key: usize| table.rows[row].fact(key).and_then(|fact| fact.value.as_ref());
+    let sizes: Vec<&[usize]> = all.chunk_by(|&a, &b| key(a, 0) == key(b, 0)).collect();
+    let mut lanes = Vec::new();
+    if 10 * sizes.len() >= 7 * all.len() && !table.columns.iter().any(|column| column.is_across) {
+        lanes.push(lane(None, all.clone(), None));
+    } else if sizes.len() > 1 {
+        let is_per_size = |field: &&Field| {
+            let varies = |rows: &&&[usize]| {
+                rows.iter().any(|&row| field.has(row) && field.values[row] != field.values[rows[0]])
+            };
+            sizes.iter().filter(varies).count() <= usize::from(sizes.len() > 3)
+        };
+        let only = fields.iter().filter(is_per_size).map(|field| field.column).collect();
+        lanes.push(lane(Some(0), sizes.iter().map(|rows| rows[0]).collect(), Some(only)));
+    }
+    for along in 0..keys {
+        let others =
+            |&row: &usize| (0..keys).filter(move |&k| k != along).map(move |k| key(row, k));
+        let mut rows = all.clone();
+        rows.sort_by(|a, b| others(a).cmp(others(b)));
+        let groups = rows.chunk_by(|a, b| others(a).eq(others(b))).filter(|rows| rows.len() > 1);
+        lanes.extend(groups.map(|rows| lane(Some(along), rows.to_vec(), None)));
+    }
+    lanes
+}
+
+fn key_number(table: &Table, key: usize, row: usize) -> Option<f64> {
+    as_number(table.rows[row].fact(key)?.value.as_ref()?)
+}
+
+fn mostly_rises(table: &Table, key: usize, rows: &[usize]) -> bool {
+    let numbers: Vec<_> = rows.iter().map(|&row| key_number(table, key, row)).collect();
+    let rises = numbers.windows(2).filter(|pair| pair[0].is_some() && pair[0] <= pair[1]).count();
+    10 * rises >= 7 * (rows.len() - 1) && numbers.first() != numbers.last()
 }
 
 /// The share of its whole change that the median column makes at each step. Sizes are graded
@@ -86,7 +112,7 @@ fn steps_of_columns(
 
 /// The steps of a key that only rises, as logarithms.
 fn steps_of_key(table: &Table, key: usize, rows: &[usize]) -> Option<Vec<f64>> {
-    let number = |row: usize| as_number(table.rows[row].fact(key)?.value.as_ref()?);
+    let number = |row: usize| key_number(table, key, row);
     let step = |pair: &[usize]| {
         let step = (number(pair[1])? / number(pair[0])?).ln();
         (step.is_finite() && step > 0.0).then_some(step)

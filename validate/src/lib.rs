@@ -9,6 +9,7 @@ mod evidence;
 mod figures;
 mod finding;
 mod formula;
+mod heading;
 mod kinds;
 mod lanes;
 mod printed;

@@ -2,12 +2,12 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use katalog_model::{Catalogue, Cell, Dataset, Diagnostic, Grid, Place, Table};
+use katalog_model::{Catalogue, Cell, Dataset, Diagnostic, Grid, Place, Severity, Table};
 
 use crate::codes::{MISSING_VALUE, SLID_ROW};
 use crate::figures::first_numeral;
-use crate::printed;
 use crate::suggestion::{quoted, sentence};
+use crate::{heading, printed};
 
 /// How many cells a row may have slid by.
 const FARTHEST: usize = 3;
@@ -31,40 +31,49 @@ pub fn merge_slid_rows(dataset: &Dataset, findings: Vec<Diagnostic>) -> Vec<Diag
             lines.entry((catalogue, page, line)).or_default().push(at);
         }
     }
-    let tables = tables_by_first_line(dataset);
     let mut findings: Vec<Option<Diagnostic>> = findings.into_iter().map(Some).collect();
-    for (line, members) in lines.into_iter().filter(|(_, members)| members.len() > 1) {
-        let Some((_, &table)) = tables.range(..=line).next_back().filter(|(at, _)| at.0 == line.0)
-        else {
-            continue;
-        };
-        let on_line: Vec<&Diagnostic> =
-            members.iter().filter_map(|&at| findings[at].as_ref()).collect();
-        if let Some(merged) = merge(&dataset.catalogues[line.0], table, &on_line) {
-            members.iter().for_each(|&at| findings[at] = None);
-            findings[members[0]] = Some(merged);
+    for table in &dataset.tables {
+        let catalogue = dataset.catalogue_of(table);
+        let mut replace =
+            |members: &[usize], merge: &dyn Fn(&[&Diagnostic]) -> Option<Diagnostic>| {
+                let members: Vec<usize> =
+                    members.iter().copied().filter(|&at| findings[at].is_some()).collect();
+                let open: Vec<&Diagnostic> =
+                    members.iter().filter_map(|&at| findings[at].as_ref()).collect();
+                if let Some(merged) =
+                    Some(&open).filter(|open| !open.is_empty()).and_then(|open| merge(open))
+                {
+                    members.iter().for_each(|&at| findings[at] = None);
+                    findings[members[0]] = Some(merged);
+                }
+            };
+        for grid in printed::grids(catalogue, table) {
+            let line = |row: &Vec<Cell>| {
+                row.first().map(|c| (table.catalogue, c.place.page, c.place.line))
+            };
+            let in_grid: Vec<&Vec<usize>> =
+                grid.rows.iter().filter_map(|row| lines.get(&line(row)?)).collect();
+            let all: Vec<usize> = in_grid.iter().copied().flatten().copied().collect();
+            replace(&all, &|open| heading::slid_headings(catalogue, table, open));
+            for members in in_grid {
+                replace(members, &|open| merge(catalogue, table, open));
+            }
         }
     }
     findings.into_iter().flatten().collect()
 }
 
-fn tables_by_first_line(dataset: &Dataset) -> BTreeMap<(usize, Option<u32>, u32), &Table> {
-    let mut tables = BTreeMap::new();
-    for table in &dataset.tables {
-        for grid in printed::grids(dataset.catalogue_of(table), table) {
-            if let Some(Cell { place, .. }) = grid.cells().next() {
-                tables.entry((table.catalogue, place.page, place.line)).or_insert(table);
-            }
-        }
-    }
-    tables
-}
-
-fn merge(catalogue: &Catalogue, table: &Table, findings: &[&Diagnostic]) -> Option<Diagnostic> {
-    let (grid, at) = printed::locate(catalogue, table, findings[0].site.place)?;
+/// One finding for all `findings` of a line, if the row has slid.
+pub fn merge(catalogue: &Catalogue, table: &Table, findings: &[&Diagnostic]) -> Option<Diagnostic> {
+    let (grid, at) = printed::locate(catalogue, table, findings.get(1)?.site.place)?;
     let known = findings.iter().find(|finding| *finding.code == SLID_ROW);
     let has_hole = findings.iter().any(|finding| *finding.code == MISSING_VALUE);
-    let mut merged = match (known, find_slide(grid, at)) {
+    // Along a matrix row figures change gently, so any slide fits about as well as none.
+    let is_matrix = table.columns.iter().any(|column| column.is_across);
+    let is_structural = has_hole || findings.iter().any(|f| f.code.severity == Severity::Error);
+    let slide = find_slide(grid, at)
+        .filter(|_| is_structural || findings.len() > if is_matrix { 3 } else { 1 });
+    let mut merged = match (known, slide) {
         (Some(&known), _) => known.clone(),
         (None, Some(Slide { first, right })) => {
             let place = grid.rows[at].get(first)?.place;

@@ -1,6 +1,6 @@
 //! A lone blank in a full column, or inside a row of a matrix.
 
-use katalog_model::{FactId, Kind};
+use katalog_model::{FactId, Kind, Status};
 
 use crate::codes::MISSING_VALUE;
 use crate::evidence::{Evidence, Force, Objection, Suspect};
@@ -29,13 +29,17 @@ pub fn check<'r>(figures: &Figures, applied: &Applied<'r>, evidence: &mut Eviden
     }
     let is_full_table = blanks.iter().map(Vec::len).sum::<usize>() <= 2;
     for (at, column) in table.columns.iter().enumerate() {
-        if column.is_key || column.kind == Kind::Mark || !applied.columns[at] {
+        if column.is_key || matches!(column.kind, Kind::Mark | Kind::Text) || !applied.columns[at] {
             continue;
         }
         let filled = table.rows.iter().filter(|row| row.fact(at).is_some()).count();
         let is_lone = blanks[at].len() <= (filled / LONE_AMONG).max(1);
         if is_lone && (filled >= 4 || (is_full_table && filled > 0)) {
-            for &row in &blanks[at] {
+            // Whoever repaired a row has seen what it lacks.
+            let is_repaired = |row: usize| {
+                table.rows[row].cells.iter().flatten().any(|fact| fact.status == Status::Moved)
+            };
+            for &row in blanks[at].iter().filter(|&&row| !is_repaired(row)) {
                 object(figures.id(row, at), None, "the column's other rows are filled");
             }
         }
@@ -51,9 +55,10 @@ pub fn check<'r>(figures: &Figures, applied: &Applied<'r>, evidence: &mut Eviden
 fn gaps_in_matrix(figures: &Figures, column: usize) -> Vec<(usize, usize)> {
     let is_across = |key: usize| figures.table.columns[key].is_across;
     let Some(field) = figures.field(column) else { return Vec::new() };
-    let mut gaps = Vec::new();
+    let (mut rows, mut gaps) = (Vec::new(), Vec::new());
     for lane in figures.lanes.iter().filter(|lane| lane.along.is_some_and(is_across)) {
-        for pair in figures.series(lane, field).windows(2) {
+        figures.series(lane, field, &mut rows);
+        for pair in rows.windows(2) {
             let (before, after) = (figures.place(pair[0], column), figures.place(pair[1], column));
             if before.line == after.line && after.cell > before.cell + 1 {
                 let cells = printed::row(figures.catalogue, figures.table, before);

@@ -11,6 +11,8 @@ use crate::rulebook::Applied;
 
 /// How many steps on each side tell the slope and roughness of a series.
 const REACH: usize = 5;
+/// A series of this many figures is as good as any longer one.
+const LONG: usize = 6;
 
 /// A figure of a series. Sizes grow by factors, so `log` is its logarithm.
 struct Point {
@@ -32,20 +34,31 @@ struct Estimate {
     steps: usize,
     /// At an end of the series, the step that leads there.
     stride: Option<f64>,
+    is_graded: bool,
 }
 
 /// Applies the rules of kind `jump` and `magnitude` together, as they share their estimates.
 pub fn check<'r>(figures: &Figures, rules: &[Applied<'r>], evidence: &mut Evidence<'r>) {
-    for lane in &figures.lanes {
-        for field in &figures.fields {
-            let points = points(figures, lane, field);
-            for at in (0..points.len()).filter(|_| points.len() > 1) {
-                let estimate = estimate(&points, at);
+    let (mut rows, mut series) = (Vec::new(), Vec::new());
+    for field in &figures.fields {
+        // A cell may lie in several series. The longest graded one knows it best.
+        let mut best = vec![(false, 0); field.values.len()];
+        series.clear();
+        for lane in &figures.lanes {
+            figures.series(lane, field, &mut rows);
+            let points = points(lane, field, &rows);
+            let rank = (lane.is_graded && points.len() > 2, points.len().min(LONG));
+            points.iter().for_each(|point| best[point.row] = best[point.row].max(rank));
+            series.extend((!points.is_empty()).then_some((lane, rank, points)));
+        }
+        for (lane, rank, points) in &series {
+            for at in (0..points.len()).filter(|&at| best[points[at].row] == *rank) {
+                let estimate = estimate(points, at, lane.is_graded);
                 let id = figures.id(points[at].row, field.column);
                 let miss = (estimate.low - points[at].log).max(points[at].log - estimate.high);
                 evidence.note_surprise(id, miss);
                 for applied in rules.iter().filter(|applied| applied.columns[field.column]) {
-                    judge(figures, field, &points, at, &estimate, applied, evidence);
+                    judge(figures, field, points, at, &estimate, applied, evidence);
                 }
             }
         }
@@ -53,10 +66,10 @@ pub fn check<'r>(figures: &Figures, rules: &[Applied<'r>], evidence: &mut Eviden
 }
 
 /// Empty unless the figures are of one sign.
-fn points(figures: &Figures, lane: &Lane, field: &Field) -> Vec<Point> {
-    let mut rows = figures.series(lane, field);
-    rows.retain(|&row| field.values[row] != 0.0);
-    if rows.len() < 2 || rows.windows(2).any(|r| field.values[r[0]] * field.values[r[1]] < 0.0) {
+fn points(lane: &Lane, field: &Field, rows: &[usize]) -> Vec<Point> {
+    let rows = || rows.iter().copied().filter(|&row| field.values[row] != 0.0);
+    let negative = rows().filter(|&row| field.values[row] < 0.0).count();
+    if rows().count() < 2 || (negative > 0 && negative < rows().count()) {
         return Vec::new();
     }
     let mut growth = lane.rows.iter().zip(&lane.growth);
@@ -65,10 +78,10 @@ fn points(figures: &Figures, lane: &Lane, field: &Field) -> Vec<Point> {
         let figure = field.values[row].abs();
         Some(Point { row, growth, log: figure.ln(), rounding: field.rounding(row) / figure })
     };
-    rows.into_iter().filter_map(point).collect()
+    rows().filter_map(point).collect()
 }
 
-fn estimate(points: &[Point], at: usize) -> Estimate {
+fn estimate(points: &[Point], at: usize, is_graded: bool) -> Estimate {
     let last = points.len() - 1;
     let first = at.saturating_sub(REACH + 1).min(last.saturating_sub(2 * REACH));
     let end = (first + 2 * REACH + 2).min(last);
@@ -79,7 +92,7 @@ fn estimate(points: &[Point], at: usize) -> Estimate {
     let (rise, run) = steps().fold((0.0, 0.0), |(rise, run), (from, to)| {
         (rise + to.log - from.log, run + to.growth - from.growth)
     });
-    let slope = if run > 0.0 { rise / run } else { 0.0 };
+    let slope = if is_graded && run > 0.0 { rise / run } else { 0.0 };
     let from = |known: &Point, to: &Point| known.log + slope * (to.growth - known.growth);
     let (roughness, steps) = steps().fold((0.0_f64, 0), |(most, count), (known, to)| {
         (most.max((to.log - from(known, to)).abs()), count + 1)
@@ -91,7 +104,7 @@ fn estimate(points: &[Point], at: usize) -> Estimate {
     };
     let (one, two) = (from(&points[near], &points[at]), from(&points[other], &points[at]));
     let stride = (at == 0 || at == last).then(|| (one - points[near].log).abs());
-    Estimate { low: one.min(two), high: one.max(two), roughness, steps, stride }
+    Estimate { low: one.min(two), high: one.max(two), roughness, steps, stride, is_graded }
 }
 
 impl Estimate {
@@ -107,12 +120,14 @@ impl Estimate {
                     + tune("END_K", 1.3) * doubt * self.roughness
             }
         };
-        (self.steps >= 2).then_some(margin)
+        (self.is_graded && self.steps >= tune("STEPS", 2.0) as usize)
+            .then_some(margin + tune("SHORT", 0.3) / self.steps as f64)
     }
 
     fn magnitude_margin(&self) -> f64 {
         match (self.stride, self.steps) {
             (Some(_), 0) => tune("MAG_PAIR", 5.5).ln(),
+            _ if !self.is_graded => tune("MAG_UNG", 4.0).ln() + (0.5 * self.roughness).min(0.4),
             (Some(_), _) => tune("MAG_END", 3.0).ln() + (0.5 * self.roughness).min(0.5),
             (None, _) => tune("MAG_IN", 2.2).ln() + (0.5 * self.roughness).min(0.5),
         }

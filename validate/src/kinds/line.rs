@@ -50,7 +50,8 @@ pub fn check<'r>(figures: &Figures, applied: &Applied<'r>, evidence: &mut Eviden
             |f: &&Field| applied.columns[f.column] && !figures.table.columns[f.column].is_key;
         for lane in figures.lanes.iter().filter(|lane| lane.along == Some(key.column)) {
             for field in figures.fields.iter().filter(is_figure) {
-                let mut rows = figures.series(lane, field);
+                let mut rows = Vec::new();
+                figures.series(lane, field, &mut rows);
                 // A footnote sets a figure apart, as for a bore that needs another screw.
                 let footnote = |row: usize| figures.fact(row, field.column).map(|f| &f.footnote);
                 let usual = rows.first().and_then(|&row| footnote(row));

@@ -12,18 +12,11 @@ const REACH: usize = 6;
 const TOLERANCE: f64 = 0.03;
 
 pub fn check<'r>(figures: &Figures, applied: &Applied<'r>, evidence: &mut Evidence<'r>) {
-    let (mut values, mut others) = (Vec::new(), Vec::new());
+    let (mut rows, mut values, mut others) = (Vec::new(), Vec::new(), Vec::new());
     let fewest = tune("ORDER_N", 4.0) as usize;
-    for lane in figures.lanes.iter().filter(|lane| lane.rows.len() > fewest) {
+    for lane in figures.lanes.iter().filter(|lane| lane.is_graded && lane.rows.len() > fewest) {
         for field in figures.fields.iter().filter(|field| applied.columns[field.column]) {
-            // Down a whole table, later keys start afresh under each first key.
-            if lane.along.is_none()
-                && (1..figures.table.key_len()).contains(&field.column)
-                && figures.table.rows.iter().any(|row| row.fact(0).is_some_and(|key| key.merged))
-            {
-                continue;
-            }
-            let rows = figures.series(lane, field);
+            figures.series(lane, field, &mut rows);
             values.clear();
             values.extend(rows.iter().map(|&row| field.values[row]));
             let id = |at: usize| figures.id(rows[at], field.column);
@@ -42,7 +35,7 @@ pub fn check<'r>(figures: &Figures, applied: &Applied<'r>, evidence: &mut Eviden
                     continue;
                 }
                 let miss = (expected.low - values[at]).max(values[at] - expected.high);
-                if miss < TOLERANCE * values[at].abs() {
+                if miss < tune("ORD_T", TOLERANCE) * values[at].abs() {
                     continue;
                 }
                 let neighbours = [at.checked_sub(1), Some(at + 1).filter(|&n| n < rows.len())];

@@ -26,7 +26,9 @@ struct Term<'a> {
 pub struct Relation<'a> {
     pub terms: Vec<(&'a Field, f64)>,
     pub is_product: bool,
-    pub constant: f64,
+    constant: f64,
+    /// It would still be found if one more row were off.
+    survives_a_fault: bool,
     /// Each row that has the figures, how far it is off, and how far rounding lets it be.
     rows: Vec<(usize, f64, f64)>,
 }
@@ -48,7 +50,12 @@ pub fn check<'r>(figures: &Figures, applied: &Applied<'r>, evidence: &mut Eviden
                 for term @ (field, _) in &relation.terms {
                     let expected = expect(term, relation.clearly(allowance));
                     let figure = field.values[row];
-                    evidence.guard(applied, id(field), expected.strength(figure, field.slack[row]));
+                    let strength = expected.strength(figure, field.slack[row]);
+                    evidence.guard(
+                        applied,
+                        id(field),
+                        strength.filter(|_| relation.survives_a_fault),
+                    );
                     evidence.bear_out(id(field), figure, expect(term, allowance));
                 }
             } else if gap.abs() > relation.clearly(allowance) {
@@ -119,7 +126,7 @@ pub fn discover<'a>(figures: &'a Figures, allowed: &[bool]) -> Vec<Relation<'a>>
     let fields: Vec<&Field> = figures.fields.iter().filter(is_usable).collect();
     let unit = |term: &Term| figures.table.columns[term.field.column].unit.as_ref();
     let is_length = |term: &Term| unit(term) == Some(&Unit::MM);
-    let sums: Vec<Term> = fields.iter().map(|field| Term::plain(field)).collect();
+    let sums: Vec<Term> = fields.iter().map(|field| Term::plain(field, figures)).collect();
     let logs: Vec<Term> = fields.iter().map(|field| Term::logarithmic(field, figures)).collect();
     let mut found = Vec::new();
     let mut offer = |terms: &[(&Term<'a>, f64)], form| {
@@ -182,16 +189,26 @@ fn is_product_of(whole: Option<&Unit>, one: Option<&Unit>, other: Option<&Unit>)
     is_product(one, other) || is_product(other, one)
 }
 
+fn is_nominal(field: &Field, figures: &Figures) -> bool {
+    let unit = figures.table.columns[field.column].unit.as_ref();
+    unit == Some(&Unit::MM) || unit == Some(&Unit::ONE)
+}
+
 impl<'a> Term<'a> {
-    /// Dimensions are nominal, so their sums are exact.
-    fn plain(field: &'a Field) -> Self {
-        let slack = field.values.iter().map(|value| value.abs() * 1e-9).collect();
+    /// Dimensions and counts are nominal, so their sums are exact.
+    fn plain(field: &'a Field, figures: &Figures) -> Self {
+        let rounding = f64::from(!is_nominal(field, figures));
+        let slack = field
+            .values
+            .iter()
+            .zip(&field.slack)
+            .map(|(value, slack)| value.abs() * 1e-9 + rounding * slack)
+            .collect();
         Self { field, values: field.values.clone(), slack }
     }
 
     fn logarithmic(field: &'a Field, figures: &Figures) -> Self {
-        let unit = figures.table.columns[field.column].unit.as_ref();
-        let is_nominal = unit == Some(&Unit::MM) || unit == Some(&Unit::ONE);
+        let is_nominal = is_nominal(field, figures);
         let log = |&value: &f64| if value > 0.0 { value.ln() } else { f64::NAN };
         let share = |(slack, value): (&f64, &f64)| if is_nominal { 0.0 } else { slack / value };
         let slack = field.slack.iter().zip(&field.values).map(share).collect();
@@ -245,16 +262,17 @@ fn try_relation<'a>(
     }
     // A row that rounding leaves free to be anything is no evidence.
     let holding = || {
-        sums().filter(|row| {
-            !is_off(row) && allowance(row.0) < 0.06 || !is_off(row) && form != Form::Product
-        })
+        let scale =
+            |row: usize| if form == Form::Product { 1.0 } else { terms[0].0.values[row].abs() };
+        sums().filter(move |row| !is_off(row) && allowance(row.0) < 0.06 * scale(row.0))
     };
     let distinct =
         |term: &Term, enough| count_distinct(holding().map(|(row, _)| term.values[row]), enough);
     let fewest = match form {
         Form::Sum if terms.len() > 3 => tune("REL_4", 5.0) as usize,
-        Form::Sum => tune("REL_SUM", 3.0) as usize,
-        Form::Offset => tune("REL_OFF", 4.0) as usize,
+        Form::Sum => tune("REL_SUM", 4.0) as usize,
+        Form::Offset if constant.abs() > 1e-9 => tune("REL_OFF", 6.0) as usize,
+        Form::Offset => 4,
         Form::Product => tune("REL_PROD", 4.0) as usize,
     };
     let odd = sums().filter(is_off).filter(|&(row, _)| !is_confirmed(row)).count();
@@ -265,6 +283,7 @@ fn try_relation<'a>(
         terms: terms.iter().map(|&(term, weight)| (term.field, weight)).collect(),
         is_product: form == Form::Product,
         constant,
+        survives_a_fault: odd == 0 && distinct(terms[0].0, fewest + 1) > fewest,
         rows: sums().map(|(row, sum)| (row, sum - constant, allowance(row))).collect(),
     })
 }

@@ -69,9 +69,7 @@ impl<'a, 'r> Pair<'a, 'r> {
 
     fn add(&mut self, rows: [usize; 2]) {
         let [one, other] = self.strands;
-        let place = |side: usize| {
-            self.strands[side].subject.0.place(rows[side], self.strands[side].field.column)
-        };
+        let place = |side: usize| self.strands[side].field.places[rows[side]];
         if one.subject.0.table.catalogue == other.subject.0.table.catalogue && place(0) == place(1)
         {
             return;

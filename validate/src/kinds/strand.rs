@@ -55,23 +55,17 @@ fn points(
     lane: &Lane,
     field: &Field,
 ) -> Option<Vec<(u64, usize)>> {
-    let rows = figures.series(lane, field);
+    let mut rows = Vec::new();
+    figures.series(lane, field, &mut rows);
     let is_own = |&row: &usize| figures.fact(row, field.column).is_some_and(|fact| !fact.merged);
     if count_distinct(rows.iter().map(|&row| field.values[row]), FEWEST_DISTINCT) < FEWEST_DISTINCT
         || !rows.iter().any(is_own)
     {
         return None;
     }
-    let keyed_by = |token: &dyn Fn(usize) -> u64| {
-        let mut points: Vec<(u64, usize)> = rows.iter().map(|&row| (token(row), row)).collect();
-        points.sort_unstable();
-        points
-    };
-    let mut points = keyed_by(&|row| tokens[lane.along.unwrap_or(0)][row]);
-    let repeats = points.windows(2).filter(|pair| pair[0].0 == pair[1].0).count();
-    if lane.along.is_none() && 3 * repeats > points.len() {
-        points = keyed_by(&|row| tokens.iter().fold(0, |hash, key| mix(hash, key[row])));
-    }
+    let keys = &tokens[lane.along.unwrap_or(0)];
+    let mut points: Vec<(u64, usize)> = rows.iter().map(|&row| (keys[row], row)).collect();
+    points.sort_unstable();
     Some(points)
 }
 
