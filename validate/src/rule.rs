@@ -116,7 +116,7 @@ fn misuses(entry: &RuleEntry) -> impl Iterator<Item = String> {
     let needs = [
         ("`holds`", has_formula && entry.holds.is_none()),
         ("`given`", kind == Alike && entry.given.is_empty()),
-        ("two limits in `given`", kind == Within && entry.given.len() != 2),
+        ("one or two limits in `given`", kind == Within && !(1..=2).contains(&entry.given.len())),
         ("`columns`", (has_given || kind == Size) && entry.columns.is_empty()),
         ("at least two `catalogues`", kind == Edition && entry.catalogues.len() < 2),
         ("at least two `families`", kind == Twin && entry.families.len() < 2),

@@ -45,7 +45,7 @@ pub(crate) struct RuleEntry {
     /// Only rows with these texts or figures, by column label.
     #[serde(default)]
     pub rows: BTreeMap<String, String>,
-    /// For `alike` the columns that decide the others; for `within` the two limits.
+    /// For `alike` the columns that decide the others; for `within` the lower limit, if any, and the upper.
     #[serde(default)]
     pub given: Vec<String>,
     /// The columns that the rule is about, by label or property.

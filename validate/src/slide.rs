@@ -72,7 +72,7 @@ pub fn merge(catalogue: &Catalogue, table: &Table, findings: &[&Diagnostic]) -> 
     let is_matrix = table.columns.iter().any(|column| column.is_across);
     let is_structural = has_hole || findings.iter().any(|f| f.code.severity == Severity::Error);
     let slide = find_slide(grid, at)
-        .filter(|_| is_structural || findings.len() > if is_matrix { 3 } else { 1 });
+        .filter(|_| is_structural || findings.len() > 2 + usize::from(is_matrix));
     let mut merged = match (known, slide) {
         (Some(&known), _) => known.clone(),
         (None, Some(Slide { first, right })) => {

@@ -36,6 +36,13 @@ pub fn bindings(names: &[String], table: &Table) -> Vec<Vec<usize>> {
         .collect();
     bindings.sort();
     bindings.dedup();
+    // Where the plain columns fit together, one qualified column is of some other part.
+    let qualified = |columns: &Vec<usize>| {
+        columns.iter().filter(|&&at| !split_label(&table.columns[at]).1.is_empty()).count()
+    };
+    if names.len() > 1 && bindings.iter().any(|columns| qualified(columns) == 0) {
+        bindings.retain(|columns| qualified(columns) != 1);
+    }
     bindings
 }
 

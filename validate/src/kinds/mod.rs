@@ -53,7 +53,7 @@ pub fn apply<'r>(rulebook: &'r Rulebook, tables: &[Figures], evidence: &mut Evid
             KindName::Edition => edition::check(subjects, evidence),
             KindName::Twin => sister::check_twins(subjects, evidence),
             KindName::Sister => catalogues.for_each(|own| sister::check(own, evidence)),
-            KindName::Within => catalogues.for_each(|own| within::check(own, evidence)),
+            KindName::Within => catalogues.for_each(|own| within::check(own, tables, evidence)),
             KindName::Size => catalogues.for_each(|own| size::check(own, evidence)),
             _ => {}
         }

@@ -8,8 +8,8 @@ use crate::rulebook::Applied;
 
 /// How many figures on each side are looked at.
 const REACH: usize = 6;
-/// Computed figures waver by this share.
-const TOLERANCE: f64 = 0.03;
+/// Sound figures waver by this share.
+const TOLERANCE: f64 = 0.06;
 
 pub fn check<'r>(figures: &Figures, applied: &Applied<'r>, evidence: &mut Evidence<'r>) {
     let (mut rows, mut values, mut others) = (Vec::new(), Vec::new(), Vec::new());

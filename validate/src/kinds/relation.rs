@@ -58,7 +58,7 @@ pub fn check<'r>(figures: &Figures, applied: &Applied<'r>, evidence: &mut Eviden
                     );
                     evidence.bear_out(id(field), figure, expect(term, allowance));
                 }
-            } else if gap.abs() > relation.clearly(allowance) {
+            } else if gap.abs() > relation.clearly(allowance) && !relation.is_rounded(row, gap) {
                 let suspect =
                     |term| Suspect { expected: Some(expect(term, allowance)), id: id(term.0) };
                 let holding = relation.rows.iter().filter(|row| row.1.abs() <= row.2).count();
@@ -83,6 +83,14 @@ impl Relation<'_> {
         } else {
             allowance
         }
+    }
+
+    /// Whether a sum is off only because a fraction lacks a digit, as in 9,5 = 2 × 4,8.
+    fn is_rounded(&self, row: usize, gap: f64) -> bool {
+        let explains = |&(field, weight): &(&Field, f64)| {
+            field.slack[row] < 0.5 && gap.abs() <= 1.001 * field.slack[row] * weight.abs()
+        };
+        !self.is_product && self.terms.iter().any(explains)
     }
 
     pub fn holds_in_every_row(&self) -> bool {

@@ -119,6 +119,11 @@ impl<'a, 'r> Pair<'a, 'r> {
     fn object(&self, code: &'static Code, evidence: &mut Evidence<'r>) {
         for &rows in &self.conflicts {
             let figures = [self.figure(0, rows), self.figure(1, rows)];
+            // Different families share parts less often, and small figures by chance.
+            let [ours, theirs] = self.strands.map(|strand| strand.subject.0.table);
+            if ours.family != theirs.family && self.agreed.len() < 5 {
+                continue;
+            }
             // A computed figure may be rounded either way.
             if (figures[0] - figures[1]).abs() < 0.01 * figures[0].abs() {
                 continue;

@@ -7,82 +7,86 @@ use katalog_model::FactId;
 use super::{Subject, shown};
 use crate::codes::OUT_OF_BOUNDS;
 use crate::evidence::{Evidence, Force, Objection, Suspect};
-use crate::figures::{End, Figures, trusted};
+use crate::figures::{End, Field, Figures, trusted};
 use crate::lanes::key_token;
 use crate::rule::is_named;
 
 /// A family, a design (`None` for any) and a size.
 type Product<'a> = (&'a str, Option<&'a str>, u64);
-/// The least lower limit and the greatest upper one, each with its cell.
-type Limits = [Option<(f64, FactId)>; 2];
 
-/// `subjects` are the tables of one catalogue.
-pub fn check<'r>(subjects: &[Subject<'_, 'r>], evidence: &mut Evidence<'r>) {
-    let mut limits: HashMap<Product, Limits> = HashMap::new();
-    for (figures, applied) in subjects {
-        gather(figures, &applied.rule.given, &mut limits);
+/// The widest limit on one side for each product, with its cell.
+struct Limits<'a> {
+    /// 1 for upper limits, -1 for lower ones.
+    sign: f64,
+    widest: HashMap<Product<'a>, (f64, FactId)>,
+}
+
+/// `subjects` are of one catalogue. Limits come from any of its tables, in scope or not.
+pub fn check<'r>(subjects: &[Subject<'_, 'r>], tables: &[Figures], evidence: &mut Evidence<'r>) {
+    let Some((first, applied)) = subjects.first() else { return };
+    let own = &tables[tables.partition_point(|t| t.table.catalogue < first.table.catalogue)..];
+    let own = &own[..own.partition_point(|t| t.table.catalogue == first.table.catalogue)];
+    for (name, sign) in applied.rule.given.iter().rev().zip([1.0, -1.0]) {
+        let limits = Limits::gather(own, name, sign);
+        subjects.iter().for_each(|subject| limits.check(subject, evidence));
     }
-    for (figures, applied) in subjects {
-        let table = figures.table;
-        let is_limited = |column: usize| applied.columns[column] && table.columns[column].is_across;
-        let Some(key) = figures.fields.iter().find(|field| is_limited(field.column)) else {
-            continue;
-        };
-        for row in (0..table.rows.len()).filter(|&row| key.has(row)) {
-            let mut columns = table.key_len()..table.columns.len();
-            let Some(column) = columns.find(|&c| figures.fact(row, c).and_then(trusted).is_some())
-            else {
-                continue;
-            };
-            let of =
-                |design| limits.get(&(table.family.as_str(), design, key_token(table, row, 0)));
-            let Some(&[low, high]) = of(table.design.as_deref()).or_else(|| of(None)) else {
-                continue;
-            };
-            let figure = key.values[row];
-            let below = low.filter(|low| figure < low.0).map(|low| ("below", low));
-            let above = high.filter(|high| figure > high.0).map(|high| ("above", high));
-            if let Some((side, (limit, cell))) = below.or(above) {
-                let label = figures.label(key.column);
+}
 
+impl<'a> Limits<'a> {
+    fn gather(tables: &[Figures<'a>], name: &str, sign: f64) -> Self {
+        let mut widest: HashMap<Product, (f64, FactId)> = HashMap::new();
+        for figures in tables.iter().filter(|figures| figures.table.key_len() > 0) {
+            let table = figures.table;
+            let is_limit =
+                |f: &&Field| f.end == End::Whole && is_named(&table.columns[f.column], name);
+            for field in figures.fields.iter().filter(is_limit) {
+                for row in (0..table.rows.len()).filter(|&row| field.has(row)) {
+                    let limit = (field.values[row], figures.id(row, field.column));
+                    for design in [table.design.as_deref(), None] {
+                        let product = (table.family.as_str(), design, key_token(table, row, 0));
+                        let known = widest.entry(product).or_insert(limit);
+                        if sign * (limit.0 - known.0) > 0.0 {
+                            *known = limit;
+                        }
+                    }
+                }
+            }
+        }
+        Self { sign, widest }
+    }
+
+    fn check<'r>(&self, (figures, applied): &Subject<'a, 'r>, evidence: &mut Evidence<'r>) {
+        let table = figures.table;
+        let is_limited =
+            |f: &&Field| applied.columns[f.column] && table.columns[f.column].is_across;
+        let Some(key) = figures.fields.iter().find(is_limited) else { return };
+        // The matrix's own cells come last, after the columns beside it.
+        let column = table.columns.len() - 1;
+        for row in (0..table.rows.len())
+            .filter(|&row| figures.fact(row, column).and_then(trusted).is_some())
+        {
+            let of = |design| {
+                self.widest.get(&(table.family.as_str(), design, key_token(table, row, 0)))
+            };
+            let Some(&(limit, cell)) = of(table.design.as_deref()).or_else(|| of(None)) else {
+                continue;
+            };
+            if self.sign * (key.values[row] - limit) > 0.0 {
+                let suspect = |column| Suspect { id: figures.id(row, column), expected: None };
                 evidence.object(Objection {
                     rule: applied.rule,
                     code: &OUT_OF_BOUNDS,
                     force: Force::Firm,
-                    suspects: vec![
-                        Suspect { id: figures.id(row, column), expected: None },
-                        Suspect { id: figures.id(row, key.column), expected: None },
-                    ],
+                    suspects: vec![suspect(column), suspect(key.column)],
                     witnesses: vec![cell],
                     claim: format!(
-                        "`{label}` {} is {side} the size's limit of {}",
-                        shown(figure),
+                        "`{}` {} is {} the size's limit of {}",
+                        figures.label(key.column),
+                        shown(key.values[row]),
+                        if self.sign > 0.0 { "above" } else { "below" },
                         shown(limit)
                     ),
                 });
-            }
-        }
-    }
-}
-
-fn gather<'a>(figures: &Figures<'a>, names: &[String], limits: &mut HashMap<Product<'a>, Limits>) {
-    let table = figures.table;
-    for (side, name) in names.iter().enumerate().filter(|_| table.key_len() > 0) {
-        let is_limit = |f: &&crate::figures::Field| {
-            f.end == End::Whole && is_named(&table.columns[f.column], name)
-        };
-        for field in figures.fields.iter().filter(is_limit) {
-            for row in (0..table.rows.len()).filter(|&row| field.has(row)) {
-                let figure = field.values[row];
-                for design in [table.design.as_deref(), None] {
-                    let product = (table.family.as_str(), design, key_token(table, row, 0));
-                    let known = &mut limits.entry(product).or_default()[side];
-                    if known.is_none_or(
-                        |(known, _)| if side == 0 { figure < known } else { figure > known },
-                    ) {
-                        *known = Some((figure, figures.id(row, field.column)));
-                    }
-                }
             }
         }
     }
