@@ -6,6 +6,7 @@ use katalog_model::{
     Action, Catalogue, Dataset, Decimal, Fact, FactId, Kind, Place, Site, Status, Table, Value,
 };
 
+use crate::keys::{self, Key};
 use crate::lanes::{self, Lane};
 
 pub struct Figures<'d> {
@@ -13,6 +14,8 @@ pub struct Figures<'d> {
     pub index: usize,
     pub table: &'d Table,
     pub catalogue: &'d Catalogue,
+    /// For each key column, each row's key.
+    pub keys: Vec<Vec<Key>>,
     pub fields: Vec<Field>,
     pub lanes: Vec<Lane>,
     /// The rows and columns of the cells that an erratum confirms.
@@ -67,6 +70,15 @@ pub fn as_number(value: &Value) -> Option<f64> {
         Value::Text(text) => first_numeral(text)?.replace(',', ".").parse().ok(),
         _ => value.ends().1.map(float),
     }
+}
+
+/// Whether there are at least `enough` different figures.
+pub fn has_distinct(mut figures: impl Iterator<Item = f64>, enough: usize) -> bool {
+    let mut seen = Vec::with_capacity(enough);
+    figures.any(|figure| {
+        seen.extend((!seen.contains(&figure)).then_some(figure));
+        seen.len() >= enough
+    })
 }
 
 impl Field {
@@ -126,8 +138,9 @@ impl<'d> Figures<'d> {
             let cells = row.cells.iter().enumerate().filter(|(_, facts)| is_confirmed(facts));
             confirmed.extend(cells.map(|(column, _)| (at, column)));
         }
-        let lanes = lanes::of(table, &fields);
-        Self { index, table, catalogue, fields, lanes, confirmed }
+        let keys = keys::of(table);
+        let lanes = lanes::of(table, &keys, &fields);
+        Self { index, table, catalogue, keys, fields, lanes, confirmed }
     }
 
     pub fn id(&self, row: usize, column: usize) -> FactId {
@@ -166,8 +179,8 @@ impl<'d> Figures<'d> {
     pub fn series(&self, lane: &Lane, field: &Field, rows: &mut Vec<usize>) {
         let is_admitted = lane.only.as_ref().is_none_or(|only| only.contains(&field.column));
         // Along any other key, a key is one and the same figure.
-        let is_fixed = field.column < self.table.key_len()
-            && lane.along.is_some_and(|key| key != field.column);
+        let is_fixed =
+            field.column < self.keys.len() && lane.along.is_some_and(|key| key != field.column);
         rows.clear();
         if is_admitted && !is_fixed {
             rows.extend(lane.rows.iter().copied().filter(|&row| field.has(row)));

@@ -1,10 +1,43 @@
 //! Equations and inequalities over column names.
 
-use exmex::{Express, FlatEx};
+use exmex::{BinOp, Express, FlatEx, MakeOperators, Operator};
 use katalog_model::{Diagnostic, Limit, Limits, Site};
 use katalog_normalize::toml_file::BAD_RECIPE;
 
-const FUNCTIONS: &[&str] = &["sqrt", "abs", "min", "max", "ln", "exp", "sin", "cos", "tan"];
+type Function = (&'static str, fn(f64) -> f64);
+
+const FUNCTIONS: [Function; 7] = [
+    ("sqrt", f64::sqrt),
+    ("abs", f64::abs),
+    ("ln", f64::ln),
+    ("exp", f64::exp),
+    ("sin", f64::sin),
+    ("cos", f64::cos),
+    ("tan", f64::tan),
+];
+
+#[derive(Clone, Debug)]
+struct Arithmetic;
+
+impl MakeOperators<f64> for Arithmetic {
+    fn make<'a>() -> Vec<Operator<'a, f64>> {
+        let binary = |prio, apply| BinOp { apply, prio, is_commutative: false };
+        let mut operators = vec![
+            Operator::make_bin("^", binary(2, f64::powf)),
+            Operator::make_bin("*", binary(1, |a, b| a * b)),
+            Operator::make_bin("/", binary(1, |a, b| a / b)),
+            Operator::make_bin("+", binary(0, |a, b| a + b)),
+            Operator::make_bin_unary("-", binary(0, |a, b| a - b), |a| -a),
+        ];
+        // For a purely unary operator exmex compiles a regex, which outlasts all parsing. So each
+        // function has a binary form too, which `brace_names` lets nobody reach.
+        let unreachable = || binary(0, |_, _| f64::NAN);
+        operators.extend(
+            FUNCTIONS.map(|(name, apply)| Operator::make_bin_unary(name, unreachable(), apply)),
+        );
+        operators
+    }
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Relation {
@@ -24,7 +57,7 @@ pub struct Comparison {
 }
 
 struct Side {
-    expression: FlatEx<f64>,
+    expression: FlatEx<f64, Arithmetic>,
     /// Where each of its variables stands in the comparison's `names`.
     slots: Vec<usize>,
 }
@@ -87,7 +120,7 @@ impl Comparison {
 
 impl Side {
     fn parse(text: &str, names: &mut Vec<String>) -> Result<Self, Diagnostic> {
-        let expression = exmex::parse::<f64>(&brace_names(text)?).map_err(|_| {
+        let expression = FlatEx::<f64, Arithmetic>::parse(&brace_names(text)?).map_err(|_| {
             fault(format!("cannot read the expression `{text}`")).with_help(
                 "use column labels, numbers with a decimal point, brackets and + - * / ^",
             )
@@ -117,7 +150,7 @@ fn depth(text: &str) -> u64 {
     levels.max().unwrap_or(0)
 }
 
-/// Puts each name in braces, so that `E`, `e` and `max_torque` are columns and not exmex's own.
+/// Puts each name in braces, so that it may hold dots, or start like a function.
 fn brace_names(text: &str) -> Result<String, Diagnostic> {
     let (mut braced, mut rest) = (String::new(), text);
     while let Some(first) = rest.chars().next() {
@@ -131,16 +164,23 @@ fn brace_names(text: &str) -> Result<String, Diagnostic> {
         };
         let (word, after) = rest.split_at(end);
         let is_call = after.trim_start().starts_with('(');
+        let follows_operand = braced.ends_with(|c: char| c.is_ascii_digit() || ".)}".contains(c));
         match word {
-            "pi" => braced.push_str("PI"),
-            _ if !first.is_alphabetic() || (is_call && FUNCTIONS.contains(&word)) => {
-                braced.push_str(word);
+            _ if first.is_whitespace() && !follows_operand => {}
+            _ if first.is_whitespace()
+                && after.trim_start().starts_with(|c| "+-*/^)".contains(c)) => {}
+            _ if first.is_whitespace() || (follows_operand && first.is_alphabetic()) => {
+                return Err(fault(format!("an operator is missing before `{}`", rest.trim())));
             }
-            _ if is_call => {
-                let help = format!("the functions are {}", FUNCTIONS.join(", "));
+            "," => return Err(fault("a formula has no commas; write decimals with a point")),
+            _ if !first.is_alphabetic() => braced.push_str(word),
+            "pi" => braced += &format!("({})", std::f64::consts::PI),
+            _ if !is_call => braced.extend(["{", word, "}"]),
+            _ if FUNCTIONS.iter().any(|function| function.0 == word) => braced.push_str(word),
+            _ => {
+                let help = format!("the functions are {}", FUNCTIONS.map(|f| f.0).join(", "));
                 return Err(fault(format!("there is no function `{word}`")).with_help(help));
             }
-            _ => braced.extend(["{", word, "}"]),
         }
         rest = after;
     }
@@ -156,10 +196,19 @@ mod tests {
     }
 
     #[test]
-    fn names_that_exmex_reserves_are_columns() {
+    fn any_label_can_name_a_column() {
         let links = parse("E = max_torque.hub + 2*sqrt(e) - {l/2}").unwrap();
         assert_eq!(links[0].names, ["E", "e", "l/2", "max_torque.hub"]);
         assert_eq!(links[0].sides(&[1.0, 9.0, 4.0, 10.0], &mut Vec::new()), (1.0, 12.0));
+    }
+
+    #[test]
+    fn operators_bind_as_in_arithmetic() {
+        let links = parse("a = 20 - a - 1 + 12/a/2*3 + 2*a^2 - sqrt(a + 1)*cos(pi)").unwrap();
+        assert_eq!(links[0].sides(&[3.0], &mut Vec::new()).1, 42.0);
+        for faulty in ["a = 2 sqrt(b)", "a = 2b", "a = 1 2", "a = 0,5*b", "a = f(b)"] {
+            assert!(parse(faulty).is_err(), "{faulty}");
+        }
     }
 
     #[test]
@@ -185,7 +234,7 @@ mod tests {
 
     proptest::proptest! {
         #[test]
-        fn any_text_is_read_or_refused(text in "(min|max|sqrt|[abπ12 .,(){}=<>+*/^-]){0,14}") {
+        fn any_text_is_read_or_refused(text in "(pi|sqrt|[abπ12 .,(){}=<>+*/^-]){0,14}") {
             for link in parse(&text).unwrap_or_default() {
                 proptest::prop_assert!(!link.names.is_empty());
                 link.sides(&vec![1.0; link.names.len()], &mut Vec::new());

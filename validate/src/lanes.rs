@@ -1,10 +1,9 @@
 //! The directions in which a table's figures form series.
 
-use std::hash::{DefaultHasher, Hash, Hasher};
-
 use katalog_model::Table;
 
-use crate::figures::{Field, as_number, first_numeral};
+use crate::figures::Field;
+use crate::keys::Key;
 
 /// Rows that differ in one key only, or that run down a whole table, in printed order.
 pub struct Lane {
@@ -19,31 +18,28 @@ pub struct Lane {
     pub only: Option<Vec<usize>>,
 }
 
-pub fn of(table: &Table, fields: &[Field]) -> Vec<Lane> {
-    let keys = table.key_len();
+pub fn of(table: &Table, keys: &[Vec<Key>], fields: &[Field]) -> Vec<Lane> {
+    let all: Vec<usize> = (0..table.rows.len()).collect();
+    let Some(first) = keys.first().filter(|_| all.len() > 1) else { return Vec::new() };
     let lane = |along: Option<usize>, rows: Vec<usize>, only| {
+        let key = &keys[along.unwrap_or(0)];
         let steps = steps_of_columns(table, fields, along, &rows)
-            .or_else(|| steps_of_key(table, along.unwrap_or(0), &rows))
+            .or_else(|| steps_of_key(key, &rows))
             .unwrap_or_else(|| vec![1.0; rows.len() - 1]);
         let sums = steps.iter().scan(0.0, |sum, step| {
             *sum += step;
             Some(*sum)
         });
-        let is_graded =
-            (keys == 1 && rows.len() > 5) || mostly_rises(table, along.unwrap_or(0), &rows);
+        // A long list is printed in some order of size, whatever its keys look like.
+        let is_graded = (keys.len() == 1 && rows.len() > 5) || mostly_rises(key, &rows);
         Lane { along, growth: std::iter::once(0.0).chain(sums).collect(), rows, is_graded, only }
     };
-    let all: Vec<usize> = (0..table.rows.len()).collect();
-    if all.len() < 2 {
-        return Vec::new();
+    if keys.len() == 1 {
+        return vec![lane(Some(0), all, None)];
     }
-    if keys < 2 {
-        return vec![lane((keys == 1).then_some(0), all, None)];
-    }
-    let key =
-        |row: usize, key: usize| table.rows[row].fact(key).and_then(|fact| fact.value.as_ref());
-    let sizes: Vec<&[usize]> = all.chunk_by(|&a, &b| key(a, 0) == key(b, 0)).collect();
+    let sizes: Vec<&[usize]> = all.chunk_by(|&a, &b| first[a].id == first[b].id).collect();
     let mut lanes = Vec::new();
+    // Where few sizes have a second row, as with `d x D`, the table is one series.
     if 10 * sizes.len() >= 7 * all.len() && !table.columns.iter().any(|column| column.is_across) {
         lanes.push(lane(None, all.clone(), None));
     } else if sizes.len() > 1 {
@@ -56,25 +52,25 @@ pub fn of(table: &Table, fields: &[Field]) -> Vec<Lane> {
         let only = fields.iter().filter(is_per_size).map(|field| field.column).collect();
         lanes.push(lane(Some(0), sizes.iter().map(|rows| rows[0]).collect(), Some(only)));
     }
-    for along in 0..keys {
-        let others =
-            |&row: &usize| (0..keys).filter(move |&k| k != along).map(move |k| key(row, k));
+    for along in 0..keys.len() {
+        if !fields.iter().any(|field| field.column == along || field.column >= keys.len()) {
+            continue;
+        }
         let mut rows = all.clone();
-        rows.sort_by(|a, b| others(a).cmp(others(b)));
-        let groups = rows.chunk_by(|a, b| others(a).eq(others(b))).filter(|rows| rows.len() > 1);
+        let others = || keys.iter().enumerate().filter(|key| key.0 != along).map(|key| key.1);
+        others().for_each(|key| rows.sort_by_key(|&row| key[row].id));
+        let groups = rows.chunk_by(|&a, &b| others().all(|key| key[a].id == key[b].id));
+        let groups = groups.filter(|rows| rows.len() > 1);
         lanes.extend(groups.map(|rows| lane(Some(along), rows.to_vec(), None)));
     }
     lanes
 }
 
-fn key_number(table: &Table, key: usize, row: usize) -> Option<f64> {
-    as_number(table.rows[row].fact(key)?.value.as_ref()?)
-}
-
-fn mostly_rises(table: &Table, key: usize, rows: &[usize]) -> bool {
-    let numbers: Vec<_> = rows.iter().map(|&row| key_number(table, key, row)).collect();
-    let rises = numbers.windows(2).filter(|pair| pair[0].is_some() && pair[0] <= pair[1]).count();
-    10 * rises >= 7 * (rows.len() - 1) && numbers.first() != numbers.last()
+fn mostly_rises(key: &[Key], rows: &[usize]) -> bool {
+    let number = |row: usize| key[row].number;
+    let rises = |pair: &&[usize]| number(pair[0]).is_some() && number(pair[0]) <= number(pair[1]);
+    10 * rows.windows(2).filter(rises).count() >= 7 * (rows.len() - 1)
+        && number(rows[0]) != number(rows[rows.len() - 1])
 }
 
 /// The share of its whole change that the median column makes at each step. Sizes are graded
@@ -111,29 +107,10 @@ fn steps_of_columns(
 }
 
 /// The steps of a key that only rises, as logarithms.
-fn steps_of_key(table: &Table, key: usize, rows: &[usize]) -> Option<Vec<f64>> {
-    let number = |row: usize| key_number(table, key, row);
+fn steps_of_key(key: &[Key], rows: &[usize]) -> Option<Vec<f64>> {
     let step = |pair: &[usize]| {
-        let step = (number(pair[1])? / number(pair[0])?).ln();
+        let step = (key[pair[1]].number? / key[pair[0]].number?).ln();
         (step.is_finite() && step > 0.0).then_some(step)
     };
     rows.windows(2).map(step).collect()
-}
-
-/// A key's value, spelled so that tables agree: `38/45`, `38 FR` and `CJ38` all give `38`.
-pub fn key_token(table: &Table, row: usize, key: usize) -> u64 {
-    let Some(value) = table.rows[row].fact(key).and_then(|fact| fact.value.as_ref()) else {
-        return 0;
-    };
-    let has_leading_zero =
-        value.text().and_then(first_numeral).is_some_and(|numeral| numeral.starts_with('0'));
-    match as_number(value) {
-        // `03` and `3` are different sizes.
-        Some(number) => number.to_bits() ^ u64::from(has_leading_zero),
-        None => {
-            let mut hasher = DefaultHasher::new();
-            value.hash(&mut hasher);
-            hasher.finish()
-        }
-    }
 }

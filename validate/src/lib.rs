@@ -5,11 +5,13 @@
 
 mod blame;
 mod codes;
+mod discovery;
 mod evidence;
 mod figures;
 mod finding;
 mod formula;
 mod heading;
+mod keys;
 mod kinds;
 mod lanes;
 mod printed;
@@ -39,21 +41,12 @@ pub fn check(
     sources: &Path,
     limits: &Limits,
 ) -> Result<(), Vec<Diagnostic>> {
-    let t0 = std::time::Instant::now();
-    let tm = |n: &str| {
-        if kinds::tune("TIME", 0.0) > 0.0 {
-            eprintln!("{n} {:?}", t0.elapsed())
-        }
-    };
     let rulebook = Rulebook::load(dataset, sources, limits)?;
-    tm("load");
     let earlier = std::mem::take(&mut dataset.findings);
     let tables = Figures::of_dataset(dataset);
-    tm("figures");
     let mut evidence = Evidence::new(&tables);
     kinds::apply(&rulebook, &tables, &mut evidence);
 
-    tm("apply");
     let outcome = blame::weigh(&tables, &evidence);
     let mut findings = earlier;
     findings.extend(dataset.tables.iter().flat_map(|table| rulebook.idle_requests(table)));
@@ -63,6 +56,5 @@ pub fn check(
 
     dataset.guards = evidence.into_guards();
     dataset.findings = findings;
-    tm("end");
     Ok(())
 }

@@ -2,8 +2,8 @@
 
 use katalog_model::{Catalogue, Table};
 
+use crate::discovery::discover;
 use crate::figures::Figures;
-use crate::kinds::relation::discover;
 use crate::suggestion::quoted;
 
 /// A `[[rule]]` in TOML for each sum, proportion or product of columns that every row obeys.

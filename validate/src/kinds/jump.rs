@@ -1,7 +1,7 @@
 //! Each figure lies near what its neighbours suggest. How near is learnt from the series itself:
 //! a smooth one is held tightly, and one that goes up and down only to its magnitude.
 
-use super::{shown, tune};
+use super::shown;
 use crate::codes::SERIES_JUMP;
 use crate::evidence::{Evidence, Expected, Force, Objection, Suspect};
 use crate::figures::{Field, Figures};
@@ -111,25 +111,20 @@ impl Estimate {
     /// How far beyond both estimates a sound figure may lie; `None` if the series is too short.
     fn smooth_margin(&self) -> Option<f64> {
         // Few steps can look smooth by chance.
-        let doubt = 1.0 + tune("DOUBT", 3.0) / self.steps as f64;
+        let doubt = 1.0 + 3.0 / self.steps as f64;
         let margin = match self.stride {
-            None => tune("IN_F", 0.05) + tune("IN_K", 0.8) * doubt * self.roughness,
-            Some(stride) => {
-                tune("END_F", 0.1)
-                    + tune("END_S", 0.4) * stride
-                    + tune("END_K", 1.3) * doubt * self.roughness
-            }
+            None => 0.05 + 0.8 * doubt * self.roughness,
+            Some(stride) => 0.1 + 0.4 * stride + 1.3 * doubt * self.roughness,
         };
-        (self.is_graded && self.steps >= tune("STEPS", 2.0) as usize)
-            .then_some(margin + tune("SHORT", 0.3) / self.steps as f64)
+        (self.is_graded && self.steps >= 2).then_some(margin + 0.3 / self.steps as f64)
     }
 
     fn magnitude_margin(&self) -> f64 {
         match (self.stride, self.steps) {
-            (Some(_), 0) => tune("MAG_PAIR", 5.5).ln(),
-            _ if !self.is_graded => tune("MAG_UNG", 4.0).ln() + (0.5 * self.roughness).min(0.4),
-            (Some(_), _) => tune("MAG_END", 3.0).ln() + (0.5 * self.roughness).min(0.5),
-            (None, _) => tune("MAG_IN", 2.2).ln() + (0.5 * self.roughness).min(0.5),
+            (Some(_), 0) => f64::ln(5.5),
+            _ if !self.is_graded => f64::ln(4.0) + (0.5 * self.roughness).min(0.4),
+            (Some(_), _) => f64::ln(3.0) + (0.5 * self.roughness).min(0.5),
+            (None, _) => f64::ln(2.2) + (0.5 * self.roughness).min(0.5),
         }
     }
 }

@@ -8,7 +8,7 @@ mod jump;
 mod line;
 mod order;
 mod plausible;
-pub mod relation;
+mod relation;
 mod sister;
 mod size;
 mod strand;
@@ -68,14 +68,4 @@ pub fn shown(figure: f64) -> String {
     let decimals = (3 - figure.abs().log10().floor() as i32).clamp(0, 20) as usize;
     let text = format!("{figure:.decimals$}");
     if decimals == 0 { text } else { text.trim_end_matches('0').trim_end_matches('.').to_owned() }
-}
-
-pub fn tune(name: &'static str, default: f64) -> f64 {
-    static T: std::sync::OnceLock<Vec<(String, f64)>> = std::sync::OnceLock::new();
-    let t = T.get_or_init(|| {
-        std::env::vars()
-            .filter_map(|(k, v)| Some((k.strip_prefix("T_")?.to_owned(), v.parse().ok()?)))
-            .collect()
-    });
-    t.iter().find(|e| e.0 == name).map_or(default, |e| e.1)
 }

@@ -1,6 +1,6 @@
 //! A series that only rises, only falls or stays level nearby does so at each cell.
 
-use super::{shown, tune};
+use super::shown;
 use crate::codes::{BROKEN_RUN, OUT_OF_ORDER};
 use crate::evidence::{Evidence, Expected, Force, Objection, Suspect};
 use crate::figures::Figures;
@@ -8,19 +8,21 @@ use crate::rulebook::Applied;
 
 /// How many figures on each side are looked at.
 const REACH: usize = 6;
+/// Shorter series are in order by chance.
+const FEWEST: usize = 5;
 /// Sound figures waver by this share.
 const TOLERANCE: f64 = 0.06;
 
 pub fn check<'r>(figures: &Figures, applied: &Applied<'r>, evidence: &mut Evidence<'r>) {
     let (mut rows, mut values, mut others) = (Vec::new(), Vec::new(), Vec::new());
-    let fewest = tune("ORDER_N", 4.0) as usize;
-    for lane in figures.lanes.iter().filter(|lane| lane.is_graded && lane.rows.len() > fewest) {
+
+    for lane in figures.lanes.iter().filter(|lane| lane.is_graded && lane.rows.len() >= FEWEST) {
         for field in figures.fields.iter().filter(|field| applied.columns[field.column]) {
             figures.series(lane, field, &mut rows);
             values.clear();
             values.extend(rows.iter().map(|&row| field.values[row]));
             let id = |at: usize| figures.id(rows[at], field.column);
-            for at in (0..rows.len()).filter(|_| rows.len() > fewest) {
+            for at in (0..rows.len()).filter(|_| rows.len() >= FEWEST) {
                 let first = at.saturating_sub(REACH);
                 others.clear();
                 others.extend(&values[first..at]);
@@ -35,7 +37,7 @@ pub fn check<'r>(figures: &Figures, applied: &Applied<'r>, evidence: &mut Eviden
                     continue;
                 }
                 let miss = (expected.low - values[at]).max(values[at] - expected.high);
-                if miss < tune("ORD_T", TOLERANCE) * values[at].abs() {
+                if miss < TOLERANCE * values[at].abs() {
                     continue;
                 }
                 let neighbours = [at.checked_sub(1), Some(at + 1).filter(|&n| n < rows.len())];
@@ -92,7 +94,7 @@ fn expect(others: &[f64], gap: usize) -> Option<Expected> {
     match (before.last(), after.first()) {
         (Some(&before), Some(&after)) => Some(between(before, after)),
         (Some(&only), None) | (None, Some(&only)) if direction == 0 => {
-            (others.len() >= tune("RUN_END", 5.0) as usize).then(|| between(only, only))
+            (others.len() >= FEWEST).then(|| between(only, only))
         }
         (Some(&only), None) | (None, Some(&only)) => {
             let is_floor = (direction > 0) == after.is_empty();

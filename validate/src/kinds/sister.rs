@@ -3,10 +3,11 @@
 
 use katalog_model::{Code, FactId, Strength};
 
-use super::strand::{FEWEST_DISTINCT, Strand, candidates, count_distinct, strands};
-use super::{Subject, shown, tune};
+use super::strand::{FEWEST_DISTINCT, Strand, candidates, strands};
+use super::{Subject, shown};
 use crate::codes::{SISTER_CONFLICT, TWIN_DIFFERS};
 use crate::evidence::{Evidence, Expected, Force, Objection, Suspect};
+use crate::figures::has_distinct;
 use crate::rule::split_label;
 use crate::suggestion::is_one_slip;
 
@@ -107,13 +108,10 @@ impl<'a, 'r> Pair<'a, 'r> {
             !is_confirmed(0) && !is_confirmed(1)
         };
         let conflicts = self.conflicts.iter().filter(is_open).count() + further;
-        let fewest =
-            if self.is_same_quantity() { FEWEST_DISTINCT } else { tune("SIS_OTHER", 4.0) as usize };
-        let distinct = count_distinct(self.agreed.iter().map(|&rows| self.figure(0, rows)), fewest);
+        let fewest = if self.is_same_quantity() { FEWEST_DISTINCT } else { 4 };
+        let is_varied = has_distinct(self.agreed.iter().map(|&rows| self.figure(0, rows)), fewest);
         let agreed = self.agreed.len().saturating_sub(further);
-        distinct >= fewest
-            && agreed >= fewest
-            && conflicts <= 1 + agreed / tune("SIS_PER", 12.0) as usize
+        is_varied && agreed >= fewest && conflicts <= 1 + agreed / 12
     }
 
     fn object(&self, code: &'static Code, evidence: &mut Evidence<'r>) {
@@ -129,9 +127,7 @@ impl<'a, 'r> Pair<'a, 'r> {
                 continue;
             }
             // Designs do differ in a size or two; few agreeing figures outweigh only a likely slip.
-            if self.agreed.len() < tune("SIS_SLIP", 8.0) as usize
-                && !is_one_slip(figures[0], figures[1])
-            {
+            if self.agreed.len() < 8 && !is_one_slip(figures[0], figures[1]) {
                 continue;
             }
             let suspect = |side: usize| Suspect {

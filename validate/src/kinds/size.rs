@@ -6,7 +6,6 @@ use super::Subject;
 use crate::codes::UNKNOWN_SIZE;
 use crate::evidence::{Evidence, Force, Objection, Suspect};
 use crate::figures::trusted;
-use crate::lanes::key_token;
 
 /// `subjects` are the tables of one catalogue.
 pub fn check<'r>(subjects: &[Subject<'_, 'r>], evidence: &mut Evidence<'r>) {
@@ -18,7 +17,7 @@ pub fn check<'r>(subjects: &[Subject<'_, 'r>], evidence: &mut Evidence<'r>) {
         let mut seen = HashSet::new();
         let rows =
             (0..table.rows.len()).filter(|&row| figures.fact(row, key).and_then(trusted).is_some());
-        let sizes = rows.map(|row| (row, key_token(table, row, key)));
+        let sizes = rows.map(|row| (row, figures.keys[key][row].token));
         let sizes: Vec<(usize, u64)> = sizes.filter(|&(_, token)| seen.insert(token)).collect();
         sizes
             .iter()

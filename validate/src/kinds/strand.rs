@@ -1,8 +1,8 @@
 //! Series keyed by size, and an index that finds those with figures in common.
 
 use super::Subject;
-use crate::figures::{Field, Figures};
-use crate::lanes::{Lane, key_token};
+use crate::figures::{Field, Figures, has_distinct};
+use crate::lanes::Lane;
 
 /// Fewer different figures than this agree by chance.
 pub const FEWEST_DISTINCT: usize = 3;
@@ -21,50 +21,32 @@ fn mix(hash: u64, word: u64) -> u64 {
     (hash.rotate_left(23) ^ word).wrapping_mul(0x9E37_79B9_7F4A_7C15)
 }
 
-pub fn count_distinct(figures: impl Iterator<Item = f64>, enough: usize) -> usize {
-    let mut seen = Vec::with_capacity(enough);
-    for figure in figures {
-        if seen.len() < enough && !seen.contains(&figure) {
-            seen.push(figure);
-        }
-    }
-    seen.len()
-}
-
 pub fn strands<'a, 'r>(subjects: &'a [Subject<'a, 'r>]) -> Vec<Strand<'a, 'r>> {
     let mut strands = Vec::new();
     for subject @ (figures, applied) in subjects {
         let table = figures.table;
-        let tokens = |key| (0..table.rows.len()).map(|row| key_token(table, row, key)).collect();
-        let tokens: Vec<Vec<u64>> = (0..table.key_len()).map(tokens).collect();
+
         let fields = figures.fields.iter().filter(|field| applied.columns[field.column]);
-        for field in
-            fields.filter(|field| !table.columns[field.column].is_key && !tokens.is_empty())
-        {
+        for field in fields.filter(|field| !table.columns[field.column].is_key) {
             let lanes = figures.lanes.iter().filter(|lane| lane.rows.len() >= FEWEST_DISTINCT);
-            let points = lanes.filter_map(|lane| points(figures, &tokens, lane, field));
+            let points = lanes.filter_map(|lane| points(figures, lane, field));
             strands.extend(points.map(|points| Strand { subject, field, points }));
         }
     }
     strands
 }
 
-fn points(
-    figures: &Figures,
-    tokens: &[Vec<u64>],
-    lane: &Lane,
-    field: &Field,
-) -> Option<Vec<(u64, usize)>> {
+fn points(figures: &Figures, lane: &Lane, field: &Field) -> Option<Vec<(u64, usize)>> {
     let mut rows = Vec::new();
     figures.series(lane, field, &mut rows);
     let is_own = |&row: &usize| figures.fact(row, field.column).is_some_and(|fact| !fact.merged);
-    if count_distinct(rows.iter().map(|&row| field.values[row]), FEWEST_DISTINCT) < FEWEST_DISTINCT
+    if !has_distinct(rows.iter().map(|&row| field.values[row]), FEWEST_DISTINCT)
         || !rows.iter().any(is_own)
     {
         return None;
     }
-    let keys = &tokens[lane.along.unwrap_or(0)];
-    let mut points: Vec<(u64, usize)> = rows.iter().map(|&row| (keys[row], row)).collect();
+    let keys = &figures.keys[lane.along.unwrap_or(0)];
+    let mut points: Vec<(u64, usize)> = rows.iter().map(|&row| (keys[row].token, row)).collect();
     points.sort_unstable();
     Some(points)
 }

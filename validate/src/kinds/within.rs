@@ -8,7 +8,6 @@ use super::{Subject, shown};
 use crate::codes::OUT_OF_BOUNDS;
 use crate::evidence::{Evidence, Force, Objection, Suspect};
 use crate::figures::{End, Field, Figures, trusted};
-use crate::lanes::key_token;
 use crate::rule::is_named;
 
 /// A family, a design (`None` for any) and a size.
@@ -43,7 +42,7 @@ impl<'a> Limits<'a> {
                 for row in (0..table.rows.len()).filter(|&row| field.has(row)) {
                     let limit = (field.values[row], figures.id(row, field.column));
                     for design in [table.design.as_deref(), None] {
-                        let product = (table.family.as_str(), design, key_token(table, row, 0));
+                        let product = (table.family.as_str(), design, figures.keys[0][row].token);
                         let known = widest.entry(product).or_insert(limit);
                         if sign * (limit.0 - known.0) > 0.0 {
                             *known = limit;
@@ -66,7 +65,7 @@ impl<'a> Limits<'a> {
             .filter(|&row| figures.fact(row, column).and_then(trusted).is_some())
         {
             let of = |design| {
-                self.widest.get(&(table.family.as_str(), design, key_token(table, row, 0)))
+                self.widest.get(&(table.family.as_str(), design, figures.keys[0][row].token))
             };
             let Some(&(limit, cell)) = of(table.design.as_deref()).or_else(|| of(None)) else {
                 continue;

@@ -1,0 +1,270 @@
+//! Relations that nobody wrote down: sums, fixed differences, proportions and products of
+//! columns that hold in all rows, or in all but the odd one.
+
+use katalog_model::Unit;
+
+use crate::figures::{End, Field, Figures, has_distinct};
+use crate::kinds::shown;
+
+/// Only columns this near to each other are combined, which keeps wide tables linear.
+const REACH: usize = 24;
+/// The share by which a proportion may be off beyond rounding.
+const TOLERANCE: f64 = 0.012;
+
+/// A field as a relation sees it: its figures, or their logarithms.
+struct Term<'a> {
+    field: &'a Field,
+    values: Vec<f64>,
+    slack: Vec<f64>,
+    /// Its first, middle and last figures, and the most slack among them.
+    probes: ([f64; 3], f64),
+}
+
+/// The weighted sum of some columns, or of their logarithms, is a constant.
+pub struct Relation<'a> {
+    pub terms: Vec<(&'a Field, f64)>,
+    pub is_product: bool,
+    constant: f64,
+    /// It would still be found if one more row were off.
+    pub survives_a_fault: bool,
+    /// Each row that has the figures, how far it is off, and how far rounding lets it be.
+    pub rows: Vec<(usize, f64, f64)>,
+}
+
+impl Relation<'_> {
+    /// How far off a row must be to be objected to.
+    pub fn clearly(&self, allowance: f64) -> f64 {
+        if self.is_product { (1.5 * allowance).max(0.07) } else { allowance }
+    }
+
+    /// Whether a sum is off only because a fraction lacks a digit, as in 9,5 = 2 × 4,8.
+    pub fn is_rounded(&self, row: usize, gap: f64) -> bool {
+        let explains = |&(field, weight): &(&Field, f64)| {
+            field.slack[row] < 0.5 && gap.abs() <= 1.001 * field.slack[row] * weight.abs()
+        };
+        !self.is_product && self.terms.iter().any(explains)
+    }
+
+    pub fn holds_in_every_row(&self) -> bool {
+        self.rows.iter().all(|row| row.1.abs() <= row.2)
+    }
+
+    /// As a rule would state it.
+    pub fn formula(&self, figures: &Figures) -> String {
+        let name = |field: &Field| {
+            let label = figures.label(field.column);
+            let is_plain = label.starts_with(char::is_alphabetic)
+                && label.chars().all(|c| c.is_alphanumeric() || c == '_' || c == '.');
+            if is_plain { label.to_owned() } else { format!("{{{label}}}") }
+        };
+        let (mut right, constant) = (String::new(), self.constant);
+        if self.is_product {
+            right = shown(constant.exp());
+        }
+        for &(field, weight) in &self.terms[1..] {
+            let joint = match (self.is_product, right.is_empty()) {
+                (true, _) if weight < 0.0 => "*",
+                (true, _) => "/",
+                (false, true) => "",
+                (false, false) => " + ",
+            };
+            right.extend([joint, if weight == -2.0 { "2*" } else { "" }, &name(field)]);
+        }
+        if !self.is_product && constant.abs() > 1e-9 {
+            right.extend([if constant < 0.0 { " - " } else { " + " }, &shown(constant.abs())]);
+        }
+        format!("{} = {}", name(self.terms[0].0), right.trim_start_matches("1*"))
+    }
+}
+
+/// The relations among the columns that `allowed` admits.
+pub fn discover<'a>(figures: &'a Figures, allowed: &[bool]) -> Vec<Relation<'a>> {
+    let is_usable = |field: &&Field| {
+        let varies = has_distinct(field.values.iter().copied().filter(|v| *v > 0.0), 2);
+        allowed[field.column] && field.end == End::Whole && varies
+    };
+    let fields: Vec<&Field> = figures.fields.iter().filter(is_usable).collect();
+    let unit = |term: &Term| figures.table.columns[term.field.column].unit.as_ref();
+    let is_length = |term: &Term| unit(term) == Some(&Unit::MM);
+    let sums: Vec<Term> = fields.iter().map(|field| Term::plain(field, figures)).collect();
+    let logs: Vec<Term> = fields.iter().map(|field| Term::logarithmic(field, figures)).collect();
+    let mut found = Vec::new();
+    let mut offer = |terms: &[(&Term<'a>, f64)], form| {
+        if is_hopeless(terms, form) {
+            return false;
+        }
+        let relation = try_relation(figures, terms, form);
+        let holds = relation.is_some();
+        found.extend(relation);
+        holds
+    };
+    for a in 0..fields.len() {
+        let near = a.saturating_sub(REACH)..fields.len().min(a + REACH);
+        let mut free = Vec::new();
+        for b in near.filter(|&b| b != a) {
+            let (is_same_unit, is_first) = (unit(&sums[a]) == unit(&sums[b]), a < b);
+            let mut is_tied = false;
+            if is_same_unit {
+                is_tied |= is_first && offer(&[(&sums[a], 1.0), (&sums[b], -1.0)], Form::Offset);
+                is_tied |= offer(&[(&sums[a], 1.0), (&sums[b], -2.0)], Form::Offset);
+            }
+            // The dimensions of a product are all roughly in proportion, so that tells nothing.
+            if is_first && !is_tied && !(is_length(&logs[a]) && is_length(&logs[b])) {
+                is_tied |= offer(&[(&logs[a], 1.0), (&logs[b], -1.0)], Form::Product);
+                is_tied |= offer(&[(&logs[a], 1.0), (&logs[b], 1.0)], Form::Product);
+            }
+            free.extend((!is_tied).then_some(b));
+        }
+        let addends: Vec<&Term> = free
+            .iter()
+            .map(|&b| &sums[b])
+            .filter(|b| unit(b) == unit(&sums[a]) && b.is_mostly_below(&sums[a]))
+            .collect();
+        for (at, &b) in addends.iter().enumerate() {
+            for (next, &c) in addends.iter().enumerate().skip(at + 1) {
+                let whole = (&sums[a], 1.0);
+                let is_sum = [(-1.0, -1.0), (-2.0, -1.0), (-1.0, -2.0), (-2.0, -2.0)]
+                    .into_iter()
+                    .any(|(p, q)| offer(&[whole, (b, p), (c, q)], Form::Sum));
+                for &d in addends[next + 1..].iter().filter(|_| !is_sum) {
+                    offer(&[whole, (b, -1.0), (c, -1.0), (d, -1.0)], Form::Sum);
+                }
+            }
+        }
+        for (at, &b) in free.iter().enumerate() {
+            for &c in &free[at + 1..] {
+                if is_product_of(unit(&logs[a]), unit(&logs[b]), unit(&logs[c])) {
+                    offer(&[(&logs[a], 1.0), (&logs[b], -1.0), (&logs[c], -1.0)], Form::Product);
+                }
+            }
+        }
+    }
+    found
+}
+
+/// Whether the first unit is the product of the others.
+fn is_product_of(whole: Option<&Unit>, one: Option<&Unit>, other: Option<&Unit>) -> bool {
+    let [whole, one, other] = [whole, one, other].map(|unit| unit.map_or("1", Unit::code));
+    let is_product = |one, other| {
+        (one, other) == (whole, "1")
+            || matches!((whole, one, other), ("N.m", "N", "mm") | ("kW", "N.m", "/min"))
+    };
+    is_product(one, other) || is_product(other, one)
+}
+
+fn is_nominal(field: &Field, figures: &Figures) -> bool {
+    let unit = figures.table.columns[field.column].unit.as_ref();
+    unit == Some(&Unit::MM) || unit == Some(&Unit::ONE)
+}
+
+impl<'a> Term<'a> {
+    fn new(field: &'a Field, values: Vec<f64>, slack: Vec<f64>) -> Self {
+        let rows = [0, values.len() / 2, values.len() - 1];
+        let probes =
+            (rows.map(|row| values[row]), rows.iter().map(|&row| slack[row]).fold(0.0, f64::max));
+        Self { field, values, slack, probes }
+    }
+
+    /// Dimensions and counts are nominal, so their sums are exact.
+    fn plain(field: &'a Field, figures: &Figures) -> Self {
+        let rounding = f64::from(!is_nominal(field, figures));
+        let slack = field
+            .values
+            .iter()
+            .zip(&field.slack)
+            .map(|(value, slack)| value.abs() * 1e-9 + rounding * slack)
+            .collect();
+        Self::new(field, field.values.clone(), slack)
+    }
+
+    fn logarithmic(field: &'a Field, figures: &Figures) -> Self {
+        let is_nominal = is_nominal(field, figures);
+        let log = |&value: &f64| if value > 0.0 { value.ln() } else { f64::NAN };
+        let share = |(slack, value): (&f64, &f64)| if is_nominal { 0.0 } else { slack / value };
+        let slack = field.slack.iter().zip(&field.values).map(share).collect();
+        Self::new(field, field.values.iter().map(log).collect(), slack)
+    }
+
+    fn is_mostly_below(&self, other: &Self) -> bool {
+        let pairs = self.values.iter().zip(&other.values).take(5);
+        pairs.filter(|(part, whole)| part >= whole).count() <= 1
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Form {
+    /// The terms add up to nothing.
+    Sum,
+    /// They add up to a constant.
+    Offset,
+    /// Their logarithms do.
+    Product,
+}
+
+/// Three rows are enough to rule out nearly all that is tried.
+fn is_hopeless(terms: &[(&Term, f64)], form: Form) -> bool {
+    let (mut sums, mut allowance) = ([0.0; 3], if form == Form::Product { TOLERANCE } else { 0.0 });
+    for (Term { probes, .. }, weight) in terms {
+        sums = [0, 1, 2].map(|at| sums[at] + probes.0[at] * weight);
+        allowance += probes.1 * weight.abs();
+    }
+    let [a, b, c] = sums;
+    let gaps = if form == Form::Sum { sums } else { [a - b, b - c, c - a].map(|gap| gap / 2.0) };
+    gaps.iter().all(|gap| gap.abs() > allowance)
+}
+
+fn try_relation<'a>(
+    figures: &Figures,
+    terms: &[(&Term<'a>, f64)],
+    form: Form,
+) -> Option<Relation<'a>> {
+    let count = figures.table.rows.len();
+    let sum =
+        |row: usize| terms.iter().map(|(term, weight)| term.values[row] * weight).sum::<f64>();
+    let allowance = |row: usize| {
+        let rounding: f64 = terms.iter().map(|(term, weight)| term.slack[row] * weight.abs()).sum();
+        rounding + if form == Form::Product { TOLERANCE } else { 0.0 }
+    };
+    let sums = || (0..count).map(|row| (row, sum(row))).filter(|(_, sum)| !sum.is_nan());
+    // The last rows are the largest sizes, which rounding moves least.
+    let mut last = sums().rev().map(|(_, sum)| sum);
+    let constant = match form {
+        Form::Sum => 0.0,
+        Form::Offset | Form::Product => {
+            let (a, b, c) = (last.next()?, last.next()?, last.next()?);
+            a.min(b).max(a.max(b).min(c))
+        }
+    };
+    let is_confirmed =
+        |row| terms.iter().any(|(term, _)| figures.is_confirmed(row, term.field.column));
+    let is_off = |&(row, sum): &(usize, f64)| (sum - constant).abs() > allowance(row);
+    let most_odd = 1 + count / 20;
+    if sums().filter(is_off).filter(|&(row, _)| !is_confirmed(row)).nth(most_odd).is_some() {
+        return None;
+    }
+    // A row that rounding leaves free to be anything is no evidence.
+    let holding = || {
+        let scale =
+            |row: usize| if form == Form::Product { 1.0 } else { terms[0].0.values[row].abs() };
+        sums().filter(move |row| !is_off(row) && allowance(row.0) < 0.06 * scale(row.0))
+    };
+    let distinct =
+        |term: &Term, enough| has_distinct(holding().map(|(row, _)| term.values[row]), enough);
+    // The more relations of a form there are to try, the more rows one must hold in.
+    let fewest = match form {
+        Form::Sum if terms.len() > 3 => 5,
+        Form::Offset if constant.abs() > 1e-9 => 6,
+        _ => 4,
+    };
+    let odd = sums().filter(is_off).filter(|&(row, _)| !is_confirmed(row)).count();
+    let is_borne_out = distinct(terms[0].0, fewest)
+        && terms.iter().all(|(term, _)| distinct(term, 2))
+        && odd <= 1 + holding().count() / 20;
+    is_borne_out.then(|| Relation {
+        terms: terms.iter().map(|&(term, weight)| (term.field, weight)).collect(),
+        is_product: form == Form::Product,
+        constant,
+        survives_a_fault: odd == 0 && distinct(terms[0].0, fewest + 1),
+        rows: sums().map(|(row, sum)| (row, sum - constant, allowance(row))).collect(),
+    })
+}

@@ -1,0 +1,66 @@
+//! A table's keys, read once.
+
+use std::collections::HashMap;
+use std::hash::{DefaultHasher, Hash, Hasher};
+
+use katalog_model::{Table, Value};
+
+use crate::figures::{as_number, first_numeral};
+
+/// One key cell.
+#[derive(Clone, Copy, Default)]
+pub struct Key {
+    /// The same for equal values of one column.
+    pub id: usize,
+    /// Its figure, or the first number in its text.
+    pub number: Option<f64>,
+    /// The same across tables: `38/45`, `38 FR` and `CJ38` share one.
+    pub token: u64,
+}
+
+/// For each key column, each row's key.
+pub fn of(table: &Table) -> Vec<Vec<Key>> {
+    let of_column = |column: usize| {
+        let mut known: HashMap<&Value, Key> = HashMap::new();
+        let mut last: Option<(&Value, Key)> = None;
+        let values = table.rows.iter().map(|row| row.fact(column)?.value.as_ref());
+        let key = |value| {
+            let value: &Value = Option::as_ref(&value).copied()?;
+            let id = known.len() + 1;
+            let repeated = last.filter(|last| last.0 == value).map(|last| last.1);
+            let key =
+                repeated.unwrap_or_else(|| *known.entry(value).or_insert_with(|| read(id, value)));
+            last = Some((value, key));
+            Some(key)
+        };
+        values.map(key).map(Option::unwrap_or_default).collect()
+    };
+    (0..table.key_len()).map(of_column).collect()
+}
+
+fn read(id: usize, value: &Value) -> Key {
+    let number = as_number(value);
+    // `03` and `3` are different sizes.
+    let has_leading_zero = value.text().and_then(first_numeral).is_some_and(|n| n.starts_with('0'));
+    let token = number.map(|number| number.to_bits() ^ u64::from(has_leading_zero));
+    let token = token.unwrap_or_else(|| {
+        let mut hasher = DefaultHasher::new();
+        value.hash(&mut hasher);
+        hasher.finish()
+    });
+    Key { id, number, token }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_size_is_known_by_its_first_number() {
+        let token = |text: &str| read(0, &Value::Text(text.to_owned())).token;
+        assert_eq!(token("38/45"), token("CJ38"));
+        assert_eq!(token("38 FR"), read(0, &Value::Number(38.into())).token);
+        assert_ne!(token("GU03E"), token("GU3E"));
+        assert_ne!(token("S"), token("M"));
+    }
+}
