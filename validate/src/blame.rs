@@ -154,12 +154,15 @@ impl<'e> Court<'_, 'e> {
         let explained: f64 = verdict.objections.iter().map(weight).sum();
         let figures = &self.tables[verdict.id.table as usize];
         let is_slip = suggestion::correction(figures, verdict).is_some();
-        // A key serves many figures, so a fault in it would offend more rules than a figure's.
-        let is_key = figures.table.columns[verdict.id.column as usize].is_key;
+        // A faulty key would offend in a good share of the rows that it serves.
+        let key =
+            figures.keys.get(verdict.id.column as usize).map(|keys| keys[verdict.id.row as usize]);
+        let share = key
+            .map_or(1.0, |key| (3.0 * verdict.objections.len() as f64 / key.rows as f64).min(1.0));
         let is_borne_out = self.evidence.is_borne_out(verdict.id, verdict.expected);
-        explained + 0.3 * f64::from(is_slip)
+        share * explained + 0.3 * f64::from(is_slip)
             - 0.5 * f64::from(is_borne_out)
-            - 0.45 * f64::from(is_key)
+            - 0.45 * f64::from(key.is_some())
             + 2.0 * self.evidence.surprise(verdict.id).min(0.25)
     }
 }

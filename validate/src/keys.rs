@@ -12,6 +12,8 @@ use crate::figures::{as_number, first_numeral};
 pub struct Key {
     /// The same for equal values of one column.
     pub id: usize,
+    /// How many rows have it.
+    pub rows: usize,
     /// Its figure, or the first number in its text.
     pub number: Option<f64>,
     /// The same across tables: `38/45`, `38 FR` and `CJ38` share one.
@@ -33,7 +35,11 @@ pub fn of(table: &Table) -> Vec<Vec<Key>> {
             last = Some((value, key));
             Some(key)
         };
-        values.map(key).map(Option::unwrap_or_default).collect()
+        let mut keys: Vec<Key> = values.map(key).map(Option::unwrap_or_default).collect();
+        let mut rows = vec![0; known.len() + 1];
+        keys.iter().for_each(|key| rows[key.id] += 1);
+        keys.iter_mut().for_each(|key| key.rows = rows[key.id]);
+        keys
     };
     (0..table.key_len()).map(of_column).collect()
 }
@@ -48,7 +54,7 @@ fn read(id: usize, value: &Value) -> Key {
         value.hash(&mut hasher);
         hasher.finish()
     });
-    Key { id, number, token }
+    Key { id, rows: 0, number, token }
 }
 
 #[cfg(test)]

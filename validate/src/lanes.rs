@@ -42,7 +42,7 @@ pub fn of(table: &Table, keys: &[Vec<Key>], fields: &[Field]) -> Vec<Lane> {
     // Where few sizes have a second row, as with `d x D`, the table is one series.
     if 10 * sizes.len() >= 7 * all.len() && !table.columns.iter().any(|column| column.is_across) {
         lanes.push(lane(None, all.clone(), None));
-    } else if sizes.len() > 1 {
+    } else if sizes.len() > 1 && !table.columns[0].is_across {
         let is_per_size = |field: &&Field| {
             let varies = |rows: &&&[usize]| {
                 rows.iter().any(|&row| field.has(row) && field.values[row] != field.values[rows[0]])
