@@ -7,7 +7,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use katalog_emit::Format;
 use katalog_normalize::TABLE_NOT_FOUND;
 
-use crate::outcome::{self, Outcome, Verdict};
+use crate::outcome::{self, Failure, Outcome, Verdict};
 use crate::settings::Settings;
 use crate::summary::{Summary, counted};
 use crate::{findings, pipeline, progress};
@@ -56,10 +56,10 @@ pub fn run(args: Args, settings: &Settings) -> Outcome {
         outcome::remark(
             "Nothing was written: a dataset that lacks a table would break its readers.\n",
         );
-        return Err(Vec::new().into());
+        return Err(Failure(Vec::new()));
     }
 
-    let chosen = if args.formats.is_empty() { &Format::DEFAULT[..] } else { &args.formats };
+    let chosen = if args.formats.is_empty() { Format::DEFAULT } else { &args.formats };
     let progress = progress::Steps::start("writing");
     let files = katalog_emit::write(&dataset, &args.out, &[chosen, &args.also].concat())?;
     drop(progress);

@@ -66,7 +66,7 @@ fn push_text(out: &mut Vec<u8>, text: &str) {
 
 /// Whether a spreadsheet would compute the text. Text that starts with an apostrophe gets one
 /// too, so that dropping a leading apostrophe always gives the text back.
-fn needs_apostrophe(text: &str) -> bool {
+pub fn needs_apostrophe(text: &str) -> bool {
     let mut chars = text.trim_start_matches(' ').chars();
     match chars.next() {
         Some('=' | '@' | '\'' | '\t' | '\r' | '\n' | '＝' | '＠' | '＋' | '－') => true,

@@ -25,6 +25,7 @@ use katalog_model::{Dataset, Diagnostic};
 use rayon::prelude::*;
 
 pub use codes::{CANNOT_WRITE, CODES};
+pub use csv::needs_apostrophe;
 pub use folder::Written;
 pub use format::Format;
 

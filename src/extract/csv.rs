@@ -54,8 +54,5 @@ fn optional(field: Option<impl ToString>) -> String {
 
 /// Text that a spreadsheet would compute gets an apostrophe, as in the files of a build.
 fn inert(text: &str) -> String {
-    let is_number = |digits: &str| digits.chars().all(|c| c.is_ascii_digit() || ".,".contains(c));
-    let is_formula = text.starts_with(['=', '@', '\'', '\t', '\r', '\n', '＝', '＠', '＋', '－'])
-        || text.strip_prefix(['+', '-']).is_some_and(|rest| !is_number(rest));
-    if is_formula { format!("'{text}") } else { text.to_owned() }
+    if katalog_emit::needs_apostrophe(text) { format!("'{text}") } else { text.to_owned() }
 }
