@@ -31,7 +31,11 @@ impl Table<'_> {
         self.write_look_up(out)?;
         let Self { record, type_name, static_name, .. } = self;
         let printed = record.members.iter().filter(|member| member.is_printed);
-        let printed = printed.map(|member| member.ident.as_str()).collect::<Vec<_>>().join(", ");
+        let printed = printed.map(|member| match unit_of(member) {
+            Some(unit) => format!("{} in {unit:?}", member.ident),
+            None => member.ident.clone(),
+        });
+        let printed = printed.collect::<Vec<_>>().join(", ");
         let name = record.rows.name();
         writeln!(out, "\nrow! {{ {type_name} in {static_name}, {name:?}: {printed} }}")?;
         writeln!(out, "\n/// The rows of `{name}`.\n#[rustfmt::skip]")?;
@@ -63,8 +67,8 @@ impl Table<'_> {
         writeln!(out, "pub struct {} {{", self.type_name)?;
         for (member @ Member { ident, field, .. }, set) in self.members() {
             write!(out, "    /// {}", Literal(field.about.trim_end_matches('.')))?;
-            if let Some(unit) = field.unit().filter(|unit| **unit != Unit::ONE) {
-                write!(out, ", in {}", Literal(unit.symbol()))?;
+            if let Some(unit) = unit_of(member) {
+                write!(out, ", in {}", Literal(unit))?;
             }
             writeln!(out, ".")?;
             if *ident != field.name {
@@ -135,6 +139,10 @@ impl Table<'_> {
         source::write(self.record, row, self.catalogues, reasons, out)?;
         writeln!(out, " }},")
     }
+}
+
+fn unit_of<'a>(member: &'a Member) -> Option<&'a str> {
+    member.field.unit().filter(|unit| **unit != Unit::ONE).map(Unit::symbol)
 }
 
 fn type_of(member: &Member, set: Option<&Set>, text: &str) -> String {

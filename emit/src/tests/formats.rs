@@ -79,6 +79,8 @@ fn the_crate_compiles_cleanly_whatever_the_text() {
             let [plain, marked] = [plain, marked].map(|&spider| Hubs::get("12/24", spider).unwrap());
             assert_eq!((plain.bores_mm, plain.screw_count), (&[9.0, 10.5][..], Some(8)));
             assert_eq!(plain.cite("spider").unwrap().value, Some(Value::Text("92 Sh A")));
+            assert_eq!(plain.cite("spider").unwrap().unit, None);
+            assert_eq!(plain.cite("bores_mm").unwrap().unit, Some("mm"));
             assert_eq!((plain.caveats().count(), marked.cite("stock")), (0, None));
             assert_eq!(marked.cite("screw_count").unwrap().status, Status::Withheld);
             assert_eq!(plain.type_, Some(Catalogue::Acme.title()));
