@@ -6,7 +6,7 @@ use crate::figure::{Figure, NM, RPM};
 use crate::number::{at_least, parse, positive, show};
 use crate::{BadInput, Working};
 
-/// The drive. It needs a torque, or a power and a speed. An answer names what it assumed for the rest.
+/// The drive. It needs a torque, or a power and a speed. An answer names what else it assumed.
 #[derive(Args, Clone, Debug, Default, PartialEq)]
 #[command(next_help_heading = "Duty", about = None, long_about = None)]
 pub struct Duty {
@@ -247,8 +247,8 @@ impl Duty {
     pub(crate) fn drive_peak(&self, symbol: &'static str, working: &mut Working) -> Figure {
         let peak = self.peak_torque.unwrap_or_else(|| {
             working.assume(
-                "The driving side never exceeds the running torque. A starting motor can give four \
-                 times as much (sit-lock:92): set --peak-torque.",
+                "The driving side never exceeds the running torque. A starting motor can give \
+                 four times as much (sit-lock:92): set --peak-torque.",
             );
             crate::number::tidy(self.running_torque().value)
         });

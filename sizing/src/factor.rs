@@ -43,7 +43,8 @@ pub(crate) fn outside<R: Row>(
     let place = R::all().first().map(|row| row.source().place.to_string()).unwrap_or_default();
     let (value, low, high) = (show(value), show(low), show(high));
     Refusal(format!(
-        "{what} of {value} {unit} is outside the table at {place}, which runs from {low} to {high} {unit}"
+        "{what} of {value} {unit} is outside the table at {place}, which runs from {low} to \
+         {high} {unit}"
     ))
 }
 
@@ -80,7 +81,10 @@ pub(crate) fn by_starts<R: Row>(
 
 /// The row whose text columns hold these values.
 pub(crate) fn row_where<R: Row>(keys: &[(&str, &str)]) -> Result<&'static R, Refusal> {
-    let holds = |row: &R, (field, key): &(&str, &str)| matches!(row.value(field), Some(Value::Text(text)) if text == *key);
+    let holds = |row: &R, &(field, key): &(&str, &str)| match row.value(field) {
+        Some(Value::Text(text)) => text == key,
+        _ => false,
+    };
     let row = R::all().iter().find(|row| keys.iter().all(|key| holds(row, key)));
     row.ok_or_else(|| {
         let keys: Vec<_> = keys.iter().map(|(_, key)| *key).collect();
@@ -188,7 +192,8 @@ impl Stiffness {
             if given < least.value {
                 let (line, least) = (least.line(), least.value);
                 let reason = format!(
-                    "a stiffness factor of {given} is outside the table at {line}, which asks for at least {least}"
+                    "a stiffness factor of {given} is outside the table at {line}, which asks for \
+                     at least {least}"
                 );
                 return Err(Refusal(reason).into());
             }

@@ -13,21 +13,6 @@ pub(crate) const MM: &str = "mm";
 pub(crate) const RPM: &str = "/min";
 pub(crate) const KGM2: &str = "kg·m²";
 
-/// The ends of field names, and the units they stand for.
-const UNITS: &[(&str, &str)] = &[
-    ("_nm", NM),
-    ("_mm", MM),
-    ("_rpm", RPM),
-    ("_kgm2", KGM2),
-    ("_nm_per_rad", "N·m/rad"),
-    ("_m_per_s", "m/s"),
-    ("_n", "N"),
-    ("_mpa", "MPa"),
-    ("_deg", "°"),
-    ("_degc", "°C"),
-    ("_hz", "Hz"),
-];
-
 /// A named number in a formula.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
@@ -99,7 +84,7 @@ impl Figure {
 
     pub fn printed<R: Row>(row: &R, field: &str, symbol: &'static str) -> Result<Self, Refusal> {
         Self::if_printed(row, field, symbol)?.ok_or_else(|| {
-            Refusal(format!("no {} is printed for it ({})", words(field), row.source().place))
+            Refusal(format!("no {} is printed for it ({})", words::<R>(field), row.source().place))
         })
     }
 
@@ -113,13 +98,19 @@ impl Figure {
         let Some(citation) = row.cite(field) else { return Ok(None) };
         let Some(value) = citation.number() else {
             let why = citation.why.unwrap_or("it cannot be read").trim_end_matches('.');
-            let (what, place) = (words(field), citation.place);
+            let (what, place) = (words::<R>(field), citation.place);
             return Err(Refusal(format!("the {what} at {place} is withheld: {why}")));
         };
         let (line, caveat) = (Some(citation.place.to_string()), Caveat::of(&citation));
         Ok(Some(Self {
             value,
-            terms: vec![Term { symbol, value, unit: split(field).1, line, caveat }],
+            terms: vec![Term {
+                symbol,
+                value,
+                unit: citation.unit.unwrap_or_default(),
+                line,
+                caveat,
+            }],
         }))
     }
 
@@ -173,11 +164,11 @@ macro_rules! arithmetic {
 
 arithmetic!(Add::add, Mul::mul, Div::div);
 
-fn split(field: &str) -> (&str, &'static str) {
-    let mut units = UNITS.iter();
-    units.find_map(|(end, unit)| Some((field.strip_suffix(end)?, *unit))).unwrap_or((field, ""))
-}
-
-fn words(field: &str) -> String {
-    split(field).0.replace('_', " ")
+/// `rated_torque_nm` as `rated torque`.
+fn words<R: Row>(field: &str) -> String {
+    let name = field.strip_suffix("_nm_per_rad").or_else(|| {
+        R::unit(field)?;
+        Some(field.rsplit_once('_')?.0)
+    });
+    name.unwrap_or(field).replace('_', " ")
 }

@@ -110,7 +110,8 @@ fn lesser_torque(
 ) -> Result<Figure, Refusal> {
     if below.bore_mm != above.bore_mm {
         working.assume(format!(
-            "No hub torque is printed for a bore of {shaft} mm: the lesser of those for {} and {} mm counts.",
+            "No hub torque is printed for a bore of {shaft} mm: the lesser of those for {} and {} \
+             mm counts.",
             below.bore_mm, above.bore_mm
         ));
     }

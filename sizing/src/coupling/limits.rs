@@ -54,7 +54,7 @@ pub(crate) fn check_temperature(
                 rule.name, ambient.value
             ))),
             None => working.assume(format!(
-                "Where no temperature limit is printed, {low} to {high} °C is safe."
+                "Where no temperature limit is printed, {low} to {high} °C is allowed."
             )),
         }
     }
@@ -68,7 +68,10 @@ impl Candidate {
             let slowest =
                 same_size(self.row).filter_map(|row| speed(row).ok()?).reduce(Figure::min);
             if slowest.is_some() {
-                working.assume("No speed is printed for this design: the lowest of any design of its size counts.");
+                working.assume(
+                    "No speed is printed for this design: the lowest of any design of its size \
+                     counts.",
+                );
             }
             limit = Ok(slowest);
         }

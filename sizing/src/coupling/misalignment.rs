@@ -51,9 +51,12 @@ impl Allowance {
     /// For limits that are printed for 1500 /min only, as `line` says.
     pub fn at_speed(self, duty: &Duty, line: &str) -> Self {
         let Some(speed) = duty.speed.filter(|speed| *speed > REFERENCE_SPEED) else { return self };
-        self.scaled(&Figure::bare(REFERENCE_SPEED / speed).named("1500/n", "", "")).because(format!(
-            "Misalignments are printed for 1500 /min ({line}): the radial and angular ones are reduced in step with the speed."
-        ))
+        self.scaled(&Figure::bare(REFERENCE_SPEED / speed).named("1500/n", "", "")).because(
+            format!(
+                "Misalignments are printed for 1500 /min ({line}): the radial and angular ones \
+                 are reduced in step with the speed."
+            ),
+        )
     }
 
     /// For limits that are printed for 30 °C only, as `line` says.
@@ -62,7 +65,8 @@ impl Allowance {
             return self;
         }
         self.scaled(&factor.map(f64::recip)).because(format!(
-            "Misalignments are printed for 30 °C ({line}): the radial and angular ones are divided by the temperature factor."
+            "Misalignments are printed for 30 °C ({line}): the radial and angular ones are \
+             divided by the temperature factor."
         ))
     }
 
@@ -105,7 +109,10 @@ impl Allowance {
             Together::RadialAndAngular(line) => rule("Δr/ΔK_r + Δw/ΔK_w ≤ 1").at(line),
             Together::All(line) => all.at(line),
             Together::Unstated => {
-                working.assume("The catalogue gives no sum for misalignments: all three share one allowance, as at sit:3148.");
+                working.assume(
+                    "The catalogue gives no sum for misalignments: all three share one allowance, \
+                     as at sit:3148.",
+                );
                 all
             }
         };

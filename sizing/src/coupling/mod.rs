@@ -92,6 +92,7 @@ impl Candidate {
         let Coupling { family, size, spider, nominal_size, outer_diameter_mm, length_mm, .. } =
             *self.row;
         let mut name = match self.design {
+            "standard" if family == Family::PCoupling => format!("{family} {nominal_size}"),
             "standard" => format!("{family} {size}"),
             design if design.contains(|c: char| c.is_ascii_digit() || c.is_lowercase()) => {
                 format!("{family} {size} {design}")

@@ -7,9 +7,10 @@ use crate::coupling::check_speed;
 use crate::duty::or_assume;
 use crate::factor::by_step;
 use crate::figure::{Figure, NM, RPM};
+use crate::method::Stop;
 use crate::number::{at_least, parse};
 use crate::search::{Found, failures};
-use crate::{Answer, BadInput, Duty, Family, Method, Outcome, Procedure};
+use crate::{Answer, BadInput, Duty, Family, Method, Outcome, Procedure, Working};
 
 /// The bearings of a joint.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
@@ -52,31 +53,56 @@ impl Procedure for Cardan {
     }
 
     fn size(&self, duty: &Duty) -> Result<Answer, BadInput> {
-        Self::METHOD.answer(duty, |working| {
-at_least(0.0, "--angle", self.angle)?;
-let text = "The working angle is 10°, for which the charts are drawn (--angle).";
-let angle = ("a working angle", or_assume(self.angle, 10.0, text, working), "°");
-let fast = duty.speed.is_some_and(|speed| speed > Series::E.max_speed());
-let series = self.series.unwrap_or(if fast { Series::H } else { Series::E });
-let (factor, chart) = match series {
-    Series::E => (by_step::<CardanEAngleFactor>("F", "working_angle_deg", angle)?, "sit:7744"),
-    Series::H => (by_step::<CardanHAngleFactor>("F", "working_angle_deg", angle)?, "sit:7766"),
-};
-working.report(&factor);
-if let Some(power) = duty.power {
-    working.report(&(Figure::bare(power) / &factor).named("power for the chart", "kW", "sit:7738"));
+        Self::METHOD.answer(duty, |working| self.find(duty, working))
+    }
 }
-working.report(&(duty.running_torque() / &factor).named("torque for the chart", NM, "sit:7738"));
-check_speed(duty, Ok(Some(Figure::stated("n_max", series.max_speed(), RPM, "sit:7291"))), working);
-working.leave("Bores, temperature and peak torque. The charts hold for a steady load (sit:7732).");
 
-let (outcome, reason) = if working.failed().next().is_some() {
-    (Outcome::NothingFits, format!("series {series:?} fails {}", failures(working)))
-} else {
-    let reason = format!("the charts are missing from the text: read the size from the printed chart of series {series:?} ({chart})");
-    (Outcome::ChartNeeded, reason)
-};
-Ok(Found::without_part(outcome, reason, working.clone()))
-        })
+impl Cardan {
+    fn find(&self, duty: &Duty, working: &mut Working) -> Result<Found, Stop> {
+        at_least(0.0, "--angle", self.angle)?;
+        let text = "The working angle is 10°, for which the charts are drawn (--angle).";
+        let angle = ("a working angle", or_assume(self.angle, 10.0, text, working), "°");
+        let fast = duty.speed.is_some_and(|speed| speed > Series::E.max_speed());
+        let series = self.series.unwrap_or(if fast { Series::H } else { Series::E });
+        let (factor, chart) = match series {
+            Series::E => {
+                (by_step::<CardanEAngleFactor>("F", "working_angle_deg", angle)?, "sit:7744")
+            }
+            Series::H => {
+                (by_step::<CardanHAngleFactor>("F", "working_angle_deg", angle)?, "sit:7766")
+            }
+        };
+        working.report(&factor);
+        if let Some(power) = duty.power {
+            working.report(&(Figure::bare(power) / &factor).named(
+                "power for the chart",
+                "kW",
+                "sit:7738",
+            ));
+        }
+        working.report(&(duty.running_torque() / &factor).named(
+            "torque for the chart",
+            NM,
+            "sit:7738",
+        ));
+        check_speed(
+            duty,
+            Ok(Some(Figure::stated("n_max", series.max_speed(), RPM, "sit:7291"))),
+            working,
+        );
+        working.leave(
+            "Bores, temperature and peak torque. The charts hold for a steady load (sit:7732).",
+        );
+
+        let (outcome, reason) = if working.failed().next().is_some() {
+            (Outcome::NothingFits, format!("series {series:?} fails {}", failures(working)))
+        } else {
+            let reason = format!(
+                "the charts are missing from the text: read the size from the printed chart of \
+                 series {series:?} ({chart})"
+            );
+            (Outcome::ChartNeeded, reason)
+        };
+        Ok(Found::without_part(outcome, reason, working.clone()))
     }
 }

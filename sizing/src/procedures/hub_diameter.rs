@@ -110,10 +110,16 @@ fn hub_factor(
     let strengths = SIT_LOCK_HUB_FACTOR.iter().map(|cell| cell.yield_strength_mpa);
     let column = strengths.filter(|column| *column <= strength).fold(0.0, f64::max);
     if (row, column) != (pressure, strength) {
-        working.assume(format!("K is read on the safe side, at a pressure of {row} MPa and a yield strength of {column} MPa."));
+        working.assume(format!(
+            "K is read on the safe side, at a pressure of {row} MPa and a yield strength of \
+             {column} MPa."
+        ));
     }
     let cell = SitLockHubFactor::get(row, letter, column).ok_or_else(|| {
-        Refusal(format!("the table of K has no value for {row} MPa in a hub of {column} MPa with mounting {letter}: the material is too weak"))
+        Refusal(format!(
+            "the table of K has no value for {row} MPa in a hub of {column} MPa with mounting \
+             {letter}: the material is too weak"
+        ))
     })?;
 
     // K cannot fall with more pressure or a weaker hub. Where the print does, the greater counts.

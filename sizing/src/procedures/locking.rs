@@ -118,7 +118,10 @@ impl Joint {
             .at("sit-lock:124");
         working.require(rule, &self.torque.with(&from_force, f64::hypot), holds);
         if rings.is_some() {
-            working.assume("The factor for several rings is printed for the torque: the axial force stays that of one ring.");
+            working.assume(
+                "The factor for several rings is printed for the torque: the axial force stays \
+                 that of one ring.",
+            );
         }
         working.require(
             Rule::new("axial force", "F_a ≤ F_ax", "N"),

@@ -9,6 +9,7 @@ use crate::duty::or_assume;
 use crate::factor::{by_key, row_named};
 use crate::figure::{Figure, NM};
 use crate::method::Stop;
+use crate::search::Found;
 use crate::{
     Answer, BadInput, Choice, Driver, Duty, Family, Input, Method, Procedure, Shock, Working,
 };
@@ -53,44 +54,65 @@ impl Procedure for Metaldrive {
     }
 
     fn size(&self, duty: &Duty) -> Result<Answer, BadInput> {
-        Self::METHOD.answer(duty, |working| {
-let candidates = self.choice.couplings(Family::Metaldrive, DESIGNS)?;
-let running = duty.running_torque() * &self.service_factor(duty, working)?;
-let peak = duty.peak("T_S", working);
-let starts_often = duty.starts_per_hour(working) > PEAKS_PER_HOUR;
-if starts_often {
-    working.assume("T_Kmax allows five starts an hour (sit:4111). With more, the peak must stay within T_KN.");
-}
-
-Ok(search(&candidates, working, |coupling, working| {
-    working.require(Rule::new("rated torque", "T_N · k ≤ T_KN", NM).at("sit:4107"), &running, coupling.rated_torque());
-    if starts_often {
-        working.require(Rule::new("peak torque", "T_S ≤ T_KN", NM), &peak, coupling.rated_torque());
-    } else {
-        working.require(Rule::new("peak torque", "T_S ≤ T_Kmax", NM).at("sit:4113"), &peak, coupling.max_torque());
-    }
-    if let Some(amplitude) = duty.vibration("T_W") {
-        working.require(Rule::new("vibratory torque", "T_W ≤ T_KW", NM).at("sit:4119"), &amplitude, coupling.vibratory_torque());
-    }
-    coupling.check_speed(duty, working);
-    coupling.check_bores(duty, working);
-    coupling.check_temperature(duty, None, working);
-    Allowance::of(coupling.row).check(duty, Together::Unstated, working);
-    if coupling.design == "S" {
-        // sit:3898-3910
-        let size = format!("{:0>3}", coupling.row.size);
-        working.order_codes.extend(bores(duty).map(|bore| format!("GMD {size} MF{bore}")));
-        working.order_codes.push(format!("GMD {size} PL"));
-    } else if coupling.row.design == "DC" {
-        working.leave("The critical speed of the spacer (sit:4125).");
-    }
-    Ok(())
-}))
-        })
+        Self::METHOD.answer(duty, |working| self.find(duty, working))
     }
 }
 
 impl Metaldrive {
+    fn find(&self, duty: &Duty, working: &mut Working) -> Result<Found, Stop> {
+        let candidates = self.choice.couplings(Family::Metaldrive, DESIGNS)?;
+        let running = duty.running_torque() * &self.service_factor(duty, working)?;
+        let peak = duty.peak("T_S", working);
+        let starts_often = duty.starts_per_hour(working) > PEAKS_PER_HOUR;
+        if starts_often {
+            working.assume(
+                "T_Kmax allows five starts an hour (sit:4111). With more, the peak must stay \
+                 within T_KN.",
+            );
+        }
+
+        Ok(search(&candidates, working, |coupling, working| {
+            working.require(
+                Rule::new("rated torque", "T_N · k ≤ T_KN", NM).at("sit:4107"),
+                &running,
+                coupling.rated_torque(),
+            );
+            if starts_often {
+                working.require(
+                    Rule::new("peak torque", "T_S ≤ T_KN", NM),
+                    &peak,
+                    coupling.rated_torque(),
+                );
+            } else {
+                working.require(
+                    Rule::new("peak torque", "T_S ≤ T_Kmax", NM).at("sit:4113"),
+                    &peak,
+                    coupling.max_torque(),
+                );
+            }
+            if let Some(amplitude) = duty.vibration("T_W") {
+                working.require(
+                    Rule::new("vibratory torque", "T_W ≤ T_KW", NM).at("sit:4119"),
+                    &amplitude,
+                    coupling.vibratory_torque(),
+                );
+            }
+            coupling.check_speed(duty, working);
+            coupling.check_bores(duty, working);
+            coupling.check_temperature(duty, None, working);
+            Allowance::of(coupling.row).check(duty, Together::Unstated, working);
+            if coupling.design == "S" {
+                // sit:3898-3910
+                let size = format!("{:0>3}", coupling.row.size);
+                working.order_codes.extend(bores(duty).map(|bore| format!("GMD {size} MF{bore}")));
+                working.order_codes.push(format!("GMD {size} PL"));
+            } else if coupling.row.design == "DC" {
+                working.leave("The critical speed of the spacer (sit:4125).");
+            }
+            Ok(())
+        }))
+    }
+
     fn service_factor(&self, duty: &Duty, working: &mut Working) -> Result<Figure, Stop> {
         let class = self.load_class(duty, working)?;
         let text = "The driver is an electric motor (--driver).";

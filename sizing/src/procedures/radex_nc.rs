@@ -4,7 +4,9 @@ use clap::Args;
 
 use super::servo::{Lines, Servo};
 use crate::coupling::{Allowance, Design, Temperatures, Together, bores, search};
-use crate::{Answer, BadInput, Choice, Duty, Family, Input, Method, Procedure};
+use crate::method::Stop;
+use crate::search::Found;
+use crate::{Answer, BadInput, Choice, Duty, Family, Input, Method, Procedure, Working};
 
 const DESIGNS: &[Design] = &[Design::new("DK", &["DK"]), Design::new("EK", &["EK"])];
 
@@ -42,23 +44,27 @@ impl Procedure for RadexNc {
     }
 
     fn size(&self, duty: &Duty) -> Result<Answer, BadInput> {
-        Self::METHOD.answer(duty, |working| {
-            let candidates = self.choice.couplings(Family::RadexNc, DESIGNS)?;
-            let factor = self.servo.factor(duty, &LINES, working)?;
+        Self::METHOD.answer(duty, |working| self.find(duty, working))
+    }
+}
 
-            Ok(search(&candidates, working, |coupling, working| {
-                self.servo.check(coupling, duty, &factor, &LINES, working);
-                coupling.check_speed(duty, working);
-                coupling.check_temperature(duty, Some(TEMPERATURES), working);
-                Allowance::of(coupling.row).check(duty, Together::Unstated, working);
+impl RadexNc {
+    fn find(&self, duty: &Duty, working: &mut Working) -> Result<Found, Stop> {
+        let candidates = self.choice.couplings(Family::RadexNc, DESIGNS)?;
+        let factor = self.servo.factor(duty, &LINES, working)?;
 
-                // ktr:1988
-                let (size, [first, second]) = (coupling.row.size, bores(duty));
-                working
-                    .order_codes
-                    .push(format!("RADEX-NC {size} {} Ø{first} Ø{second}", coupling.design));
-                Ok(())
-            }))
-        })
+        Ok(search(&candidates, working, |coupling, working| {
+            self.servo.check(coupling, duty, &factor, &LINES, working);
+            coupling.check_speed(duty, working);
+            coupling.check_temperature(duty, Some(TEMPERATURES), working);
+            Allowance::of(coupling.row).check(duty, Together::Unstated, working);
+
+            // ktr:1988
+            let (size, [first, second]) = (coupling.row.size, bores(duty));
+            working
+                .order_codes
+                .push(format!("RADEX-NC {size} {} Ø{first} Ø{second}", coupling.design));
+            Ok(())
+        }))
     }
 }

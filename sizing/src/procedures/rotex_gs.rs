@@ -10,7 +10,8 @@ use crate::coupling::{Allowance, Candidate, Design, Together, bores, search};
 use crate::factor::{by_shock, by_temperature};
 use crate::figure::{Figure, NM};
 use crate::inertia::{Masses, Shares};
-use crate::method::Refusal;
+use crate::method::{Refusal, Stop};
+use crate::search::Found;
 use crate::{Answer, BadInput, Choice, Duty, Family, Input, Method, Procedure, Stiffness, Working};
 
 // A keyed hub is chosen only on request: it has backlash, and its torque cannot be checked.
@@ -53,52 +54,70 @@ impl Procedure for RotexGs {
     }
 
     fn size(&self, duty: &Duty) -> Result<Answer, BadInput> {
-        Self::METHOD.answer(duty, |working| {
-let mut candidates = self.choice.couplings(Family::RotexGs, DESIGNS)?;
-let stiffness = self.stiffness.factor::<RotexGsStiffnessFactor>("S_d", "machine tool spindles", working)?;
-candidates.retain(|coupling| coupling.row.spider != Some("72 Sh D") || coupling.row.material == Some("steel"));
-if candidates.is_empty() {
-    return Err(Refusal("the 72 Sh D spider needs steel hubs (ktr:349)".into()).into());
-}
-let warmth = by_temperature::<RotexGsTemperatureFactor>("S_t", duty.ambient(working))?;
-let shock = shock_factor(duty, working)?;
-
-Ok(search(&candidates, working, |coupling, working| {
-    let mut stiffness = stiffness.clone();
-    if coupling.row.spider.is_some_and(|spider| spider.contains("Sh D")) {
-        stiffness = stiffness.max(Figure::stated("S_d", HARD_SPIDER_FACTOR, "", "ktr:348"));
-    }
-    let factors = &warmth * &stiffness;
-    let rule = Rule::new("rated torque", "T_N · S_t · S_d ≤ T_KN", NM).at("ktr:363");
-    working.require(rule, &(duty.running_torque() * &factors), coupling.rated_torque());
-
-    let shares = Shares::of(Masses::of(duty, coupling.row, working)?.as_ref(), "ktr:377", working);
-    let mut peak = (duty.drive_peak("T_AS", working) * &shares.drive * &shock).named("T_S", NM, "ktr:373");
-    if let Some(torque) = duty.load_peak_torque {
-        peak = peak.max((Figure::given("T_LS", torque, NM) * &shares.load * &shock).named("T_S", NM, "ktr:375"));
-    }
-    let rule = Rule::new("peak torque", "T_S · S_t · S_d ≤ T_KN", NM).at("ktr:367");
-    working.require(rule, &(&peak * &factors), coupling.rated_torque());
-
-    coupling.check_speed(duty, working);
-    // The catalogue compares T_AS alone, but shocks can lift T_S above it.
-    let on_hub = duty.peak("T_AS/LS", working).max(peak);
-    let rule = |name| Rule::new(name, "max(T_AS/LS, T_S) < T_R", NM).at("ktr:463").strict();
-    coupling.check_hubs(duty, &on_hub, rule, working);
-    if coupling.design.starts_with("6.0") {
-        working.assume("The shafts are solid and fit as k6 in H7, or from 55 mm as m6 in G7 (ktr:822, ktr:868).");
-    }
-    coupling.check_temperature(duty, None, working);
-    let allowance = Allowance::of(coupling.row).at_temperature(&warmth, "ktr:1271");
-    allowance.check(duty, Together::All("ktr:1271"), working);
-    working.order_codes.push(order_code(coupling, duty));
-    Ok(())
-}))
-        })
+        Self::METHOD.answer(duty, |working| self.find(duty, working))
     }
 }
 
-/// The table grades spindles by their shocks and positioning drives by their starts: the worse counts.
+impl RotexGs {
+    fn find(&self, duty: &Duty, working: &mut Working) -> Result<Found, Stop> {
+        let mut candidates = self.choice.couplings(Family::RotexGs, DESIGNS)?;
+        let stiffness = self.stiffness.factor::<RotexGsStiffnessFactor>(
+            "S_d",
+            "machine tool spindles",
+            working,
+        )?;
+        candidates.retain(|coupling| {
+            coupling.row.spider != Some("72 Sh D") || coupling.row.material == Some("steel")
+        });
+        if candidates.is_empty() {
+            return Err(Refusal("the 72 Sh D spider needs steel hubs (ktr:349)".into()).into());
+        }
+        let warmth = by_temperature::<RotexGsTemperatureFactor>("S_t", duty.ambient(working))?;
+        let shock = shock_factor(duty, working)?;
+
+        Ok(search(&candidates, working, |coupling, working| {
+            let mut stiffness = stiffness.clone();
+            if coupling.row.spider.is_some_and(|spider| spider.contains("Sh D")) {
+                stiffness = stiffness.max(Figure::stated("S_d", HARD_SPIDER_FACTOR, "", "ktr:348"));
+            }
+            let factors = &warmth * &stiffness;
+            let rule = Rule::new("rated torque", "T_N · S_t · S_d ≤ T_KN", NM).at("ktr:363");
+            working.require(rule, &(duty.running_torque() * &factors), coupling.rated_torque());
+
+            let shares =
+                Shares::of(Masses::of(duty, coupling.row, working)?.as_ref(), "ktr:377", working);
+            let mut peak = (duty.drive_peak("T_AS", working) * &shares.drive * &shock)
+                .named("T_S", NM, "ktr:373");
+            if let Some(torque) = duty.load_peak_torque {
+                peak = peak.max(
+                    (Figure::given("T_LS", torque, NM) * &shares.load * &shock)
+                        .named("T_S", NM, "ktr:375"),
+                );
+            }
+            let rule = Rule::new("peak torque", "T_S · S_t · S_d ≤ T_KN", NM).at("ktr:367");
+            working.require(rule, &(&peak * &factors), coupling.rated_torque());
+
+            coupling.check_speed(duty, working);
+            // The catalogue compares T_AS alone, but shocks can lift T_S above it.
+            let on_hub = duty.peak("T_AS/LS", working).max(peak);
+            let rule = |name| Rule::new(name, "max(T_AS/LS, T_S) < T_R", NM).at("ktr:463").strict();
+            coupling.check_hubs(duty, &on_hub, rule, working);
+            if coupling.design.starts_with("6.0") {
+                working.assume(
+                    "The shafts are solid and fit as k6 in H7, or from 55 mm as m6 in G7 \
+                     (ktr:822, ktr:868).",
+                );
+            }
+            coupling.check_temperature(duty, None, working);
+            let allowance = Allowance::of(coupling.row).at_temperature(&warmth, "ktr:1271");
+            allowance.check(duty, Together::All("ktr:1271"), working);
+            working.order_codes.push(order_code(coupling, duty));
+            Ok(())
+        }))
+    }
+}
+
+/// The table grades spindles by shocks and positioning drives by starts: the worse counts.
 fn shock_factor(duty: &Duty, working: &mut Working) -> Result<Figure, Refusal> {
     let per_minute = duty.starts_per_hour(working) / 60.0;
     // Neighbouring rows share their bounds. The worked example puts the first bound in the first

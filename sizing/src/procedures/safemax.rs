@@ -8,10 +8,11 @@ use crate::coupling::{check_speed, check_temperature, narrow};
 use crate::duty::or_assume;
 use crate::factor::number;
 use crate::figure::{Figure, MM, NM};
+use crate::method::Stop;
 use crate::number::show;
 use crate::number::{parse, positive};
-use crate::search::smallest;
-use crate::{Answer, BadInput, Choice, Duty, Family, Method, Part, Procedure};
+use crate::search::{Found, smallest};
+use crate::{Answer, BadInput, Choice, Duty, Family, Method, Part, Procedure, Working};
 
 /// The limiter alone. Its combinations with a coupling have the same ranges.
 const LIMITER: &str = "GLS/SG/N";
@@ -36,42 +37,64 @@ impl Procedure for Safemax {
     }
 
     fn size(&self, duty: &Duty) -> Result<Answer, BadInput> {
-        Self::METHOD.answer(duty, |working| {
-positive("--trip-torque", self.trip_torque)?;
-let candidates = self.candidates()?;
-let peak = duty.peak("T_S", working);
-let text = "The limiter is set to the peak torque, which leaves no reserve against tripping (--trip-torque).";
-let trip = Figure::given("T_trip", or_assume(self.trip_torque, peak.value, text, working), NM);
-if trip.value < peak.value {
-    let peak = show(peak.value);
-    return Err(BadInput(format!("--trip-torque is less than the {peak} N·m that the drive must carry")).into());
-}
-working.leave("The driven side. The limiter sits on the driving shaft, and its flange takes a pulley or a coupling.");
-
-Ok(smallest(&candidates, |limiter| part(limiter), working, |&limiter, working| {
-    working.use_fields(limiter, &["size", "outer_diameter_mm", "length_mm"]);
-    let figure = |field, symbol| Figure::printed(limiter, field, symbol);
-    let rule = Rule::new("highest setting", "T_trip ≤ T_max", NM);
-    working.require(rule, &trip, figure("limit_torque_max_nm", "T_max"));
-    let rule = Rule::new("lowest setting", "T_trip ≥ T_min", NM).lower();
-    working.require(rule, &trip, figure("limit_torque_min_nm", "T_min"));
-    check_speed(duty, Figure::if_printed(limiter, "max_speed_rpm", "n_max"), working);
-    match duty.shafts.first() {
-        Some(&shaft) => {
-            let rule = Rule::new("largest bore", "d ≤ d_max", MM);
-            working.require(rule, &Figure::given("d", shaft, MM), figure("bore_max_mm", "d_max"));
-            working.leave("The least bore and the joint of hub and shaft: the catalogue gives neither.");
-        }
-        None => working.leave("The bore (--shaft)."),
-    }
-    check_temperature(duty, None, None, working);
-    Ok(())
-}))
-        })
+        Self::METHOD.answer(duty, |working| self.find(duty, working))
     }
 }
 
 impl Safemax {
+    fn find(&self, duty: &Duty, working: &mut Working) -> Result<Found, Stop> {
+        positive("--trip-torque", self.trip_torque)?;
+        let candidates = self.candidates()?;
+        let peak = duty.peak("T_S", working);
+        let text = "The limiter is set to the peak torque, which leaves no reserve against \
+                    tripping (--trip-torque).";
+        let trip =
+            Figure::given("T_trip", or_assume(self.trip_torque, peak.value, text, working), NM);
+        if trip.value < peak.value {
+            let peak = show(peak.value);
+            return Err(BadInput(format!(
+                "--trip-torque is less than the {peak} N·m that the drive must carry"
+            ))
+            .into());
+        }
+        working.leave(
+            "The driven side. The limiter sits on the driving shaft, and its flange takes a \
+             pulley or a coupling.",
+        );
+
+        Ok(smallest(
+            &candidates,
+            |limiter| part(limiter),
+            working,
+            |&limiter, working| {
+                working.use_fields(limiter, &["size", "outer_diameter_mm", "length_mm"]);
+                let figure = |field, symbol| Figure::printed(limiter, field, symbol);
+                let rule = Rule::new("highest setting", "T_trip ≤ T_max", NM);
+                working.require(rule, &trip, figure("limit_torque_max_nm", "T_max"));
+                let rule = Rule::new("lowest setting", "T_trip ≥ T_min", NM).lower();
+                working.require(rule, &trip, figure("limit_torque_min_nm", "T_min"));
+                check_speed(duty, Figure::if_printed(limiter, "max_speed_rpm", "n_max"), working);
+                match duty.shafts.first() {
+                    Some(&shaft) => {
+                        let rule = Rule::new("largest bore", "d ≤ d_max", MM);
+                        working.require(
+                            rule,
+                            &Figure::given("d", shaft, MM),
+                            figure("bore_max_mm", "d_max"),
+                        );
+                        working.leave(
+                            "The least bore and the joint of hub and shaft: the catalogue gives \
+                             neither.",
+                        );
+                    }
+                    None => working.leave("The bore (--shaft)."),
+                }
+                check_temperature(duty, None, None, working);
+                Ok(())
+            },
+        ))
+    }
+
     fn candidates(&self) -> Result<Vec<&'static TorqueLimiter>, BadInput> {
         let alone = |row: &&TorqueLimiter| row.design == LIMITER && row.spring_set.is_some();
         let mut limiters: Vec<_> = TORQUE_LIMITERS.iter().filter(alone).collect();

@@ -5,8 +5,10 @@ use clap::Args;
 use super::locking::{self, Joint};
 use super::rated::own_factor;
 use crate::coupling::check_temperature;
+use crate::method::Stop;
 use crate::number::parse;
-use crate::{Answer, BadInput, Choice, Duty, Family, Method, Procedure};
+use crate::search::Found;
+use crate::{Answer, BadInput, Choice, Duty, Family, Method, Procedure, Working};
 
 /// SERLOCK locking bushes.
 #[derive(Args, Clone, Debug, Default)]
@@ -31,24 +33,26 @@ impl Procedure for Serlock {
     }
 
     fn size(&self, duty: &Duty) -> Result<Answer, BadInput> {
-        Self::METHOD.answer(duty, |working| {
-            let factor = own_factor(self.service_factor, working)?;
-            let joint = Joint::new(duty, self.axial_force, working)?.times(&factor);
-            let devices = locking::devices(Family::Serlock, &self.choice)?;
-            if self.axial_force.is_some() {
-                working.assume("Torque and axial force combine as they do for SIT-LOCK.");
-            }
-            working.leave("The strength of the hub.");
+        Self::METHOD.answer(duty, |working| self.find(duty, working))
+    }
+}
 
-            Ok(joint.search(devices, working, |device, working| {
-                joint.check(device, None, working);
-                check_temperature(duty, None, None, working);
-                // sit:7084
-                working
-                    .order_codes
-                    .push(format!("SL {} F{}", device.design, device.shaft_diameter_mm));
-                Ok(())
-            }))
-        })
+impl Serlock {
+    fn find(&self, duty: &Duty, working: &mut Working) -> Result<Found, Stop> {
+        let factor = own_factor(self.service_factor, working)?;
+        let joint = Joint::new(duty, self.axial_force, working)?.times(&factor);
+        let devices = locking::devices(Family::Serlock, &self.choice)?;
+        if self.axial_force.is_some() {
+            working.assume("Torque and axial force combine as they do for SIT-LOCK.");
+        }
+        working.leave("The strength of the hub.");
+
+        Ok(joint.search(devices, working, |device, working| {
+            joint.check(device, None, working);
+            check_temperature(duty, None, None, working);
+            // sit:7084
+            working.order_codes.push(format!("SL {} F{}", device.design, device.shaft_diameter_mm));
+            Ok(())
+        }))
     }
 }

@@ -7,7 +7,9 @@ use crate::check::Rule;
 use crate::coupling::{Allowance, Design, Together, bores, search};
 use crate::figure::{Figure, NM};
 use crate::inertia::{Masses, Shares};
-use crate::{Answer, BadInput, Choice, Duty, Family, Input, Method, Procedure};
+use crate::method::Stop;
+use crate::search::Found;
+use crate::{Answer, BadInput, Choice, Duty, Family, Input, Method, Procedure, Working};
 
 const DESIGNS: &[Design] = &[Design::new("GSP", &["GSP"])];
 
@@ -44,32 +46,42 @@ impl Procedure for Servoplus {
     }
 
     fn size(&self, duty: &Duty) -> Result<Answer, BadInput> {
-        Self::METHOD.answer(duty, |working| {
-let candidates = self.choice.couplings(Family::Servoplus, DESIGNS)?;
-let factor = self.servo.factor(duty, &LINES, working)?;
-
-Ok(search(&candidates, working, |coupling, working| {
-    self.servo.check(coupling, duty, &factor, &LINES, working);
-    coupling.check_speed(duty, working);
-    coupling.check_temperature(duty, None, working);
-    Allowance::of(coupling.row).check(duty, Together::All("sit:3148"), working);
-
-    if let Some(masses) = Masses::of(duty, coupling.row, working)? {
-        working.assume("The mass factors are those of ktr:377, since sit:3122 has the two sides exchanged.");
-        let shares = Shares::of(Some(&masses), "ktr:377", working);
-        let from_drive = duty.drive_peak("T_AS", working) * &shares.drive;
-        let from_load = Figure::given("T_LS", duty.load_peak_torque.unwrap_or_default(), NM) * &shares.load;
-        let accelerating = from_drive.max(from_load).named("T_S", NM, "sit:3119") * &factor;
-        let rule = Rule::new("acceleration torque", "T_S · k < T_KN", NM).at("sit:3117").strict();
-        working.require(rule, &accelerating, coupling.rated_torque());
+        Self::METHOD.answer(duty, |working| self.find(duty, working))
     }
+}
 
-    // sit:3069-3096
-    let size = coupling.row.size;
-    working.order_codes.extend(bores(duty).map(|bore| format!("GSP {size} MF {bore}")));
-    working.order_codes.push(format!("GSP {size} S"));
-    Ok(())
-}))
-        })
+impl Servoplus {
+    fn find(&self, duty: &Duty, working: &mut Working) -> Result<Found, Stop> {
+        let candidates = self.choice.couplings(Family::Servoplus, DESIGNS)?;
+        let factor = self.servo.factor(duty, &LINES, working)?;
+
+        Ok(search(&candidates, working, |coupling, working| {
+            self.servo.check(coupling, duty, &factor, &LINES, working);
+            coupling.check_speed(duty, working);
+            coupling.check_temperature(duty, None, working);
+            Allowance::of(coupling.row).check(duty, Together::All("sit:3148"), working);
+
+            if let Some(masses) = Masses::of(duty, coupling.row, working)? {
+                working.assume(
+                    "The mass factors are those of ktr:377, since sit:3122 has the two sides \
+                     exchanged.",
+                );
+                let shares = Shares::of(Some(&masses), "ktr:377", working);
+                let from_drive = duty.drive_peak("T_AS", working) * &shares.drive;
+                let from_load =
+                    Figure::given("T_LS", duty.load_peak_torque.unwrap_or_default(), NM)
+                        * &shares.load;
+                let accelerating = from_drive.max(from_load).named("T_S", NM, "sit:3119") * &factor;
+                let rule =
+                    Rule::new("acceleration torque", "T_S · k < T_KN", NM).at("sit:3117").strict();
+                working.require(rule, &accelerating, coupling.rated_torque());
+            }
+
+            // sit:3069-3096
+            let size = coupling.row.size;
+            working.order_codes.extend(bores(duty).map(|bore| format!("GSP {size} MF {bore}")));
+            working.order_codes.push(format!("GSP {size} S"));
+            Ok(())
+        }))
     }
 }

@@ -10,9 +10,10 @@ use super::locking::{self, Joint};
 use crate::coupling::check_temperature;
 use crate::factor::{by_step, row_where};
 use crate::figure::Figure;
-use crate::method::Refusal;
+use crate::method::{Refusal, Stop};
 use crate::number::{parse, positive};
-use crate::{Answer, BadInput, Choice, Duty, Family, Method, Procedure};
+use crate::search::Found;
+use crate::{Answer, BadInput, Choice, Duty, Family, Method, Procedure, Working};
 
 /// SIT-LOCK locking assemblies and shrink discs.
 #[derive(Args, Clone, Debug, Default)]
@@ -41,39 +42,60 @@ impl Procedure for SitLock {
     }
 
     fn size(&self, duty: &Duty) -> Result<Answer, BadInput> {
-        Self::METHOD.answer(duty, |working| {
-self.hub.validate()?;
-let rings = self.rings.unwrap_or(1);
-positive("--rings", Some(rings.into()))?;
-let joint = Joint::new(duty, self.axial_force, working)?;
-let mut devices = locking::devices(Family::SitLock, &self.choice)?;
-if self.choice.design.is_none() {
-    // The others clamp from outside: they need a hollow shaft, or join two shafts.
-    devices.retain(|device| sits_in_hub(device) && (rings == 1 || matches!(device.design, "1" | "2")));
+        Self::METHOD.answer(duty, |working| self.find(duty, working))
+    }
 }
-working.assume("Shaft, hub and screws are oiled, without molybdenum disulphide (sit-lock:88, sit-lock:122).");
 
-Ok(joint.search(devices, working, |device, working| {
-    let factor = ring_factor(device.design, rings)?;
-    joint.check(device, factor.as_ref(), working);
-    let range = row_where::<SitLockTemperature>(&[("design", "all")])?;
-    let end = |field, symbol| Figure::if_printed(range, field, symbol);
-    check_temperature(duty, end("temperature_min_degc", "t_min")?, end("temperature_max_degc", "t_max")?, working);
-    if let Some(tightening) = Figure::if_printed(device, "tightening_torque_nm", "tightening torque").ok().flatten() {
-        working.report(&tightening);
-    }
-    if device.design == "2" {
-        working.leave("The flange and screws that press the rings together with the table's force.");
-    }
-    if !sits_in_hub(device) {
-        return self.hub.not_around(working);
-    }
-    // sit-lock:114
-    let code = format!("CAL {} F{}/{}", device.design, device.inner_diameter_mm, device.outer_diameter_mm);
-    working.order_codes = vec![code.replace('.', ","); rings as usize];
-    self.hub.check(device, working)
-}))
-        })
+impl SitLock {
+    fn find(&self, duty: &Duty, working: &mut Working) -> Result<Found, Stop> {
+        self.hub.validate()?;
+        let rings = self.rings.unwrap_or(1);
+        positive("--rings", Some(rings.into()))?;
+        let joint = Joint::new(duty, self.axial_force, working)?;
+        let mut devices = locking::devices(Family::SitLock, &self.choice)?;
+        if self.choice.design.is_none() {
+            // A shrink disc needs a hollow shaft, and design 2 needs a flange of its own.
+            let complete = |device: &LockingDevice| sits_in_hub(device) && device.design != "2";
+            devices
+                .retain(|device| if rings == 1 { complete(device) } else { device.design == "1" });
+        }
+        working.assume(
+            "Shaft, hub and screws are oiled, without molybdenum disulphide (sit-lock:88, \
+             sit-lock:122).",
+        );
+
+        Ok(joint.search(devices, working, |device, working| {
+            let factor = ring_factor(device.design, rings)?;
+            joint.check(device, factor.as_ref(), working);
+            let range = row_where::<SitLockTemperature>(&[("design", "all")])?;
+            let end = |field, symbol| Figure::if_printed(range, field, symbol);
+            check_temperature(
+                duty,
+                end("temperature_min_degc", "t_min")?,
+                end("temperature_max_degc", "t_max")?,
+                working,
+            );
+            if let Ok(tightening) =
+                Figure::printed(device, "tightening_torque_nm", "tightening torque")
+            {
+                working.report(&tightening);
+            }
+            if device.design == "2" {
+                working.leave(
+                    "The flange and screws that press the rings together with the table's force.",
+                );
+            }
+            if !sits_in_hub(device) {
+                return self.hub.not_around(working);
+            }
+            // sit-lock:114
+            let code = format!(
+                "CAL {} F{}/{}",
+                device.design, device.inner_diameter_mm, device.outer_diameter_mm
+            );
+            working.order_codes = vec![code.replace('.', ","); rings as usize];
+            self.hub.check(device, working)
+        }))
     }
 }
 

@@ -9,6 +9,7 @@ use crate::coupling::{Allowance, Candidate, Design, Temperatures, Together, bore
 use crate::factor::{folded, row_named, unknown};
 use crate::figure::{Figure, NM};
 use crate::method::Stop;
+use crate::search::Found;
 use crate::{Answer, BadInput, Choice, Duty, Family, Input, Method, Procedure, Working};
 
 const DESIGNS: &[Design] = &[
@@ -47,65 +48,65 @@ impl Procedure for SitexFl {
     }
 
     fn size(&self, duty: &Duty) -> Result<Answer, BadInput> {
-        Self::METHOD.answer(duty, |working| {
-            let mut candidates = self.choice.couplings(Family::SitexFl, DESIGNS)?;
-            if let Some(name) = &self.flange {
-                keep_flange(&mut candidates, name)?;
-            }
-            let running = duty.running_torque() * &self.service_factor(working)?;
-            let peak = duty.peak("T_S", working);
-            working.assume("The driving side is a flange, so only the driven shaft has a hub.");
-            let duty = &duty.on_shaft(duty.shafts.last());
-
-            Ok(search(&candidates, working, |coupling, working| {
-                working.require(
-                    Rule::new("rated torque", "T_N · k ≤ T_KN", NM).at("sit:1865"),
-                    &running,
-                    coupling.rated_torque(),
-                );
-                working.require(
-                    Rule::new("peak torque", "T_S ≤ T_Kmax", NM),
-                    &peak,
-                    coupling.max_torque(),
-                );
-                if let Some(amplitude) = duty.vibration("T_W") {
-                    working.require(
-                        Rule::new("vibratory torque", "T_W ≤ T_KW", NM),
-                        &amplitude,
-                        coupling.vibratory_torque(),
-                    );
-                }
-                coupling.check_speed(duty, working);
-                coupling.check_bores(duty, working);
-                coupling.check_temperature(
-                    duty,
-                    Some(if coupling.design == "FLD" { PULLEY } else { FLYWHEEL }),
-                    working,
-                );
-                Allowance::of(coupling.row).check(duty, Together::Unstated, working);
-
-                let flanges: Vec<_> =
-                    coupling.hubs.iter().filter_map(|row| flange(row.variant)).collect();
-                if self.flange.is_none() && !flanges.is_empty() {
-                    working.leave(format!(
-                        "The flange (--flange). This size has {}.",
-                        flanges.join(", ")
-                    ));
-                }
-                if coupling.design == "SAE flange" {
-                    // sit:1769-1784
-                    let (size, [bore, _]) = (coupling.row.size, bores(duty));
-                    let flange = if let [only] = &flanges[..] { only } else { "..." };
-                    working.order_codes =
-                        vec![format!("GDM {size} F{bore}"), format!("GDF {size} FL{flange}")];
-                }
-                Ok(())
-            }))
-        })
+        Self::METHOD.answer(duty, |working| self.find(duty, working))
     }
 }
 
 impl SitexFl {
+    fn find(&self, duty: &Duty, working: &mut Working) -> Result<Found, Stop> {
+        let mut candidates = self.choice.couplings(Family::SitexFl, DESIGNS)?;
+        if let Some(name) = &self.flange {
+            keep_flange(&mut candidates, name)?;
+        }
+        let running = duty.running_torque() * &self.service_factor(working)?;
+        let peak = duty.peak("T_S", working);
+        working.assume("The driving side is a flange, so only the driven shaft has a hub.");
+        let duty = &duty.on_shaft(duty.shafts.last());
+
+        Ok(search(&candidates, working, |coupling, working| {
+            working.require(
+                Rule::new("rated torque", "T_N · k ≤ T_KN", NM).at("sit:1865"),
+                &running,
+                coupling.rated_torque(),
+            );
+            working.require(
+                Rule::new("peak torque", "T_S ≤ T_Kmax", NM),
+                &peak,
+                coupling.max_torque(),
+            );
+            if let Some(amplitude) = duty.vibration("T_W") {
+                working.require(
+                    Rule::new("vibratory torque", "T_W ≤ T_KW", NM),
+                    &amplitude,
+                    coupling.vibratory_torque(),
+                );
+            }
+            coupling.check_speed(duty, working);
+            coupling.check_bores(duty, working);
+            coupling.check_temperature(
+                duty,
+                Some(if coupling.design == "FLD" { PULLEY } else { FLYWHEEL }),
+                working,
+            );
+            Allowance::of(coupling.row).check(duty, Together::Unstated, working);
+
+            let flanges: Vec<_> =
+                coupling.hubs.iter().filter_map(|row| flange(row.variant)).collect();
+            if self.flange.is_none() && !flanges.is_empty() {
+                working
+                    .leave(format!("The flange (--flange). This size has {}.", flanges.join(", ")));
+            }
+            if coupling.design == "SAE flange" {
+                // sit:1769-1784
+                let (size, [bore, _]) = (coupling.row.size, bores(duty));
+                let flange = if let [only] = &flanges[..] { only } else { "..." };
+                working.order_codes =
+                    vec![format!("GDM {size} F{bore}"), format!("GDF {size} FL{flange}")];
+            }
+            Ok(())
+        }))
+    }
+
     fn service_factor(&self, working: &mut Working) -> Result<Figure, Stop> {
         let factor = |row| Figure::printed(row, "factor", "k");
         if let Some(name) = &self.machine {

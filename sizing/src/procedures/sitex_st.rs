@@ -8,8 +8,9 @@ use crate::coupling::{Allowance, Candidate, Design, Temperatures, Together, bore
 use crate::duty::or_assume;
 use crate::factor::by_key;
 use crate::figure::{Figure, NM};
-use crate::method::Refusal;
+use crate::method::{Refusal, Stop};
 use crate::number::{at_least, parse};
+use crate::search::Found;
 use crate::{
     Answer, BadInput, Choice, Driver, Duty, Family, Input, Method, Procedure, Shock, Working,
 };
@@ -50,31 +51,33 @@ impl Procedure for SitexSt {
     }
 
     fn size(&self, duty: &Duty) -> Result<Answer, BadInput> {
-        Self::METHOD.answer(duty, |working| {
-            at_least(1.0, "--angle-factor", self.angle_factor)?;
-            let candidates = self.choice.couplings(Family::SitexSt, DESIGNS)?;
-            let running = duty.running_torque()
-                * &self.service_factor(duty, working)?
-                * &self.k2(duty, working)?;
-            let peak = duty.peak("T_S", working);
-
-            Ok(search(&candidates, working, |coupling, working| {
-                let rule = Rule::new("rated torque", "T_N · k1 · k2 ≤ T_KN", NM).at("sit:4596");
-                working.require(rule, &running, coupling.rated_torque());
-                let rule = Rule::new("peak torque", "T_S < T_Kmax", NM).at("sit:4600").strict();
-                working.require(rule, &peak, coupling.max_torque());
-                coupling.check_speed(duty, working);
-                coupling.check_bores(duty, working);
-                coupling.check_temperature(duty, Some(TEMPERATURES), working);
-                Allowance::of(coupling.row).check(duty, Together::Unstated, working);
-                working.order_codes = order_codes(coupling, duty);
-                Ok(())
-            }))
-        })
+        Self::METHOD.answer(duty, |working| self.find(duty, working))
     }
 }
 
 impl SitexSt {
+    fn find(&self, duty: &Duty, working: &mut Working) -> Result<Found, Stop> {
+        at_least(1.0, "--angle-factor", self.angle_factor)?;
+        let candidates = self.choice.couplings(Family::SitexSt, DESIGNS)?;
+        let running = duty.running_torque()
+            * &self.service_factor(duty, working)?
+            * &self.k2(duty, working)?;
+        let peak = duty.peak("T_S", working);
+
+        Ok(search(&candidates, working, |coupling, working| {
+            let rule = Rule::new("rated torque", "T_N · k1 · k2 ≤ T_KN", NM).at("sit:4596");
+            working.require(rule, &running, coupling.rated_torque());
+            let rule = Rule::new("peak torque", "T_S < T_Kmax", NM).at("sit:4600").strict();
+            working.require(rule, &peak, coupling.max_torque());
+            coupling.check_speed(duty, working);
+            coupling.check_bores(duty, working);
+            coupling.check_temperature(duty, Some(TEMPERATURES), working);
+            Allowance::of(coupling.row).check(duty, Together::Unstated, working);
+            working.order_codes = order_codes(coupling, duty);
+            Ok(())
+        }))
+    }
+
     fn service_factor(&self, duty: &Duty, working: &mut Working) -> Result<Figure, Refusal> {
         let load = match duty.roughness(working) {
             Shock::Uniform => "uniform",
@@ -82,7 +85,8 @@ impl SitexSt {
             Shock::Medium => "medium",
             Shock::Heavy => "heavy",
         };
-        let text = "The driver is an electric motor. The table rates an induction motor like a piston engine (--driver).";
+        let text = "The driver is an electric motor. The table rates an induction motor like a \
+                    piston engine (--driver).";
         let driver = match or_assume(self.driver, Driver::Electric, text, working) {
             Driver::Electric | Driver::Turbine => sitex_st::Driver::ElectricMotorOrTurbine,
             Driver::Hydraulic | Driver::GearMotor => sitex_st::Driver::HydraulicMotorOrGearMotor,
@@ -101,11 +105,13 @@ impl SitexSt {
             .any(|size| *size > 0.0);
         if tilted && self.angle_factor.is_none() {
             return Err(Refusal(
-                "misaligned shafts need the factor k2, whose chart (sit:4614) is missing from the text; \
-                 read it from the printed catalogue and give --angle-factor".into(),
+                "misaligned shafts need the factor k2, whose chart (sit:4614) is missing from the \
+                 text; read it from the printed catalogue and give --angle-factor"
+                    .into(),
             ));
         }
-        let text = "The shafts are in line, so k2 is 1. Its chart (sit:4614) is missing from the text (--angle-factor).";
+        let text = "The shafts are in line, so k2 is 1. Its chart (sit:4614) is missing from the \
+                    text (--angle-factor).";
         Ok(Figure::given("k2", or_assume(self.angle_factor, 1.0, text, working), ""))
     }
 }

@@ -12,6 +12,7 @@ use crate::coupling::{Allowance, Candidate, Design, Together, first_number, sear
 use crate::factor::{by_key, by_starts, by_temperature, next_up, outside, row_named};
 use crate::figure::{Figure, NM, RPM};
 use crate::method::{Refusal, Stop};
+use crate::search::Found;
 use crate::{Answer, BadInput, Choice, Duty, Family, Input, Method, Procedure, Shock, Working};
 
 const DESIGNS: &[Design] = &[
@@ -43,36 +44,49 @@ impl Procedure for Spidex {
     }
 
     fn size(&self, duty: &Duty) -> Result<Answer, BadInput> {
-        Self::METHOD.answer(duty, |working| {
-let candidates = self.choice.couplings(Family::Spidex, DESIGNS)?;
-let service = self.service_factor(duty, working)?;
-let starts = by_starts::<SpidexStartFactor>("f_R", "starts_per_hour", duty.starts_per_hour(working))?;
-let warmth = by_temperature::<SpidexTemperatureFactor>("f_T", duty.ambient(working))?;
-let factor = (service * &starts * &warmth).named("f_B", "", "spidex:588");
-let running = duty.running_torque() * &factor;
-let peak = duty.peak("T_S", working) * &factor;
-working.assume("The leaflet has no formula for other torques than the running one: f_B applies to them too.");
-
-Ok(search(&candidates, working, |coupling, working| {
-    let rule = Rule::new("rated torque", "T_N · f_B < T_KN", NM).at("spidex:591").strict();
-    working.require(rule, &running, coupling.rated_torque());
-    let rule = Rule::new("peak torque", "T_S · f_B < T_Kmax", NM).at("spidex:593").strict();
-    working.require(rule, &peak, coupling.max_torque());
-    if let Some(amplitude) = duty.vibration("T_W") {
-        let rule = Rule::new("vibratory torque", "T_W · f_B ≤ T_KW", NM);
-        working.require(rule, &(amplitude * &factor), coupling.vibratory_torque());
-    }
-    coupling.check_speed(duty, working);
-    coupling.check_bores(duty, working);
-    coupling.check_temperature(duty, None, working);
-    allowance(coupling, duty, working)?.check(duty, Together::RadialAndAngular("spidex:393"), working);
-    Ok(())
-}))
-        })
+        Self::METHOD.answer(duty, |working| self.find(duty, working))
     }
 }
 
 impl Spidex {
+    fn find(&self, duty: &Duty, working: &mut Working) -> Result<Found, Stop> {
+        let candidates = self.choice.couplings(Family::Spidex, DESIGNS)?;
+        let service = self.service_factor(duty, working)?;
+        let starts = by_starts::<SpidexStartFactor>(
+            "f_R",
+            "starts_per_hour",
+            duty.starts_per_hour(working),
+        )?;
+        let warmth = by_temperature::<SpidexTemperatureFactor>("f_T", duty.ambient(working))?;
+        let factor = (service * &starts * &warmth).named("f_B", "", "spidex:588");
+        let running = duty.running_torque() * &factor;
+        let peak = duty.peak("T_S", working) * &factor;
+        working.assume(
+            "The leaflet has no formula for other torques than the running one: f_B applies to \
+             them too.",
+        );
+
+        Ok(search(&candidates, working, |coupling, working| {
+            let rule = Rule::new("rated torque", "T_N · f_B < T_KN", NM).at("spidex:591").strict();
+            working.require(rule, &running, coupling.rated_torque());
+            let rule = Rule::new("peak torque", "T_S · f_B < T_Kmax", NM).at("spidex:593").strict();
+            working.require(rule, &peak, coupling.max_torque());
+            if let Some(amplitude) = duty.vibration("T_W") {
+                let rule = Rule::new("vibratory torque", "T_W · f_B ≤ T_KW", NM);
+                working.require(rule, &(amplitude * &factor), coupling.vibratory_torque());
+            }
+            coupling.check_speed(duty, working);
+            coupling.check_bores(duty, working);
+            coupling.check_temperature(duty, None, working);
+            allowance(coupling, duty, working)?.check(
+                duty,
+                Together::RadialAndAngular("spidex:393"),
+                working,
+            );
+            Ok(())
+        }))
+    }
+
     fn service_factor(&self, duty: &Duty, working: &mut Working) -> Result<Figure, Stop> {
         let by_shock = |shock| {
             let load = match shock {

@@ -10,8 +10,9 @@ use crate::coupling::{
     Allowance, Candidate, Design, Temperatures, Together, bores, check_speed, search,
 };
 use crate::figure::{Figure, RPM};
-use crate::method::Refusal;
-use crate::{Answer, BadInput, Choice, Duty, Family, Input, Method, Procedure};
+use crate::method::{Refusal, Stop};
+use crate::search::Found;
+use crate::{Answer, BadInput, Choice, Duty, Family, Input, Method, Procedure, Working};
 
 const DESIGNS: &[Design] = &[
     Design::new("M", &["M"]),
@@ -60,30 +61,34 @@ impl Procedure for Toolflex {
     }
 
     fn size(&self, duty: &Duty) -> Result<Answer, BadInput> {
-        Self::METHOD.answer(duty, |working| {
-            let candidates = self.choice.couplings(Family::Toolflex, DESIGNS)?;
-            let factor = self.servo.factor(duty, &LINES, working)?;
+        Self::METHOD.answer(duty, |working| self.find(duty, working))
+    }
+}
 
-            Ok(search(&candidates, working, |coupling, working| {
-                self.servo.check(coupling, duty, &factor, &LINES, working);
-                match ToolflexMiniatureRimSpeeds::get(coupling.row.design) {
-                    Some(rim) => check_speed(duty, speed_at_rim(coupling, rim).map(Some), working),
-                    None => coupling.check_speed(duty, working),
+impl Toolflex {
+    fn find(&self, duty: &Duty, working: &mut Working) -> Result<Found, Stop> {
+        let candidates = self.choice.couplings(Family::Toolflex, DESIGNS)?;
+        let factor = self.servo.factor(duty, &LINES, working)?;
+
+        Ok(search(&candidates, working, |coupling, working| {
+            self.servo.check(coupling, duty, &factor, &LINES, working);
+            match ToolflexMiniatureRimSpeeds::get(coupling.row.design) {
+                Some(rim) => check_speed(duty, speed_at_rim(coupling, rim).map(Some), working),
+                None => coupling.check_speed(duty, working),
+            }
+            coupling.check_temperature(duty, Some(TEMPERATURES), working);
+            Allowance::of(coupling.row).check(duty, Together::Unstated, working);
+
+            // ktr:1522, 1578, 1631, 1678 and 1743
+            let (size, [first, second]) = (coupling.row.size, bores(duty));
+            working.order_codes.push(match coupling.design.split_once(' ') {
+                Some((kind, hub)) => {
+                    format!("TOOLFLEX {size} {kind} {hub} - Ø{first} {hub} - Ø{second}")
                 }
-                coupling.check_temperature(duty, Some(TEMPERATURES), working);
-                Allowance::of(coupling.row).check(duty, Together::Unstated, working);
-
-                // ktr:1522, 1578, 1631, 1678 and 1743
-                let (size, [first, second]) = (coupling.row.size, bores(duty));
-                working.order_codes.push(match coupling.design.split_once(' ') {
-                    Some((kind, hub)) => {
-                        format!("TOOLFLEX {size} {kind} {hub} - Ø{first} {hub} - Ø{second}")
-                    }
-                    None => format!("TOOLFLEX {size} {} Ø{first} Ø{second}", coupling.design),
-                });
-                Ok(())
-            }))
-        })
+                None => format!("TOOLFLEX {size} {} Ø{first} Ø{second}", coupling.design),
+            });
+            Ok(())
+        }))
     }
 }
 

@@ -15,8 +15,9 @@ use crate::duty::or_assume;
 use crate::factor::{by_shock, by_starts, by_temperature, next_up};
 use crate::figure::{Figure, NM, RPM};
 use crate::inertia::{Masses, Shares};
-use crate::method::Refusal;
+use crate::method::{Refusal, Stop};
 use crate::number::{at_least, parse, positive};
+use crate::search::Found;
 use crate::{Answer, BadInput, Choice, Duty, Family, Input, Method, Procedure, Stiffness, Working};
 
 // A keyed hub is chosen only on request: it has backlash, and its torque cannot be checked.
@@ -92,34 +93,32 @@ impl Procedure for TrascoEs {
     }
 
     fn size(&self, duty: &Duty) -> Result<Answer, BadInput> {
-        Self::METHOD.answer(duty, |working| {
-            at_least(0.0, "--load-torque", self.load_torque)?;
-            positive("--damping", self.damping)?;
-            let candidates = self.choice.couplings(Family::TrascoEs, DESIGNS)?;
-            let stiffness = self.stiffness.factor::<TrascoEsStiffnessFactor>(
-                "S_D",
-                "machine tools",
-                working,
-            )?;
-            let warmth = by_temperature::<TrascoEsTemperatureFactor>("S_θ", duty.ambient(working))?;
-            let starts = by_starts::<TrascoEsStartFactor>(
-                "S_Z",
-                "starts_per_hour_max",
-                duty.starts_per_hour(working),
-            )?;
-            let text = "No load torque acts during the peak (--load-torque).";
-            let during_peak =
-                Figure::given("T_L", or_assume(self.load_torque, 0.0, text, working), NM);
-            let running = duty.running_torque() * &warmth * &stiffness;
-            let loads = Loads { running, during_peak, warmth, starts, stiffness };
-            Ok(search(&candidates, working, |coupling, working| {
-                self.trial(coupling, duty, &loads, working)
-            }))
-        })
+        Self::METHOD.answer(duty, |working| self.find(duty, working))
     }
 }
 
 impl TrascoEs {
+    fn find(&self, duty: &Duty, working: &mut Working) -> Result<Found, Stop> {
+        at_least(0.0, "--load-torque", self.load_torque)?;
+        positive("--damping", self.damping)?;
+        let candidates = self.choice.couplings(Family::TrascoEs, DESIGNS)?;
+        let stiffness =
+            self.stiffness.factor::<TrascoEsStiffnessFactor>("S_D", "machine tools", working)?;
+        let warmth = by_temperature::<TrascoEsTemperatureFactor>("S_θ", duty.ambient(working))?;
+        let starts = by_starts::<TrascoEsStartFactor>(
+            "S_Z",
+            "starts_per_hour_max",
+            duty.starts_per_hour(working),
+        )?;
+        let text = "No load torque acts during the peak (--load-torque).";
+        let during_peak = Figure::given("T_L", or_assume(self.load_torque, 0.0, text, working), NM);
+        let running = duty.running_torque() * &warmth * &stiffness;
+        let loads = Loads { running, during_peak, warmth, starts, stiffness };
+        Ok(search(&candidates, working, |coupling, working| {
+            self.trial(coupling, duty, &loads, working)
+        }))
+    }
+
     fn trial(
         &self,
         coupling: &Candidate,

@@ -7,61 +7,93 @@ use katalog_sizing::{BadInput, Duty, Family, Input, Procedure, compare};
 use crate::Report;
 
 macro_rules! example {
-    ($arguments:literal) => {
-        concat!("Example:\n  katalog-size ", $arguments)
+    ($first:literal $(, $more:literal)*) => {
+        concat!("Example:\n  katalog-size ", $first $(, " \\\n    ", $more)*)
     };
 }
 
 #[derive(Subcommand)]
 pub enum Command {
     /// The smallest fitting part of every family, side by side
-    #[command(visible_alias = "all", after_help = example!("compare --power 7,5 --speed 1450 --shaft 38 35 --temperature 40 --shock medium"))]
+    #[command(visible_alias = "all", after_help = example!(
+        "compare --power 7,5 --speed 1450 --shaft 38 35 --temperature 40 --shock medium"
+    ))]
     Compare(Comparison),
     /// TRASCO jaw couplings, by DIN 740/2
-    #[command(after_help = example!("trasco --power 22 --speed 1465 --shaft 48 42 --peak-torque 360 --temperature 50 --starts 120"))]
+    #[command(after_help = example!(
+        "trasco --power 22 --speed 1465 --shaft 48 42 --peak-torque 360 --temperature 50",
+        "--starts 120"
+    ))]
     Trasco(Job<Trasco>),
     /// TRASCO ES backlash-free jaw couplings
-    #[command(after_help = example!("trasco-es --torque 10 --peak-torque 22 --speed 3000 --shaft 24 20 --temperature 40 \\
-    --shock light --starts 600 --stiffness-factor 4 --drive-inertia 0,0058 --load-inertia 0,0038"))]
+    #[command(after_help = example!(
+        "trasco-es --torque 10 --peak-torque 22 --speed 3000 --shaft 24 20 --temperature 40",
+        "--shock light --starts 600 --stiffness-factor 4 --drive-inertia 0,0058",
+        "--load-inertia 0,0038"
+    ))]
     TrascoEs(Job<TrascoEs>),
     /// SPIDEX jaw couplings
-    #[command(after_help = example!("spidex --power 7,5 --speed 1450 --shaft 38 30 --load \"even, small masses\" --starts 150"))]
+    #[command(after_help = example!(
+        "spidex --power 7,5 --speed 1450 --shaft 38 30 --load \"even, small masses\"",
+        "--starts 150"
+    ))]
     Spidex(Job<Spidex>),
     /// ROTEX GS backlash-free jaw couplings
-    #[command(after_help = example!("rotex-gs --torque 43 --peak-torque 144 --shaft 32 30 --temperature 40 --starts 3600 \\
-    --stiffness-factor 4 --drive-inertia 0,0108 --load-inertia 0,0038 --slide-mass 1030 --lead 10 \\
-    --hub-inertia 0,00096"))]
+    #[command(after_help = example!(
+        "rotex-gs --torque 43 --peak-torque 144 --shaft 32 30 --temperature 40 --starts 3600",
+        "--stiffness-factor 4 --drive-inertia 0,0108 --load-inertia 0,0038 --slide-mass 1030",
+        "--lead 10 --hub-inertia 0,00096"
+    ))]
     RotexGs(Job<RotexGs>),
     /// SITEX gear couplings
-    #[command(after_help = example!("sitex --power 11 --speed 1460 --shaft 42 38 --peak-torque 200"))]
+    #[command(after_help = example!(
+        "sitex --power 11 --speed 1460 --shaft 42 38 --peak-torque 200"
+    ))]
     Sitex(Job<Sitex>),
     /// SITEX FL flywheel couplings
-    #[command(after_help = example!("sitex-fl --power 60 --speed 2200 --shaft 45 --machine excavators --flange 10"))]
+    #[command(after_help = example!(
+        "sitex-fl --power 60 --speed 2200 --shaft 45 --machine excavators --flange 10"
+    ))]
     SitexFl(Job<SitexFl>),
     /// SITEX ST steel gear couplings
-    #[command(after_help = example!("sitex-st --power 200 --speed 990 --shaft 80 --shock medium --driver electric"))]
+    #[command(after_help = example!(
+        "sitex-st --power 200 --speed 990 --shaft 80 --shock medium --driver electric"
+    ))]
     SitexSt(Job<SitexSt>),
     /// METALDRIVE disc couplings
-    #[command(after_help = example!("metaldrive --power 55 --speed 1480 --shaft 65 55 --machine \"piston pumps\""))]
+    #[command(after_help = example!(
+        "metaldrive --power 55 --speed 1480 --shaft 65 55 --machine \"piston pumps\""
+    ))]
     Metaldrive(Job<Metaldrive>),
     /// SERVOPLUS bellows couplings
-    #[command(after_help = example!("servoplus --torque 8 --peak-torque 20 --speed 3000 --shaft 19 24 --shock uniform"))]
+    #[command(after_help = example!(
+        "servoplus --torque 8 --peak-torque 20 --speed 3000 --shaft 19 24 --shock uniform"
+    ))]
     Servoplus(Job<Servoplus>),
     /// TOOLFLEX bellows couplings
-    #[command(after_help = example!("toolflex --torque 8 --peak-torque 20 --shaft 19 24 --service-factor 1,5 --max-wind-up 0,1"))]
+    #[command(after_help = example!(
+        "toolflex --torque 8 --peak-torque 20 --shaft 19 24 --service-factor 1,5",
+        "--max-wind-up 0,1"
+    ))]
     Toolflex(Job<Toolflex>),
     /// RADEX-NC servo disc couplings
-    #[command(after_help = example!("radex-nc --torque 20 --shaft 24 --shock uneven --frequency 150 \\
-    --drive-inertia 0,002 --load-inertia 0,004"))]
+    #[command(after_help = example!(
+        "radex-nc --torque 20 --shaft 24 --shock uneven --frequency 150 --drive-inertia 0,002",
+        "--load-inertia 0,004"
+    ))]
     RadexNc(Job<RadexNc>),
     /// SIT-LOCK locking assemblies and shrink discs, with the least hub diameter
-    #[command(after_help = example!("sit-lock --design 1 --shaft 50 --torque 1500 --hub-yield 150 --mounting C"))]
+    #[command(after_help = example!(
+        "sit-lock --design 1 --shaft 50 --torque 1500 --hub-yield 150 --mounting C"
+    ))]
     SitLock(Job<SitLock>),
     /// Cardan joints: the angle factor only, since the charts are missing
     #[command(after_help = example!("cardan --power 0,65 --speed 230 --angle 30"))]
     Cardan(Job<Cardan>),
     /// JUBOFLEX rubber ring couplings, on ratings alone
-    #[command(after_help = example!("juboflex --power 15 --speed 1450 --shaft 42 --service-factor 1,5"))]
+    #[command(after_help = example!(
+        "juboflex --power 15 --speed 1450 --shaft 42 --service-factor 1,5"
+    ))]
     Juboflex(Job<Juboflex>),
     /// P couplings, on ratings alone
     #[command(after_help = example!("p-coupling --torque 4 --peak-torque 12"))]
@@ -73,13 +105,17 @@ pub enum Command {
     #[command(after_help = example!("sitex-nylex --power 0,75 --speed 1400 --shaft 19"))]
     SitexNylex(Job<SitexNylex>),
     /// SERVOMATE servo disc couplings, on ratings alone
-    #[command(after_help = example!("servomate --torque 12 --peak-torque 25 --speed 3000 --shaft 19 16"))]
+    #[command(after_help = example!(
+        "servomate --torque 12 --peak-torque 25 --speed 3000 --shaft 19 16"
+    ))]
     Servomate(Job<Servomate>),
     /// COUNTEX encoder couplings, on ratings alone
     #[command(after_help = example!("countex --torque 0,2 --shaft 6,35 10"))]
     Countex(Job<Countex>),
     /// SAFEMAX torque limiters, on ratings alone
-    #[command(after_help = example!("safemax --torque 40 --trip-torque 60 --speed 1500 --shaft 24"))]
+    #[command(after_help = example!(
+        "safemax --torque 40 --trip-torque 60 --speed 1500 --shaft 24"
+    ))]
     Safemax(Job<Safemax>),
     /// SERLOCK locking bushes, on ratings alone
     #[command(after_help = example!("serlock --torque 400 --shaft 30"))]

@@ -19,7 +19,10 @@ pub fn answer(answer: &Answer) -> String {
     let working = &answer.working;
     let mut lines = vec![match &answer.part {
         Some(part) => format!("{} {}", paint(HEADING, &part.name), paint(GOOD, "fits")),
-        None => format!("{}: {}", paint(HEADING, answer.family.as_str()), verdict(answer)),
+        None => {
+            let text = format!("{}: {}", paint(HEADING, answer.family.as_str()), verdict(answer));
+            wrapped("", text.split(' ').map(String::from))
+        }
     }];
     lines.push(match answer.procedure {
         Some(procedure) => format!("By the procedure at {procedure}."),
@@ -149,16 +152,27 @@ fn checks(checks: &[Check]) -> Vec<String> {
     let summaries =
         aligned(&checks.iter().map(summary).collect::<Vec<_>>(), [false, true, false, false]);
     let mut lines = Vec::new();
-    for (check, summary) in checks.iter().zip(summaries) {
+    for (index, (check, summary)) in checks.iter().zip(summaries).enumerate() {
         let mark = if check.passed { paint(GOOD, "ok  ") } else { paint(BAD, "FAIL") };
         lines.push(format!("  {mark}  {summary}"));
         let formula = format!("{}{}:", check.formula, cited(check.line));
-        let last = check.terms.len().saturating_sub(1);
-        let terms = check
-            .terms
-            .iter()
-            .enumerate()
-            .map(|(index, each)| term(each) + if index < last { "," } else { "" });
+        // The hubs repeat the load of an earlier check, whose terms may fill four lines.
+        let (load, limit) = check.terms.split_at(check.terms.len().saturating_sub(1));
+        let repeats =
+            |earlier: &Check| earlier.actual == check.actual && earlier.terms.starts_with(load);
+        let terms: Vec<_> =
+            match checks[..index].iter().find(|earlier| load.len() > 3 && repeats(earlier)) {
+                Some(earlier) => [format!("as for {}", earlier.name)]
+                    .into_iter()
+                    .chain(limit.iter().map(term))
+                    .collect(),
+                None => check.terms.iter().map(term).collect(),
+            };
+        let terms = terms.join(
+            ",
+",
+        );
+        let terms = terms.lines().map(String::from);
         lines.push(wrapped("          ", [formula].into_iter().chain(terms)));
     }
     lines
@@ -207,13 +221,15 @@ fn wrapped(indent: &str, pieces: impl Iterator<Item = String>) -> String {
     let mut lines: Vec<String> = Vec::new();
     for piece in pieces {
         match lines.last_mut() {
-            Some(line) if line.chars().count() + piece.chars().count() < WIDTH => {
-                *line += &format!(" {piece}")
-            }
+            Some(line) if visible(line) + visible(&piece) < WIDTH => *line += &format!(" {piece}"),
             _ => lines.push(format!("{indent}{piece}")),
         }
     }
     lines.join("\n")
+}
+
+fn visible(text: &str) -> usize {
+    anstream::adapter::strip_str(text).map(|run| run.chars().count()).sum()
 }
 
 fn aligned<const N: usize>(rows: &[[String; N]], right: [bool; N]) -> Vec<String> {
