@@ -1,7 +1,6 @@
 //! The tables of the family COUNTEX.
 
-use crate::source::at;
-use crate::{Catalogue, Source};
+use crate::source::*;
 
 /// COUNTEX, a double-cardanic coupling for encoders
 ///
@@ -51,7 +50,7 @@ impl Countex {
     }
 }
 
-row! { Countex in COUNTEX, "countex": size, rated_torque_nm, max_torque_nm, bore_min_mm, bore_max_mm, dim_d_mm, dim_l1_lc_mm, dim_e_mm, dim_l_mm, radial_misalignment_mm, axial_misalignment_min_mm, axial_misalignment_max_mm, angular_misalignment_deg, torsional_stiffness_nm_per_rad }
+row! { Countex in COUNTEX, "countex": size, rated_torque_nm in "N·m", max_torque_nm in "N·m", bore_min_mm in "mm", bore_max_mm in "mm", dim_d_mm in "mm", dim_l1_lc_mm in "mm", dim_e_mm in "mm", dim_l_mm in "mm", radial_misalignment_mm in "mm", axial_misalignment_min_mm in "mm", axial_misalignment_max_mm in "mm", angular_misalignment_deg in "°", torsional_stiffness_nm_per_rad in "N·m/rad" }
 
 /// The rows of `countex`.
 #[rustfmt::skip]
@@ -86,10 +85,10 @@ impl CountexConditions {
     }
 }
 
-row! { CountexConditions in COUNTEX_CONDITIONS, "countex_conditions": design, continuous_temperature_min_degc, continuous_temperature_max_degc }
+row! { CountexConditions in COUNTEX_CONDITIONS, "countex_conditions": design, continuous_temperature_min_degc in "°C", continuous_temperature_max_degc in "°C" }
 
 /// The rows of `countex_conditions`.
 #[rustfmt::skip]
 pub static COUNTEX_CONDITIONS: &[CountexConditions] = &[
-    CountexConditions { design: "standard", continuous_temperature_min_degc: -40.0, continuous_temperature_max_degc: 160.0, key: "design=standard", source: at(Catalogue::Ktr, 1347).but(&[at(Catalogue::Ktr, 1338).has(&["design"])]) },
+    CountexConditions { design: "standard", continuous_temperature_min_degc: -40.0, continuous_temperature_max_degc: 160.0, key: "design=standard", source: at(Catalogue::Ktr, 1347).but(&[at(Catalogue::Ktr, 1338).has("design")]) },
 ];

@@ -1,7 +1,6 @@
 //! The tables of the family JUBOFLEX.
 
-use crate::source::at;
-use crate::{Catalogue, Source};
+use crate::source::*;
 
 /// JUBOFLEX with solid hubs
 ///
@@ -55,11 +54,13 @@ impl JuboflexGj {
     }
 }
 
-row! { JuboflexGj in JUBOFLEX_GJ, "juboflex_gj": size, bore_min_mm, bore_max_mm, dim_a_mm, dim_b_mm, dim_d_mm, dim_e_mm, dim_f_mm, dim_g_mm, dim_h_mm, dim_j_mm, dim_k_mm, dim_l_mm, dim_m_mm, dim_x_mm, mass_kg }
+row! { JuboflexGj in JUBOFLEX_GJ, "juboflex_gj": size, bore_min_mm in "mm", bore_max_mm in "mm", dim_a_mm in "mm", dim_b_mm in "mm", dim_d_mm in "mm", dim_e_mm in "mm", dim_f_mm in "mm", dim_g_mm in "mm", dim_h_mm in "mm", dim_j_mm in "mm", dim_k_mm in "mm", dim_l_mm in "mm", dim_m_mm in "mm", dim_x_mm in "mm", mass_kg in "kg" }
 
 /// The rows of `juboflex_gj`.
 #[rustfmt::skip]
-pub static JUBOFLEX_GJ: &[JuboflexGj] = &[
+pub static JUBOFLEX_GJ: &[JuboflexGj] = {
+    const WHY_1: &str = "H = F + 2·L in all other sizes, which gives 72 here. GJ120 is built differently, so that proves nothing.";
+&[
     JuboflexGj { size: "GJ4", bore_min_mm: None, bore_max_mm: 30.0, dim_a_mm: 91.0, dim_b_mm: 128.0, dim_d_mm: 42.0, dim_e_mm: 47.0, dim_f_mm: 28.0, dim_g_mm: 65.0, dim_h_mm: 50.0, dim_j_mm: 8.0, dim_k_mm: Some(87.0), dim_l_mm: 11.0, dim_m_mm: 50.0, dim_x_mm: 23.0, mass_kg: 2.0, key: "size=GJ4", source: at(Catalogue::Sit, 1216).whole() },
     JuboflexGj { size: "GJ9", bore_min_mm: None, bore_max_mm: 40.0, dim_a_mm: 117.0, dim_b_mm: 172.0, dim_d_mm: 56.0, dim_e_mm: 66.0, dim_f_mm: 32.0, dim_g_mm: 85.0, dim_h_mm: 60.0, dim_j_mm: 10.0, dim_k_mm: Some(113.0), dim_l_mm: 14.0, dim_m_mm: 70.0, dim_x_mm: 35.0, mass_kg: 3.0, key: "size=GJ9", source: at(Catalogue::Sit, 1217).whole() },
     JuboflexGj { size: "GJ16", bore_min_mm: None, bore_max_mm: 48.0, dim_a_mm: 142.0, dim_b_mm: 196.0, dim_d_mm: 68.0, dim_e_mm: 70.0, dim_f_mm: 46.0, dim_g_mm: 100.0, dim_h_mm: 80.0, dim_j_mm: 12.0, dim_k_mm: Some(135.0), dim_l_mm: 17.0, dim_m_mm: 75.0, dim_x_mm: 40.0, mass_kg: 5.0, key: "size=GJ16", source: at(Catalogue::Sit, 1218).whole() },
@@ -67,8 +68,8 @@ pub static JUBOFLEX_GJ: &[JuboflexGj] = &[
     JuboflexGj { size: "GJ35", bore_min_mm: None, bore_max_mm: 70.0, dim_a_mm: 202.0, dim_b_mm: 284.0, dim_d_mm: 105.0, dim_e_mm: 109.0, dim_f_mm: 54.0, dim_g_mm: 150.0, dim_h_mm: 96.0, dim_j_mm: 18.0, dim_k_mm: Some(196.0), dim_l_mm: 21.0, dim_m_mm: 115.0, dim_x_mm: 68.0, mass_kg: 18.0, key: "size=GJ35", source: at(Catalogue::Sit, 1220).whole() },
     JuboflexGj { size: "GJ50", bore_min_mm: None, bore_max_mm: 75.0, dim_a_mm: 232.0, dim_b_mm: 322.0, dim_d_mm: 115.0, dim_e_mm: 124.0, dim_f_mm: 62.0, dim_g_mm: 170.0, dim_h_mm: 108.0, dim_j_mm: 20.0, dim_k_mm: Some(225.0), dim_l_mm: 23.0, dim_m_mm: 130.0, dim_x_mm: 75.0, mass_kg: 25.0, key: "size=GJ50", source: at(Catalogue::Sit, 1221).whole() },
     JuboflexGj { size: "GJ70", bore_min_mm: None, bore_max_mm: 80.0, dim_a_mm: 263.0, dim_b_mm: 346.0, dim_d_mm: 122.0, dim_e_mm: 133.0, dim_f_mm: 68.0, dim_g_mm: 190.0, dim_h_mm: 116.0, dim_j_mm: 20.0, dim_k_mm: Some(246.0), dim_l_mm: 24.0, dim_m_mm: 139.0, dim_x_mm: 82.0, mass_kg: 32.0, key: "size=GJ70", source: at(Catalogue::Sit, 1222).whole() },
-    JuboflexGj { size: "GJ120", bore_min_mm: Some(60.0), bore_max_mm: 100.0, dim_a_mm: 280.0, dim_b_mm: 486.0, dim_d_mm: 156.0, dim_e_mm: 172.0, dim_f_mm: 78.0, dim_g_mm: 210.0, dim_h_mm: 222.0, dim_j_mm: 20.0, dim_k_mm: None, dim_l_mm: 52.0, dim_m_mm: 204.0, dim_x_mm: 110.0, mass_kg: 57.0, key: "size=GJ120", source: at(Catalogue::Sit, 1223).whole() },
-];
+    JuboflexGj { size: "GJ120", bore_min_mm: Some(60.0), bore_max_mm: 100.0, dim_a_mm: 280.0, dim_b_mm: 486.0, dim_d_mm: 156.0, dim_e_mm: 172.0, dim_f_mm: 78.0, dim_g_mm: 210.0, dim_h_mm: 222.0, dim_j_mm: 20.0, dim_k_mm: None, dim_l_mm: 52.0, dim_m_mm: 204.0, dim_x_mm: 110.0, mass_kg: 57.0, key: "size=GJ120", source: at(Catalogue::Sit, 1223).but(&[at(Catalogue::Sit, 1223).has("dim_l_mm").is(Status::Disputed, "52", WHY_1)]) },
+]};
 
 /// JUBOFLEX with hubs for SER-SIT taper bushes
 ///
@@ -122,7 +123,7 @@ impl JuboflexGjb {
     }
 }
 
-row! { JuboflexGjb in JUBOFLEX_GJB, "juboflex_gjb": size, taper_bush, dim_a_mm, dim_b_mm, dim_d_mm, dim_e_mm, dim_f_mm, dim_g_mm, dim_h_mm, dim_j_mm, dim_k_mm, dim_l_mm, dim_m_mm, dim_x_mm, mass_kg, dim_z_mm }
+row! { JuboflexGjb in JUBOFLEX_GJB, "juboflex_gjb": size, taper_bush, dim_a_mm in "mm", dim_b_mm in "mm", dim_d_mm in "mm", dim_e_mm in "mm", dim_f_mm in "mm", dim_g_mm in "mm", dim_h_mm in "mm", dim_j_mm in "mm", dim_k_mm in "mm", dim_l_mm in "mm", dim_m_mm in "mm", dim_x_mm in "mm", mass_kg in "kg", dim_z_mm in "mm" }
 
 /// The rows of `juboflex_gjb`.
 #[rustfmt::skip]
@@ -173,15 +174,15 @@ impl JuboflexBushes {
     }
 }
 
-row! { JuboflexBushes in JUBOFLEX_BUSHES, "juboflex_bushes": taper_bush, bore_metric_mm, bore_inch_mm, length_mm, outer_diameter_mm, screw_count, screw_thread, screw_length_mm, screw_thread_metric, tightening_torque_nm }
+row! { JuboflexBushes in JUBOFLEX_BUSHES, "juboflex_bushes": taper_bush, bore_metric_mm in "mm", bore_inch_mm in "mm", length_mm in "mm", outer_diameter_mm in "mm", screw_count, screw_thread, screw_length_mm in "mm", screw_thread_metric, tightening_torque_nm in "N·m" }
 
 /// The rows of `juboflex_bushes`.
 #[rustfmt::skip]
 pub static JUBOFLEX_BUSHES: &[JuboflexBushes] = &[
-    JuboflexBushes { taper_bush: "1108", bore_metric_mm: &[9.0, 10.0, 11.0, 12.0, 14.0, 15.0, 16.0, 18.0, 19.0, 20.0, 22.0, 24.0, 25.0, 26.0, 27.0, 28.0], bore_inch_mm: &[9.525, 12.7, 15.875, 19.05, 22.225, 25.4, 28.575], length_mm: 22.3, outer_diameter_mm: 38.0, screw_count: 2, screw_thread: "1/4", screw_length_mm: 13.0, screw_thread_metric: "M3", tightening_torque_nm: 5.5, key: "taper_bush=1108", source: at(Catalogue::Sit, 1241).but(&[at(Catalogue::Sit, 1242).has(&["bore_inch_mm"])]) },
-    JuboflexBushes { taper_bush: "1210", bore_metric_mm: &[11.0, 12.0, 14.0, 15.0, 16.0, 18.0, 19.0, 20.0, 22.0, 24.0, 25.0, 26.0, 28.0, 30.0, 32.0], bore_inch_mm: &[12.7, 15.875, 19.05, 22.225, 25.4, 28.575, 31.75], length_mm: 25.4, outer_diameter_mm: 47.0, screw_count: 2, screw_thread: "3/8", screw_length_mm: 16.0, screw_thread_metric: "M5", tightening_torque_nm: 20.0, key: "taper_bush=1210", source: at(Catalogue::Sit, 1243).but(&[at(Catalogue::Sit, 1244).has(&["bore_inch_mm"])]) },
-    JuboflexBushes { taper_bush: "1610", bore_metric_mm: &[12.0, 14.0, 15.0, 16.0, 18.0, 19.0, 20.0, 22.0, 24.0, 25.0, 26.0, 28.0, 30.0, 32.0, 35.0, 38.0, 40.0, 42.0], bore_inch_mm: &[9.525, 12.7, 15.875, 19.05, 22.225, 25.4, 28.575, 31.75, 34.925, 38.1, 41.275], length_mm: 25.4, outer_diameter_mm: 57.0, screw_count: 2, screw_thread: "3/8", screw_length_mm: 16.0, screw_thread_metric: "M5", tightening_torque_nm: 20.0, key: "taper_bush=1610", source: at(Catalogue::Sit, 1245).but(&[at(Catalogue::Sit, 1246).has(&["bore_inch_mm"])]) },
-    JuboflexBushes { taper_bush: "2012", bore_metric_mm: &[14.0, 15.0, 16.0, 18.0, 19.0, 20.0, 22.0, 24.0, 25.0, 26.0, 28.0, 30.0, 32.0, 35.0, 38.0, 40.0, 42.0, 45.0, 48.0, 50.0], bore_inch_mm: &[15.875, 19.05, 22.225, 25.4, 28.575, 31.75, 34.925, 38.1, 41.275, 44.45, 47.625, 50.8], length_mm: 31.8, outer_diameter_mm: 70.0, screw_count: 2, screw_thread: "7/16", screw_length_mm: 22.0, screw_thread_metric: "M5", tightening_torque_nm: 20.0, key: "taper_bush=2012", source: at(Catalogue::Sit, 1247).but(&[at(Catalogue::Sit, 1248).has(&["bore_inch_mm"])]) },
+    JuboflexBushes { taper_bush: "1108", bore_metric_mm: &[9.0, 10.0, 11.0, 12.0, 14.0, 15.0, 16.0, 18.0, 19.0, 20.0, 22.0, 24.0, 25.0, 26.0, 27.0, 28.0], bore_inch_mm: &[9.525, 12.7, 15.875, 19.05, 22.225, 25.4, 28.575], length_mm: 22.3, outer_diameter_mm: 38.0, screw_count: 2, screw_thread: "1/4", screw_length_mm: 13.0, screw_thread_metric: "M3", tightening_torque_nm: 5.5, key: "taper_bush=1108", source: at(Catalogue::Sit, 1241).but(&[at(Catalogue::Sit, 1242).has("bore_inch_mm")]) },
+    JuboflexBushes { taper_bush: "1210", bore_metric_mm: &[11.0, 12.0, 14.0, 15.0, 16.0, 18.0, 19.0, 20.0, 22.0, 24.0, 25.0, 26.0, 28.0, 30.0, 32.0], bore_inch_mm: &[12.7, 15.875, 19.05, 22.225, 25.4, 28.575, 31.75], length_mm: 25.4, outer_diameter_mm: 47.0, screw_count: 2, screw_thread: "3/8", screw_length_mm: 16.0, screw_thread_metric: "M5", tightening_torque_nm: 20.0, key: "taper_bush=1210", source: at(Catalogue::Sit, 1243).but(&[at(Catalogue::Sit, 1244).has("bore_inch_mm")]) },
+    JuboflexBushes { taper_bush: "1610", bore_metric_mm: &[12.0, 14.0, 15.0, 16.0, 18.0, 19.0, 20.0, 22.0, 24.0, 25.0, 26.0, 28.0, 30.0, 32.0, 35.0, 38.0, 40.0, 42.0], bore_inch_mm: &[9.525, 12.7, 15.875, 19.05, 22.225, 25.4, 28.575, 31.75, 34.925, 38.1, 41.275], length_mm: 25.4, outer_diameter_mm: 57.0, screw_count: 2, screw_thread: "3/8", screw_length_mm: 16.0, screw_thread_metric: "M5", tightening_torque_nm: 20.0, key: "taper_bush=1610", source: at(Catalogue::Sit, 1245).but(&[at(Catalogue::Sit, 1246).has("bore_inch_mm")]) },
+    JuboflexBushes { taper_bush: "2012", bore_metric_mm: &[14.0, 15.0, 16.0, 18.0, 19.0, 20.0, 22.0, 24.0, 25.0, 26.0, 28.0, 30.0, 32.0, 35.0, 38.0, 40.0, 42.0, 45.0, 48.0, 50.0], bore_inch_mm: &[15.875, 19.05, 22.225, 25.4, 28.575, 31.75, 34.925, 38.1, 41.275, 44.45, 47.625, 50.8], length_mm: 31.8, outer_diameter_mm: 70.0, screw_count: 2, screw_thread: "7/16", screw_length_mm: 22.0, screw_thread_metric: "M5", tightening_torque_nm: 20.0, key: "taper_bush=2012", source: at(Catalogue::Sit, 1247).but(&[at(Catalogue::Sit, 1248).has("bore_inch_mm")]) },
 ];
 
 /// Torques, twist, speed and screws of JUBOFLEX
@@ -218,7 +219,7 @@ impl JuboflexRatings {
     }
 }
 
-row! { JuboflexRatings in JUBOFLEX_RATINGS, "juboflex_ratings": size, rated_torque_nm, max_torque_nm, twist_angle_deg, max_speed_rpm, screw_count, screw_thread }
+row! { JuboflexRatings in JUBOFLEX_RATINGS, "juboflex_ratings": size, rated_torque_nm in "N·m", max_torque_nm in "N·m", twist_angle_deg in "°", max_speed_rpm in "/min", screw_count, screw_thread }
 
 /// The rows of `juboflex_ratings`.
 #[rustfmt::skip]
@@ -257,7 +258,7 @@ impl JuboflexMisalignments {
     }
 }
 
-row! { JuboflexMisalignments in JUBOFLEX_MISALIGNMENTS, "juboflex_misalignments": rated_torque_nm, radial_misalignment_mm }
+row! { JuboflexMisalignments in JUBOFLEX_MISALIGNMENTS, "juboflex_misalignments": rated_torque_nm in "N·m", radial_misalignment_mm in "mm" }
 
 /// The rows of `juboflex_misalignments`.
 #[rustfmt::skip]
@@ -296,7 +297,7 @@ impl JuboflexScrews {
     }
 }
 
-row! { JuboflexScrews in JUBOFLEX_SCREWS, "juboflex_screws": size, tightening_torque_nm }
+row! { JuboflexScrews in JUBOFLEX_SCREWS, "juboflex_screws": size, tightening_torque_nm in "N·m" }
 
 /// The rows of `juboflex_screws`.
 #[rustfmt::skip]

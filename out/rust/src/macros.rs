@@ -41,16 +41,21 @@ macro_rules! closed_set {
     };
 }
 
-/// Implements `Row`, given the fields that hold printed values.
+/// Implements `Row`, given the fields that hold printed values, and their units.
 #[allow(unused_macros)] // A dataset may have no tables.
 macro_rules! row {
-    ($row:ident in $rows:ident, $table:literal: $($field:ident),*) => {
+    ($row:ident in $rows:ident, $table:literal: $($field:ident $(in $unit:literal)?),*) => {
         impl crate::Row for $row {
             const TABLE: &'static str = $table;
             const FIELDS: &'static [&'static str] = &[$(stringify!($field)),*];
 
             fn all() -> &'static [Self] {
                 $rows
+            }
+
+            fn unit(field: &str) -> Option<&'static str> {
+                const UNITS: &[(&str, &str)] = &[$($((stringify!($field), $unit),)?)*];
+                UNITS.iter().find(|(name, _)| *name == field).map(|(_, unit)| *unit)
             }
 
             fn source(&self) -> &crate::Source {

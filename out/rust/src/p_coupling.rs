@@ -1,7 +1,6 @@
 //! The tables of the family P coupling.
 
-use crate::source::at;
-use crate::{Catalogue, Source};
+use crate::source::*;
 
 /// Dimensions and torques of the P coupling, with brass hubs and a rubber element
 ///
@@ -45,7 +44,7 @@ impl PCoupling {
     }
 }
 
-row! { PCoupling in P_COUPLING, "p_coupling": size, dim_a_mm, dim_b_mm, dim_d_mm, dim_e_mm, dim_f_mm, dim_h_mm, dim_i_mm, dim_l_mm, rated_torque_nm, max_torque_nm }
+row! { PCoupling in P_COUPLING, "p_coupling": size, dim_a_mm in "mm", dim_b_mm in "mm", dim_d_mm in "mm", dim_e_mm in "mm", dim_f_mm in "mm", dim_h_mm in "mm", dim_i_mm in "mm", dim_l_mm in "mm", rated_torque_nm in "N·m", max_torque_nm in "N·m" }
 
 /// The rows of `p_coupling`.
 #[rustfmt::skip]
@@ -82,7 +81,7 @@ impl PCouplingMisalignments {
     }
 }
 
-row! { PCouplingMisalignments in P_COUPLING_MISALIGNMENTS, "p_coupling_misalignments": size, axial_misalignment_mm, radial_misalignment_mm, angular_misalignment_deg }
+row! { PCouplingMisalignments in P_COUPLING_MISALIGNMENTS, "p_coupling_misalignments": size, axial_misalignment_mm in "mm", radial_misalignment_mm in "mm", angular_misalignment_deg in "°" }
 
 /// The rows of `p_coupling_misalignments`.
 #[rustfmt::skip]

@@ -1,7 +1,6 @@
 //! The tables of the family RADEX-NC.
 
-use crate::source::at;
-use crate::{Catalogue, Source};
+use crate::source::*;
 
 /// Dimensions and inertia of RADEX-NC with one disc pack (EK) or two (DK)
 ///
@@ -49,14 +48,14 @@ impl RadexNc {
     }
 }
 
-row! { RadexNc in RADEX_NC, "radex_nc": size, bore_max_mm, dim_da_mm, dim_l1_lc_mm, dim_ldk_mm, dim_edk_mm, dim_lek_mm, dim_s_lc_mm, dim_t_lc_mm, screw_thread, tightening_torque_nm, inertia_dk_kgm2, inertia_ek_kgm2 }
+row! { RadexNc in RADEX_NC, "radex_nc": size, bore_max_mm in "mm", dim_da_mm in "mm", dim_l1_lc_mm in "mm", dim_ldk_mm in "mm", dim_edk_mm in "mm", dim_lek_mm in "mm", dim_s_lc_mm in "mm", dim_t_lc_mm in "mm", screw_thread, tightening_torque_nm in "N·m", inertia_dk_kgm2 in "kg·m²", inertia_ek_kgm2 in "kg·m²" }
 
 /// The rows of `radex_nc`.
 #[rustfmt::skip]
 pub static RADEX_NC: &[RadexNc] = &[
-    RadexNc { size: "5", bore_max_mm: 10.0, dim_da_mm: 26.0, dim_l1_lc_mm: 12.0, dim_ldk_mm: 34.0, dim_edk_mm: 10.0, dim_lek_mm: 26.5, dim_s_lc_mm: 2.5, dim_t_lc_mm: 3.5, screw_thread: "M2,5", tightening_torque_nm: 0.8, inertia_dk_kgm2: 4e-6, inertia_ek_kgm2: 3e-6, key: "size=5", source: at(Catalogue::Ktr, 1957).whole() },
-    RadexNc { size: "10", bore_max_mm: 15.0, dim_da_mm: 35.0, dim_l1_lc_mm: 16.0, dim_ldk_mm: 44.0, dim_edk_mm: 12.0, dim_lek_mm: 35.0, dim_s_lc_mm: 3.0, dim_t_lc_mm: 5.0, screw_thread: "M4", tightening_torque_nm: 3.0, inertia_dk_kgm2: 1.6e-5, inertia_ek_kgm2: 1.2e-5, key: "size=10", source: at(Catalogue::Ktr, 1958).whole() },
-    RadexNc { size: "15", bore_max_mm: 20.0, dim_da_mm: 47.0, dim_l1_lc_mm: 21.0, dim_ldk_mm: 55.0, dim_edk_mm: 13.0, dim_lek_mm: 45.0, dim_s_lc_mm: 3.0, dim_t_lc_mm: 6.8, screw_thread: "M6", tightening_torque_nm: 10.0, inertia_dk_kgm2: 6.5e-5, inertia_ek_kgm2: 5.3e-5, key: "size=15", source: at(Catalogue::Ktr, 1959).whole() },
+    RadexNc { size: "5", bore_max_mm: 10.0, dim_da_mm: 26.0, dim_l1_lc_mm: 12.0, dim_ldk_mm: 34.0, dim_edk_mm: 10.0, dim_lek_mm: 26.5, dim_s_lc_mm: 2.5, dim_t_lc_mm: 3.5, screw_thread: "M2,5", tightening_torque_nm: 0.8, inertia_dk_kgm2: 0.000004, inertia_ek_kgm2: 0.000003, key: "size=5", source: at(Catalogue::Ktr, 1957).whole() },
+    RadexNc { size: "10", bore_max_mm: 15.0, dim_da_mm: 35.0, dim_l1_lc_mm: 16.0, dim_ldk_mm: 44.0, dim_edk_mm: 12.0, dim_lek_mm: 35.0, dim_s_lc_mm: 3.0, dim_t_lc_mm: 5.0, screw_thread: "M4", tightening_torque_nm: 3.0, inertia_dk_kgm2: 0.000016, inertia_ek_kgm2: 0.000012, key: "size=10", source: at(Catalogue::Ktr, 1958).whole() },
+    RadexNc { size: "15", bore_max_mm: 20.0, dim_da_mm: 47.0, dim_l1_lc_mm: 21.0, dim_ldk_mm: 55.0, dim_edk_mm: 13.0, dim_lek_mm: 45.0, dim_s_lc_mm: 3.0, dim_t_lc_mm: 6.8, screw_thread: "M6", tightening_torque_nm: 10.0, inertia_dk_kgm2: 0.000065, inertia_ek_kgm2: 0.000053, key: "size=15", source: at(Catalogue::Ktr, 1959).whole() },
     RadexNc { size: "20", bore_max_mm: 25.0, dim_da_mm: 59.0, dim_l1_lc_mm: 24.0, dim_ldk_mm: 67.0, dim_edk_mm: 19.0, dim_lek_mm: 52.0, dim_s_lc_mm: 4.0, dim_t_lc_mm: 6.5, screw_thread: "M6", tightening_torque_nm: 10.0, inertia_dk_kgm2: 0.000199, inertia_ek_kgm2: 0.000154, key: "size=20", source: at(Catalogue::Ktr, 1960).whole() },
     RadexNc { size: "25", bore_max_mm: 35.0, dim_da_mm: 70.0, dim_l1_lc_mm: 32.0, dim_ldk_mm: 88.0, dim_edk_mm: 24.0, dim_lek_mm: 69.0, dim_s_lc_mm: 5.0, dim_t_lc_mm: 9.0, screw_thread: "M8", tightening_torque_nm: 25.0, inertia_dk_kgm2: 0.000508, inertia_ek_kgm2: 0.000393, key: "size=25", source: at(Catalogue::Ktr, 1961).whole() },
     RadexNc { size: "35", bore_max_mm: 40.0, dim_da_mm: 84.0, dim_l1_lc_mm: 35.0, dim_ldk_mm: 98.0, dim_edk_mm: 28.0, dim_lek_mm: 77.0, dim_s_lc_mm: 7.0, dim_t_lc_mm: 10.5, screw_thread: "M10", tightening_torque_nm: 49.0, inertia_dk_kgm2: 0.001153, inertia_ek_kgm2: 0.000911, key: "size=35", source: at(Catalogue::Ktr, 1962).whole() },
@@ -107,7 +106,7 @@ impl RadexNcRatings {
     }
 }
 
-row! { RadexNcRatings in RADEX_NC_RATINGS, "radex_nc_ratings": size, rated_torque_nm, max_torque_nm, max_speed_rpm, torsional_stiffness_ek_nm_per_rad, torsional_stiffness_dk_nm_per_rad, radial_misalignment_dk_mm, axial_misalignment_dk_mm, angular_misalignment_dk_deg, axial_misalignment_ek_mm, angular_misalignment_ek_deg }
+row! { RadexNcRatings in RADEX_NC_RATINGS, "radex_nc_ratings": size, rated_torque_nm in "N·m", max_torque_nm in "N·m", max_speed_rpm in "/min", torsional_stiffness_ek_nm_per_rad in "N·m/rad", torsional_stiffness_dk_nm_per_rad in "N·m/rad", radial_misalignment_dk_mm in "mm", axial_misalignment_dk_mm in "mm", angular_misalignment_dk_deg in "°", axial_misalignment_ek_mm in "mm", angular_misalignment_ek_deg in "°" }
 
 /// The rows of `radex_nc_ratings`.
 #[rustfmt::skip]
@@ -149,65 +148,65 @@ impl RadexNcTorques {
     }
 }
 
-row! { RadexNcTorques in RADEX_NC_TORQUES, "radex_nc_torques": size, bore_mm, pilot_bore_mm, transmissible_torque_nm }
+row! { RadexNcTorques in RADEX_NC_TORQUES, "radex_nc_torques": size, bore_mm in "mm", pilot_bore_mm in "mm", transmissible_torque_nm in "N·m" }
 
 /// The rows of `radex_nc_torques`.
 #[rustfmt::skip]
 pub static RADEX_NC_TORQUES: &[RadexNcTorques] = &[
-    RadexNcTorques { size: "5", bore_mm: 3.0, pilot_bore_mm: 2.5, transmissible_torque_nm: 2.2, key: "size=5;bore=3", source: at(Catalogue::Ktr, 1978).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "5", bore_mm: 5.0, pilot_bore_mm: 2.5, transmissible_torque_nm: 2.3, key: "size=5;bore=5", source: at(Catalogue::Ktr, 1978).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "5", bore_mm: 8.0, pilot_bore_mm: 2.5, transmissible_torque_nm: 2.4, key: "size=5;bore=8", source: at(Catalogue::Ktr, 1978).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "5", bore_mm: 10.0, pilot_bore_mm: 2.5, transmissible_torque_nm: 2.5, key: "size=5;bore=10", source: at(Catalogue::Ktr, 1978).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "10", bore_mm: 5.0, pilot_bore_mm: 4.5, transmissible_torque_nm: 8.0, key: "size=10;bore=5", source: at(Catalogue::Ktr, 1979).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "10", bore_mm: 8.0, pilot_bore_mm: 4.5, transmissible_torque_nm: 9.0, key: "size=10;bore=8", source: at(Catalogue::Ktr, 1979).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "10", bore_mm: 10.0, pilot_bore_mm: 4.5, transmissible_torque_nm: 10.0, key: "size=10;bore=10", source: at(Catalogue::Ktr, 1979).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "10", bore_mm: 12.0, pilot_bore_mm: 4.5, transmissible_torque_nm: 10.0, key: "size=10;bore=12", source: at(Catalogue::Ktr, 1979).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "10", bore_mm: 14.0, pilot_bore_mm: 4.5, transmissible_torque_nm: 11.0, key: "size=10;bore=14", source: at(Catalogue::Ktr, 1979).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "10", bore_mm: 15.0, pilot_bore_mm: 4.5, transmissible_torque_nm: 11.0, key: "size=10;bore=15", source: at(Catalogue::Ktr, 1979).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "15", bore_mm: 10.0, pilot_bore_mm: 5.5, transmissible_torque_nm: 28.0, key: "size=15;bore=10", source: at(Catalogue::Ktr, 1980).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "15", bore_mm: 12.0, pilot_bore_mm: 5.5, transmissible_torque_nm: 30.0, key: "size=15;bore=12", source: at(Catalogue::Ktr, 1980).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "15", bore_mm: 14.0, pilot_bore_mm: 5.5, transmissible_torque_nm: 31.0, key: "size=15;bore=14", source: at(Catalogue::Ktr, 1980).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "15", bore_mm: 15.0, pilot_bore_mm: 5.5, transmissible_torque_nm: 32.0, key: "size=15;bore=15", source: at(Catalogue::Ktr, 1980).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "15", bore_mm: 16.0, pilot_bore_mm: 5.5, transmissible_torque_nm: 32.0, key: "size=15;bore=16", source: at(Catalogue::Ktr, 1980).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "15", bore_mm: 19.0, pilot_bore_mm: 5.5, transmissible_torque_nm: 34.0, key: "size=15;bore=19", source: at(Catalogue::Ktr, 1980).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "15", bore_mm: 20.0, pilot_bore_mm: 5.5, transmissible_torque_nm: 35.0, key: "size=15;bore=20", source: at(Catalogue::Ktr, 1980).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "20", bore_mm: 12.0, pilot_bore_mm: 7.5, transmissible_torque_nm: 36.0, key: "size=20;bore=12", source: at(Catalogue::Ktr, 1981).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "20", bore_mm: 14.0, pilot_bore_mm: 7.5, transmissible_torque_nm: 37.0, key: "size=20;bore=14", source: at(Catalogue::Ktr, 1981).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "20", bore_mm: 15.0, pilot_bore_mm: 7.5, transmissible_torque_nm: 38.0, key: "size=20;bore=15", source: at(Catalogue::Ktr, 1981).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "20", bore_mm: 16.0, pilot_bore_mm: 7.5, transmissible_torque_nm: 39.0, key: "size=20;bore=16", source: at(Catalogue::Ktr, 1981).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "20", bore_mm: 19.0, pilot_bore_mm: 7.5, transmissible_torque_nm: 40.0, key: "size=20;bore=19", source: at(Catalogue::Ktr, 1981).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "20", bore_mm: 20.0, pilot_bore_mm: 7.5, transmissible_torque_nm: 41.0, key: "size=20;bore=20", source: at(Catalogue::Ktr, 1981).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "20", bore_mm: 24.0, pilot_bore_mm: 7.5, transmissible_torque_nm: 44.0, key: "size=20;bore=24", source: at(Catalogue::Ktr, 1981).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "20", bore_mm: 25.0, pilot_bore_mm: 7.5, transmissible_torque_nm: 45.0, key: "size=20;bore=25", source: at(Catalogue::Ktr, 1981).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "25", bore_mm: 15.0, pilot_bore_mm: 9.5, transmissible_torque_nm: 82.0, key: "size=25;bore=15", source: at(Catalogue::Ktr, 1982).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "25", bore_mm: 16.0, pilot_bore_mm: 9.5, transmissible_torque_nm: 83.0, key: "size=25;bore=16", source: at(Catalogue::Ktr, 1982).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "25", bore_mm: 19.0, pilot_bore_mm: 9.5, transmissible_torque_nm: 87.0, key: "size=25;bore=19", source: at(Catalogue::Ktr, 1982).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "25", bore_mm: 20.0, pilot_bore_mm: 9.5, transmissible_torque_nm: 88.0, key: "size=25;bore=20", source: at(Catalogue::Ktr, 1982).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "25", bore_mm: 24.0, pilot_bore_mm: 9.5, transmissible_torque_nm: 93.0, key: "size=25;bore=24", source: at(Catalogue::Ktr, 1982).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "25", bore_mm: 25.0, pilot_bore_mm: 9.5, transmissible_torque_nm: 94.0, key: "size=25;bore=25", source: at(Catalogue::Ktr, 1982).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "25", bore_mm: 28.0, pilot_bore_mm: 9.5, transmissible_torque_nm: 98.0, key: "size=25;bore=28", source: at(Catalogue::Ktr, 1982).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "25", bore_mm: 30.0, pilot_bore_mm: 9.5, transmissible_torque_nm: 100.0, key: "size=25;bore=30", source: at(Catalogue::Ktr, 1982).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "25", bore_mm: 32.0, pilot_bore_mm: 9.5, transmissible_torque_nm: 103.0, key: "size=25;bore=32", source: at(Catalogue::Ktr, 1982).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "25", bore_mm: 35.0, pilot_bore_mm: 9.5, transmissible_torque_nm: 106.0, key: "size=25;bore=35", source: at(Catalogue::Ktr, 1982).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "35", bore_mm: 19.0, pilot_bore_mm: 11.5, transmissible_torque_nm: 155.0, key: "size=35;bore=19", source: at(Catalogue::Ktr, 1983).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "35", bore_mm: 20.0, pilot_bore_mm: 11.5, transmissible_torque_nm: 157.0, key: "size=35;bore=20", source: at(Catalogue::Ktr, 1983).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "35", bore_mm: 24.0, pilot_bore_mm: 11.5, transmissible_torque_nm: 165.0, key: "size=35;bore=24", source: at(Catalogue::Ktr, 1983).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "35", bore_mm: 25.0, pilot_bore_mm: 11.5, transmissible_torque_nm: 167.0, key: "size=35;bore=25", source: at(Catalogue::Ktr, 1983).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "35", bore_mm: 28.0, pilot_bore_mm: 11.5, transmissible_torque_nm: 173.0, key: "size=35;bore=28", source: at(Catalogue::Ktr, 1983).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "35", bore_mm: 30.0, pilot_bore_mm: 11.5, transmissible_torque_nm: 177.0, key: "size=35;bore=30", source: at(Catalogue::Ktr, 1983).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "35", bore_mm: 32.0, pilot_bore_mm: 11.5, transmissible_torque_nm: 181.0, key: "size=35;bore=32", source: at(Catalogue::Ktr, 1983).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "35", bore_mm: 35.0, pilot_bore_mm: 11.5, transmissible_torque_nm: 187.0, key: "size=35;bore=35", source: at(Catalogue::Ktr, 1983).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "35", bore_mm: 38.0, pilot_bore_mm: 11.5, transmissible_torque_nm: 193.0, key: "size=35;bore=38", source: at(Catalogue::Ktr, 1983).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "35", bore_mm: 40.0, pilot_bore_mm: 11.5, transmissible_torque_nm: 197.0, key: "size=35;bore=40", source: at(Catalogue::Ktr, 1983).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "42", bore_mm: 24.0, pilot_bore_mm: 15.0, transmissible_torque_nm: 285.0, key: "size=42;bore=24", source: at(Catalogue::Ktr, 1984).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "42", bore_mm: 25.0, pilot_bore_mm: 15.0, transmissible_torque_nm: 287.0, key: "size=42;bore=25", source: at(Catalogue::Ktr, 1984).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "42", bore_mm: 28.0, pilot_bore_mm: 15.0, transmissible_torque_nm: 296.0, key: "size=42;bore=28", source: at(Catalogue::Ktr, 1984).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "42", bore_mm: 30.0, pilot_bore_mm: 15.0, transmissible_torque_nm: 301.0, key: "size=42;bore=30", source: at(Catalogue::Ktr, 1984).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "42", bore_mm: 32.0, pilot_bore_mm: 15.0, transmissible_torque_nm: 307.0, key: "size=42;bore=32", source: at(Catalogue::Ktr, 1984).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "42", bore_mm: 35.0, pilot_bore_mm: 15.0, transmissible_torque_nm: 315.0, key: "size=42;bore=35", source: at(Catalogue::Ktr, 1984).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "42", bore_mm: 38.0, pilot_bore_mm: 15.0, transmissible_torque_nm: 323.0, key: "size=42;bore=38", source: at(Catalogue::Ktr, 1984).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "42", bore_mm: 40.0, pilot_bore_mm: 15.0, transmissible_torque_nm: 329.0, key: "size=42;bore=40", source: at(Catalogue::Ktr, 1984).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "42", bore_mm: 45.0, pilot_bore_mm: 15.0, transmissible_torque_nm: 343.0, key: "size=42;bore=45", source: at(Catalogue::Ktr, 1984).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "42", bore_mm: 50.0, pilot_bore_mm: 15.0, transmissible_torque_nm: 357.0, key: "size=42;bore=50", source: at(Catalogue::Ktr, 1984).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
-    RadexNcTorques { size: "42", bore_mm: 55.0, pilot_bore_mm: 15.0, transmissible_torque_nm: 370.0, key: "size=42;bore=55", source: at(Catalogue::Ktr, 1984).but(&[at(Catalogue::Ktr, 1977).has(&["bore_mm"])]) },
+    RadexNcTorques { size: "5", bore_mm: 3.0, pilot_bore_mm: 2.5, transmissible_torque_nm: 2.2, key: "size=5;bore=3", source: at(Catalogue::Ktr, 1978).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "5", bore_mm: 5.0, pilot_bore_mm: 2.5, transmissible_torque_nm: 2.3, key: "size=5;bore=5", source: at(Catalogue::Ktr, 1978).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "5", bore_mm: 8.0, pilot_bore_mm: 2.5, transmissible_torque_nm: 2.4, key: "size=5;bore=8", source: at(Catalogue::Ktr, 1978).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "5", bore_mm: 10.0, pilot_bore_mm: 2.5, transmissible_torque_nm: 2.5, key: "size=5;bore=10", source: at(Catalogue::Ktr, 1978).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "10", bore_mm: 5.0, pilot_bore_mm: 4.5, transmissible_torque_nm: 8.0, key: "size=10;bore=5", source: at(Catalogue::Ktr, 1979).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "10", bore_mm: 8.0, pilot_bore_mm: 4.5, transmissible_torque_nm: 9.0, key: "size=10;bore=8", source: at(Catalogue::Ktr, 1979).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "10", bore_mm: 10.0, pilot_bore_mm: 4.5, transmissible_torque_nm: 10.0, key: "size=10;bore=10", source: at(Catalogue::Ktr, 1979).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "10", bore_mm: 12.0, pilot_bore_mm: 4.5, transmissible_torque_nm: 10.0, key: "size=10;bore=12", source: at(Catalogue::Ktr, 1979).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "10", bore_mm: 14.0, pilot_bore_mm: 4.5, transmissible_torque_nm: 11.0, key: "size=10;bore=14", source: at(Catalogue::Ktr, 1979).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "10", bore_mm: 15.0, pilot_bore_mm: 4.5, transmissible_torque_nm: 11.0, key: "size=10;bore=15", source: at(Catalogue::Ktr, 1979).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "15", bore_mm: 10.0, pilot_bore_mm: 5.5, transmissible_torque_nm: 28.0, key: "size=15;bore=10", source: at(Catalogue::Ktr, 1980).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "15", bore_mm: 12.0, pilot_bore_mm: 5.5, transmissible_torque_nm: 30.0, key: "size=15;bore=12", source: at(Catalogue::Ktr, 1980).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "15", bore_mm: 14.0, pilot_bore_mm: 5.5, transmissible_torque_nm: 31.0, key: "size=15;bore=14", source: at(Catalogue::Ktr, 1980).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "15", bore_mm: 15.0, pilot_bore_mm: 5.5, transmissible_torque_nm: 32.0, key: "size=15;bore=15", source: at(Catalogue::Ktr, 1980).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "15", bore_mm: 16.0, pilot_bore_mm: 5.5, transmissible_torque_nm: 32.0, key: "size=15;bore=16", source: at(Catalogue::Ktr, 1980).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "15", bore_mm: 19.0, pilot_bore_mm: 5.5, transmissible_torque_nm: 34.0, key: "size=15;bore=19", source: at(Catalogue::Ktr, 1980).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "15", bore_mm: 20.0, pilot_bore_mm: 5.5, transmissible_torque_nm: 35.0, key: "size=15;bore=20", source: at(Catalogue::Ktr, 1980).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "20", bore_mm: 12.0, pilot_bore_mm: 7.5, transmissible_torque_nm: 36.0, key: "size=20;bore=12", source: at(Catalogue::Ktr, 1981).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "20", bore_mm: 14.0, pilot_bore_mm: 7.5, transmissible_torque_nm: 37.0, key: "size=20;bore=14", source: at(Catalogue::Ktr, 1981).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "20", bore_mm: 15.0, pilot_bore_mm: 7.5, transmissible_torque_nm: 38.0, key: "size=20;bore=15", source: at(Catalogue::Ktr, 1981).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "20", bore_mm: 16.0, pilot_bore_mm: 7.5, transmissible_torque_nm: 39.0, key: "size=20;bore=16", source: at(Catalogue::Ktr, 1981).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "20", bore_mm: 19.0, pilot_bore_mm: 7.5, transmissible_torque_nm: 40.0, key: "size=20;bore=19", source: at(Catalogue::Ktr, 1981).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "20", bore_mm: 20.0, pilot_bore_mm: 7.5, transmissible_torque_nm: 41.0, key: "size=20;bore=20", source: at(Catalogue::Ktr, 1981).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "20", bore_mm: 24.0, pilot_bore_mm: 7.5, transmissible_torque_nm: 44.0, key: "size=20;bore=24", source: at(Catalogue::Ktr, 1981).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "20", bore_mm: 25.0, pilot_bore_mm: 7.5, transmissible_torque_nm: 45.0, key: "size=20;bore=25", source: at(Catalogue::Ktr, 1981).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "25", bore_mm: 15.0, pilot_bore_mm: 9.5, transmissible_torque_nm: 82.0, key: "size=25;bore=15", source: at(Catalogue::Ktr, 1982).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "25", bore_mm: 16.0, pilot_bore_mm: 9.5, transmissible_torque_nm: 83.0, key: "size=25;bore=16", source: at(Catalogue::Ktr, 1982).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "25", bore_mm: 19.0, pilot_bore_mm: 9.5, transmissible_torque_nm: 87.0, key: "size=25;bore=19", source: at(Catalogue::Ktr, 1982).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "25", bore_mm: 20.0, pilot_bore_mm: 9.5, transmissible_torque_nm: 88.0, key: "size=25;bore=20", source: at(Catalogue::Ktr, 1982).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "25", bore_mm: 24.0, pilot_bore_mm: 9.5, transmissible_torque_nm: 93.0, key: "size=25;bore=24", source: at(Catalogue::Ktr, 1982).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "25", bore_mm: 25.0, pilot_bore_mm: 9.5, transmissible_torque_nm: 94.0, key: "size=25;bore=25", source: at(Catalogue::Ktr, 1982).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "25", bore_mm: 28.0, pilot_bore_mm: 9.5, transmissible_torque_nm: 98.0, key: "size=25;bore=28", source: at(Catalogue::Ktr, 1982).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "25", bore_mm: 30.0, pilot_bore_mm: 9.5, transmissible_torque_nm: 100.0, key: "size=25;bore=30", source: at(Catalogue::Ktr, 1982).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "25", bore_mm: 32.0, pilot_bore_mm: 9.5, transmissible_torque_nm: 103.0, key: "size=25;bore=32", source: at(Catalogue::Ktr, 1982).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "25", bore_mm: 35.0, pilot_bore_mm: 9.5, transmissible_torque_nm: 106.0, key: "size=25;bore=35", source: at(Catalogue::Ktr, 1982).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "35", bore_mm: 19.0, pilot_bore_mm: 11.5, transmissible_torque_nm: 155.0, key: "size=35;bore=19", source: at(Catalogue::Ktr, 1983).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "35", bore_mm: 20.0, pilot_bore_mm: 11.5, transmissible_torque_nm: 157.0, key: "size=35;bore=20", source: at(Catalogue::Ktr, 1983).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "35", bore_mm: 24.0, pilot_bore_mm: 11.5, transmissible_torque_nm: 165.0, key: "size=35;bore=24", source: at(Catalogue::Ktr, 1983).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "35", bore_mm: 25.0, pilot_bore_mm: 11.5, transmissible_torque_nm: 167.0, key: "size=35;bore=25", source: at(Catalogue::Ktr, 1983).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "35", bore_mm: 28.0, pilot_bore_mm: 11.5, transmissible_torque_nm: 173.0, key: "size=35;bore=28", source: at(Catalogue::Ktr, 1983).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "35", bore_mm: 30.0, pilot_bore_mm: 11.5, transmissible_torque_nm: 177.0, key: "size=35;bore=30", source: at(Catalogue::Ktr, 1983).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "35", bore_mm: 32.0, pilot_bore_mm: 11.5, transmissible_torque_nm: 181.0, key: "size=35;bore=32", source: at(Catalogue::Ktr, 1983).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "35", bore_mm: 35.0, pilot_bore_mm: 11.5, transmissible_torque_nm: 187.0, key: "size=35;bore=35", source: at(Catalogue::Ktr, 1983).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "35", bore_mm: 38.0, pilot_bore_mm: 11.5, transmissible_torque_nm: 193.0, key: "size=35;bore=38", source: at(Catalogue::Ktr, 1983).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "35", bore_mm: 40.0, pilot_bore_mm: 11.5, transmissible_torque_nm: 197.0, key: "size=35;bore=40", source: at(Catalogue::Ktr, 1983).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "42", bore_mm: 24.0, pilot_bore_mm: 15.0, transmissible_torque_nm: 285.0, key: "size=42;bore=24", source: at(Catalogue::Ktr, 1984).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "42", bore_mm: 25.0, pilot_bore_mm: 15.0, transmissible_torque_nm: 287.0, key: "size=42;bore=25", source: at(Catalogue::Ktr, 1984).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "42", bore_mm: 28.0, pilot_bore_mm: 15.0, transmissible_torque_nm: 296.0, key: "size=42;bore=28", source: at(Catalogue::Ktr, 1984).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "42", bore_mm: 30.0, pilot_bore_mm: 15.0, transmissible_torque_nm: 301.0, key: "size=42;bore=30", source: at(Catalogue::Ktr, 1984).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "42", bore_mm: 32.0, pilot_bore_mm: 15.0, transmissible_torque_nm: 307.0, key: "size=42;bore=32", source: at(Catalogue::Ktr, 1984).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "42", bore_mm: 35.0, pilot_bore_mm: 15.0, transmissible_torque_nm: 315.0, key: "size=42;bore=35", source: at(Catalogue::Ktr, 1984).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "42", bore_mm: 38.0, pilot_bore_mm: 15.0, transmissible_torque_nm: 323.0, key: "size=42;bore=38", source: at(Catalogue::Ktr, 1984).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "42", bore_mm: 40.0, pilot_bore_mm: 15.0, transmissible_torque_nm: 329.0, key: "size=42;bore=40", source: at(Catalogue::Ktr, 1984).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "42", bore_mm: 45.0, pilot_bore_mm: 15.0, transmissible_torque_nm: 343.0, key: "size=42;bore=45", source: at(Catalogue::Ktr, 1984).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "42", bore_mm: 50.0, pilot_bore_mm: 15.0, transmissible_torque_nm: 357.0, key: "size=42;bore=50", source: at(Catalogue::Ktr, 1984).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
+    RadexNcTorques { size: "42", bore_mm: 55.0, pilot_bore_mm: 15.0, transmissible_torque_nm: 370.0, key: "size=42;bore=55", source: at(Catalogue::Ktr, 1984).but(&[at(Catalogue::Ktr, 1977).has("bore_mm")]) },
 ];

@@ -1,7 +1,6 @@
 //! The tables of the family SERLOCK.
 
-use crate::source::at;
-use crate::{Catalogue, Source};
+use crate::source::*;
 
 /// Keyless bush in place of taper bush 1108
 ///
@@ -55,7 +54,7 @@ impl Serlock1108 {
     }
 }
 
-row! { Serlock1108 in SERLOCK_1108, "serlock_1108": size, shaft_diameter_mm, dim_h_mm, dim_h1_mm, dim_h2_mm, dim_d_mm, transmissible_torque_nm, axial_force_n, screw_count, screw_thread, tightening_torque_nm, hex_key_mm, screw_count_set_screw, set_screw_thread, tightening_torque_set_screw_nm, hex_key_set_screw_mm }
+row! { Serlock1108 in SERLOCK_1108, "serlock_1108": size, shaft_diameter_mm in "mm", dim_h_mm in "mm", dim_h1_mm in "mm", dim_h2_mm in "mm", dim_d_mm in "mm", transmissible_torque_nm in "N·m", axial_force_n in "N", screw_count, screw_thread, tightening_torque_nm in "N·m", hex_key_mm in "mm", screw_count_set_screw, set_screw_thread, tightening_torque_set_screw_nm in "N·m", hex_key_set_screw_mm in "mm" }
 
 /// The rows of `serlock_1108`.
 #[rustfmt::skip]
@@ -122,7 +121,7 @@ impl Serlock1210 {
     }
 }
 
-row! { Serlock1210 in SERLOCK_1210, "serlock_1210": size, shaft_diameter_mm, dim_h_mm, dim_h1_mm, dim_h2_mm, dim_d_mm, transmissible_torque_nm, axial_force_n, screw_count, screw_thread, tightening_torque_nm, hex_key_mm, screw_count_set_screw, set_screw_thread, tightening_torque_set_screw_nm, hex_key_set_screw_mm }
+row! { Serlock1210 in SERLOCK_1210, "serlock_1210": size, shaft_diameter_mm in "mm", dim_h_mm in "mm", dim_h1_mm in "mm", dim_h2_mm in "mm", dim_d_mm in "mm", transmissible_torque_nm in "N·m", axial_force_n in "N", screw_count, screw_thread, tightening_torque_nm in "N·m", hex_key_mm in "mm", screw_count_set_screw, set_screw_thread, tightening_torque_set_screw_nm in "N·m", hex_key_set_screw_mm in "mm" }
 
 /// The rows of `serlock_1210`.
 #[rustfmt::skip]
@@ -190,7 +189,7 @@ impl Serlock1610 {
     }
 }
 
-row! { Serlock1610 in SERLOCK_1610, "serlock_1610": size, shaft_diameter_mm, dim_h_mm, dim_h1_mm, dim_h2_mm, dim_d_mm, transmissible_torque_nm, axial_force_n, screw_count, screw_thread, tightening_torque_nm, hex_key_mm, screw_count_set_screw, set_screw_thread, tightening_torque_set_screw_nm, hex_key_set_screw_mm }
+row! { Serlock1610 in SERLOCK_1610, "serlock_1610": size, shaft_diameter_mm in "mm", dim_h_mm in "mm", dim_h1_mm in "mm", dim_h2_mm in "mm", dim_d_mm in "mm", transmissible_torque_nm in "N·m", axial_force_n in "N", screw_count, screw_thread, tightening_torque_nm in "N·m", hex_key_mm in "mm", screw_count_set_screw, set_screw_thread, tightening_torque_set_screw_nm in "N·m", hex_key_set_screw_mm in "mm" }
 
 /// The rows of `serlock_1610`.
 #[rustfmt::skip]
@@ -263,7 +262,7 @@ impl Serlock2012 {
     }
 }
 
-row! { Serlock2012 in SERLOCK_2012, "serlock_2012": size, shaft_diameter_mm, dim_h_mm, dim_h1_mm, dim_h2_mm, dim_d_mm, transmissible_torque_nm, axial_force_n, screw_count, screw_thread, tightening_torque_nm, hex_key_mm, screw_count_set_screw, set_screw_thread, tightening_torque_set_screw_nm, hex_key_set_screw_mm }
+row! { Serlock2012 in SERLOCK_2012, "serlock_2012": size, shaft_diameter_mm in "mm", dim_h_mm in "mm", dim_h1_mm in "mm", dim_h2_mm in "mm", dim_d_mm in "mm", transmissible_torque_nm in "N·m", axial_force_n in "N", screw_count, screw_thread, tightening_torque_nm in "N·m", hex_key_mm in "mm", screw_count_set_screw, set_screw_thread, tightening_torque_set_screw_nm in "N·m", hex_key_set_screw_mm in "mm" }
 
 /// The rows of `serlock_2012`.
 #[rustfmt::skip]
@@ -335,17 +334,19 @@ impl Serlock2517 {
     }
 }
 
-row! { Serlock2517 in SERLOCK_2517, "serlock_2517": size, shaft_diameter_mm, dim_h_mm, dim_h1_mm, dim_h2_mm, dim_d_mm, transmissible_torque_nm, axial_force_n, screw_count, screw_thread, tightening_torque_nm, hex_key_mm, screw_count_set_screw, set_screw_thread, tightening_torque_set_screw_nm, hex_key_set_screw_mm }
+row! { Serlock2517 in SERLOCK_2517, "serlock_2517": size, shaft_diameter_mm in "mm", dim_h_mm in "mm", dim_h1_mm in "mm", dim_h2_mm in "mm", dim_d_mm in "mm", transmissible_torque_nm in "N·m", axial_force_n in "N", screw_count, screw_thread, tightening_torque_nm in "N·m", hex_key_mm in "mm", screw_count_set_screw, set_screw_thread, tightening_torque_set_screw_nm in "N·m", hex_key_set_screw_mm in "mm" }
 
 /// The rows of `serlock_2517`.
 #[rustfmt::skip]
-pub static SERLOCK_2517: &[Serlock2517] = &[
+pub static SERLOCK_2517: &[Serlock2517] = {
+    const WHY_1: &str = "No other code has a space before its bore.";
+&[
     Serlock2517 { size: "SL2517F24", shaft_diameter_mm: 24.0, dim_h_mm: 45.0, dim_h1_mm: 60.5, dim_h2_mm: 68.5, dim_d_mm: 86.0, transmissible_torque_nm: 551.0, axial_force_n: 45900.0, screw_count: 6, screw_thread: "M8", tightening_torque_nm: 25.0, hex_key_mm: 6.0, screw_count_set_screw: 2, set_screw_thread: "1/2 W", tightening_torque_set_screw_nm: 35.0, hex_key_set_screw_mm: 6.0, key: "size=SL2517F24", source: at(Catalogue::Sit, 7191).whole() },
     Serlock2517 { size: "SL2517F25", shaft_diameter_mm: 25.0, dim_h_mm: 45.0, dim_h1_mm: 60.5, dim_h2_mm: 68.5, dim_d_mm: 86.0, transmissible_torque_nm: 574.0, axial_force_n: 45900.0, screw_count: 6, screw_thread: "M8", tightening_torque_nm: 25.0, hex_key_mm: 6.0, screw_count_set_screw: 2, set_screw_thread: "1/2 W", tightening_torque_set_screw_nm: 35.0, hex_key_set_screw_mm: 6.0, key: "size=SL2517F25", source: at(Catalogue::Sit, 7192).whole() },
     Serlock2517 { size: "SL2517F26", shaft_diameter_mm: 26.0, dim_h_mm: 45.0, dim_h1_mm: 60.5, dim_h2_mm: 68.5, dim_d_mm: 86.0, transmissible_torque_nm: 597.0, axial_force_n: 45900.0, screw_count: 6, screw_thread: "M8", tightening_torque_nm: 25.0, hex_key_mm: 6.0, screw_count_set_screw: 2, set_screw_thread: "1/2 W", tightening_torque_set_screw_nm: 35.0, hex_key_set_screw_mm: 6.0, key: "size=SL2517F26", source: at(Catalogue::Sit, 7193).whole() },
     Serlock2517 { size: "SL2517F28", shaft_diameter_mm: 28.0, dim_h_mm: 45.0, dim_h1_mm: 60.5, dim_h2_mm: 68.5, dim_d_mm: 86.0, transmissible_torque_nm: 643.0, axial_force_n: 45900.0, screw_count: 6, screw_thread: "M8", tightening_torque_nm: 25.0, hex_key_mm: 6.0, screw_count_set_screw: 2, set_screw_thread: "1/2 W", tightening_torque_set_screw_nm: 35.0, hex_key_set_screw_mm: 6.0, key: "size=SL2517F28", source: at(Catalogue::Sit, 7194).whole() },
     Serlock2517 { size: "SL2517F30", shaft_diameter_mm: 30.0, dim_h_mm: 45.0, dim_h1_mm: 60.5, dim_h2_mm: 68.5, dim_d_mm: 86.0, transmissible_torque_nm: 689.0, axial_force_n: 45900.0, screw_count: 6, screw_thread: "M8", tightening_torque_nm: 25.0, hex_key_mm: 6.0, screw_count_set_screw: 2, set_screw_thread: "1/2 W", tightening_torque_set_screw_nm: 35.0, hex_key_set_screw_mm: 6.0, key: "size=SL2517F30", source: at(Catalogue::Sit, 7195).whole() },
-    Serlock2517 { size: "SL2517F32", shaft_diameter_mm: 32.0, dim_h_mm: 45.0, dim_h1_mm: 60.5, dim_h2_mm: 68.5, dim_d_mm: 86.0, transmissible_torque_nm: 735.0, axial_force_n: 45900.0, screw_count: 6, screw_thread: "M8", tightening_torque_nm: 25.0, hex_key_mm: 6.0, screw_count_set_screw: 2, set_screw_thread: "1/2 W", tightening_torque_set_screw_nm: 35.0, hex_key_set_screw_mm: 6.0, key: "size=SL2517F32", source: at(Catalogue::Sit, 7196).but(&[at(Catalogue::Sit, 7196).has(&["size"]).is(crate::Status::Corrected, "SL2517F 32", "No other code has a space before its bore.")]) },
+    Serlock2517 { size: "SL2517F32", shaft_diameter_mm: 32.0, dim_h_mm: 45.0, dim_h1_mm: 60.5, dim_h2_mm: 68.5, dim_d_mm: 86.0, transmissible_torque_nm: 735.0, axial_force_n: 45900.0, screw_count: 6, screw_thread: "M8", tightening_torque_nm: 25.0, hex_key_mm: 6.0, screw_count_set_screw: 2, set_screw_thread: "1/2 W", tightening_torque_set_screw_nm: 35.0, hex_key_set_screw_mm: 6.0, key: "size=SL2517F32", source: at(Catalogue::Sit, 7196).but(&[at(Catalogue::Sit, 7196).has("size").is(Status::Corrected, "SL2517F 32", WHY_1)]) },
     Serlock2517 { size: "SL2517F35", shaft_diameter_mm: 35.0, dim_h_mm: 45.0, dim_h1_mm: 60.5, dim_h2_mm: 68.5, dim_d_mm: 86.0, transmissible_torque_nm: 804.0, axial_force_n: 45900.0, screw_count: 6, screw_thread: "M8", tightening_torque_nm: 25.0, hex_key_mm: 6.0, screw_count_set_screw: 2, set_screw_thread: "1/2 W", tightening_torque_set_screw_nm: 35.0, hex_key_set_screw_mm: 6.0, key: "size=SL2517F35", source: at(Catalogue::Sit, 7197).whole() },
     Serlock2517 { size: "SL2517F38", shaft_diameter_mm: 38.0, dim_h_mm: 45.0, dim_h1_mm: 60.5, dim_h2_mm: 68.5, dim_d_mm: 86.0, transmissible_torque_nm: 873.0, axial_force_n: 45900.0, screw_count: 6, screw_thread: "M8", tightening_torque_nm: 25.0, hex_key_mm: 6.0, screw_count_set_screw: 2, set_screw_thread: "1/2 W", tightening_torque_set_screw_nm: 35.0, hex_key_set_screw_mm: 6.0, key: "size=SL2517F38", source: at(Catalogue::Sit, 7198).whole() },
     Serlock2517 { size: "SL2517F40", shaft_diameter_mm: 40.0, dim_h_mm: 45.0, dim_h1_mm: 60.5, dim_h2_mm: 68.5, dim_d_mm: 86.0, transmissible_torque_nm: 919.0, axial_force_n: 45900.0, screw_count: 6, screw_thread: "M8", tightening_torque_nm: 25.0, hex_key_mm: 6.0, screw_count_set_screw: 2, set_screw_thread: "1/2 W", tightening_torque_set_screw_nm: 35.0, hex_key_set_screw_mm: 6.0, key: "size=SL2517F40", source: at(Catalogue::Sit, 7199).whole() },
@@ -354,7 +355,7 @@ pub static SERLOCK_2517: &[Serlock2517] = &[
     Serlock2517 { size: "SL2517F48", shaft_diameter_mm: 48.0, dim_h_mm: 45.0, dim_h1_mm: 60.5, dim_h2_mm: 68.5, dim_d_mm: 86.0, transmissible_torque_nm: 1103.0, axial_force_n: 45900.0, screw_count: 6, screw_thread: "M8", tightening_torque_nm: 25.0, hex_key_mm: 6.0, screw_count_set_screw: 2, set_screw_thread: "1/2 W", tightening_torque_set_screw_nm: 35.0, hex_key_set_screw_mm: 6.0, key: "size=SL2517F48", source: at(Catalogue::Sit, 7202).whole() },
     Serlock2517 { size: "SL2517F50", shaft_diameter_mm: 50.0, dim_h_mm: 45.0, dim_h1_mm: 60.5, dim_h2_mm: 68.5, dim_d_mm: 86.0, transmissible_torque_nm: 1148.0, axial_force_n: 45900.0, screw_count: 6, screw_thread: "M8", tightening_torque_nm: 25.0, hex_key_mm: 6.0, screw_count_set_screw: 2, set_screw_thread: "1/2 W", tightening_torque_set_screw_nm: 35.0, hex_key_set_screw_mm: 6.0, key: "size=SL2517F50", source: at(Catalogue::Sit, 7203).whole() },
     Serlock2517 { size: "SL2517F55", shaft_diameter_mm: 55.0, dim_h_mm: 45.0, dim_h1_mm: 60.5, dim_h2_mm: 68.5, dim_d_mm: 86.0, transmissible_torque_nm: 1263.0, axial_force_n: 45900.0, screw_count: 6, screw_thread: "M8", tightening_torque_nm: 25.0, hex_key_mm: 6.0, screw_count_set_screw: 2, set_screw_thread: "1/2 W", tightening_torque_set_screw_nm: 35.0, hex_key_set_screw_mm: 6.0, key: "size=SL2517F55", source: at(Catalogue::Sit, 7204).whole() },
-];
+]};
 
 /// Keyless bush in place of taper bush 3020
 ///
@@ -408,7 +409,7 @@ impl Serlock3020 {
     }
 }
 
-row! { Serlock3020 in SERLOCK_3020, "serlock_3020": size, shaft_diameter_mm, dim_h_mm, dim_h1_mm, dim_h2_mm, dim_d_mm, transmissible_torque_nm, axial_force_n, screw_count, screw_thread, tightening_torque_nm, hex_key_mm, screw_count_set_screw, set_screw_thread, tightening_torque_set_screw_nm, hex_key_set_screw_mm }
+row! { Serlock3020 in SERLOCK_3020, "serlock_3020": size, shaft_diameter_mm in "mm", dim_h_mm in "mm", dim_h1_mm in "mm", dim_h2_mm in "mm", dim_d_mm in "mm", transmissible_torque_nm in "N·m", axial_force_n in "N", screw_count, screw_thread, tightening_torque_nm in "N·m", hex_key_mm in "mm", screw_count_set_screw, set_screw_thread, tightening_torque_set_screw_nm in "N·m", hex_key_set_screw_mm in "mm" }
 
 /// The rows of `serlock_3020`.
 #[rustfmt::skip]

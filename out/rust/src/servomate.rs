@@ -1,7 +1,6 @@
 //! The tables of the family SERVOMATE.
 
-use crate::source::at;
-use crate::{Catalogue, Source};
+use crate::source::*;
 
 closed_set! {
     /// Design variant
@@ -69,17 +68,17 @@ impl Servomate {
     }
 }
 
-row! { Servomate in SERVOMATE, "servomate": size, design, bore_max_mm, dim_e_mm, dim_lc_mm, dim_lm_mm, dim_l_mm, dim_l1_mm, dim_p_mm, dim_t_lc_mm, screw_thread, tightening_torque_nm, rated_torque_nm, max_torque_nm, max_speed_rpm, mass_kg, inertia_kgm2, torsional_stiffness_nm_per_rad }
+row! { Servomate in SERVOMATE, "servomate": size, design, bore_max_mm in "mm", dim_e_mm in "mm", dim_lc_mm in "mm", dim_lm_mm in "mm", dim_l_mm in "mm", dim_l1_mm in "mm", dim_p_mm in "mm", dim_t_lc_mm in "mm", screw_thread, tightening_torque_nm in "N·m", rated_torque_nm in "N·m", max_torque_nm in "N·m", max_speed_rpm in "/min", mass_kg in "kg", inertia_kgm2 in "kg·m²", torsional_stiffness_nm_per_rad in "N·m/rad" }
 
 /// The rows of `servomate`.
 #[rustfmt::skip]
 pub static SERVOMATE: &[Servomate] = &[
-    Servomate { size: "15", design: Design::Gsm, bore_max_mm: 20.0, dim_e_mm: 47.0, dim_lc_mm: 13.0, dim_lm_mm: 21.0, dim_l_mm: 45.0, dim_l1_mm: 55.0, dim_p_mm: 3.0, dim_t_lc_mm: 6.8, screw_thread: "M6", tightening_torque_nm: 10.0, rated_torque_nm: 20.0, max_torque_nm: 40.0, max_speed_rpm: 16000.0, mass_kg: 0.16, inertia_kgm2: 5.2e-5, torsional_stiffness_nm_per_rad: 12000.0, key: "size=15;design=GSM", source: at(Catalogue::Sit, 3248).but(&[at(Catalogue::Sit, 3246).has(&["design"])]) },
-    Servomate { size: "15", design: Design::Gsmc, bore_max_mm: 20.0, dim_e_mm: 47.0, dim_lc_mm: 13.0, dim_lm_mm: 21.0, dim_l_mm: 45.0, dim_l1_mm: 55.0, dim_p_mm: 3.0, dim_t_lc_mm: 6.8, screw_thread: "M6", tightening_torque_nm: 10.0, rated_torque_nm: 20.0, max_torque_nm: 40.0, max_speed_rpm: 16000.0, mass_kg: 0.2, inertia_kgm2: 6.3e-5, torsional_stiffness_nm_per_rad: 6000.0, key: "size=15;design=GSMC", source: at(Catalogue::Sit, 3248).but(&[at(Catalogue::Sit, 3246).has(&["design"])]) },
-    Servomate { size: "20", design: Design::Gsm, bore_max_mm: 25.0, dim_e_mm: 59.0, dim_lc_mm: 19.0, dim_lm_mm: 24.0, dim_l_mm: 52.0, dim_l1_mm: 67.0, dim_p_mm: 4.0, dim_t_lc_mm: 6.5, screw_thread: "M6", tightening_torque_nm: 10.0, rated_torque_nm: 30.0, max_torque_nm: 60.0, max_speed_rpm: 12000.0, mass_kg: 0.3, inertia_kgm2: 0.000149, torsional_stiffness_nm_per_rad: 30000.0, key: "size=20;design=GSM", source: at(Catalogue::Sit, 3249).but(&[at(Catalogue::Sit, 3246).has(&["design"])]) },
-    Servomate { size: "20", design: Design::Gsmc, bore_max_mm: 25.0, dim_e_mm: 59.0, dim_lc_mm: 19.0, dim_lm_mm: 24.0, dim_l_mm: 52.0, dim_l1_mm: 67.0, dim_p_mm: 4.0, dim_t_lc_mm: 6.5, screw_thread: "M6", tightening_torque_nm: 10.0, rated_torque_nm: 30.0, max_torque_nm: 60.0, max_speed_rpm: 12000.0, mass_kg: 0.4, inertia_kgm2: 0.000194, torsional_stiffness_nm_per_rad: 15000.0, key: "size=20;design=GSMC", source: at(Catalogue::Sit, 3249).but(&[at(Catalogue::Sit, 3246).has(&["design"])]) },
-    Servomate { size: "25", design: Design::Gsm, bore_max_mm: 35.0, dim_e_mm: 70.0, dim_lc_mm: 24.0, dim_lm_mm: 32.0, dim_l_mm: 69.0, dim_l1_mm: 88.0, dim_p_mm: 5.0, dim_t_lc_mm: 9.0, screw_thread: "M8", tightening_torque_nm: 25.0, rated_torque_nm: 60.0, max_torque_nm: 120.0, max_speed_rpm: 10000.0, mass_kg: 0.53, inertia_kgm2: 0.000384, torsional_stiffness_nm_per_rad: 60000.0, key: "size=25;design=GSM", source: at(Catalogue::Sit, 3250).but(&[at(Catalogue::Sit, 3246).has(&["design"])]) },
-    Servomate { size: "25", design: Design::Gsmc, bore_max_mm: 35.0, dim_e_mm: 70.0, dim_lc_mm: 24.0, dim_lm_mm: 32.0, dim_l_mm: 69.0, dim_l1_mm: 88.0, dim_p_mm: 5.0, dim_t_lc_mm: 9.0, screw_thread: "M8", tightening_torque_nm: 25.0, rated_torque_nm: 60.0, max_torque_nm: 120.0, max_speed_rpm: 10000.0, mass_kg: 0.66, inertia_kgm2: 0.000492, torsional_stiffness_nm_per_rad: 30000.0, key: "size=25;design=GSMC", source: at(Catalogue::Sit, 3250).but(&[at(Catalogue::Sit, 3246).has(&["design"])]) },
+    Servomate { size: "15", design: Design::Gsm, bore_max_mm: 20.0, dim_e_mm: 47.0, dim_lc_mm: 13.0, dim_lm_mm: 21.0, dim_l_mm: 45.0, dim_l1_mm: 55.0, dim_p_mm: 3.0, dim_t_lc_mm: 6.8, screw_thread: "M6", tightening_torque_nm: 10.0, rated_torque_nm: 20.0, max_torque_nm: 40.0, max_speed_rpm: 16000.0, mass_kg: 0.16, inertia_kgm2: 0.000052, torsional_stiffness_nm_per_rad: 12000.0, key: "size=15;design=GSM", source: at(Catalogue::Sit, 3248).but(&[at(Catalogue::Sit, 3246).has("design")]) },
+    Servomate { size: "15", design: Design::Gsmc, bore_max_mm: 20.0, dim_e_mm: 47.0, dim_lc_mm: 13.0, dim_lm_mm: 21.0, dim_l_mm: 45.0, dim_l1_mm: 55.0, dim_p_mm: 3.0, dim_t_lc_mm: 6.8, screw_thread: "M6", tightening_torque_nm: 10.0, rated_torque_nm: 20.0, max_torque_nm: 40.0, max_speed_rpm: 16000.0, mass_kg: 0.2, inertia_kgm2: 0.000063, torsional_stiffness_nm_per_rad: 6000.0, key: "size=15;design=GSMC", source: at(Catalogue::Sit, 3248).but(&[at(Catalogue::Sit, 3246).has("design")]) },
+    Servomate { size: "20", design: Design::Gsm, bore_max_mm: 25.0, dim_e_mm: 59.0, dim_lc_mm: 19.0, dim_lm_mm: 24.0, dim_l_mm: 52.0, dim_l1_mm: 67.0, dim_p_mm: 4.0, dim_t_lc_mm: 6.5, screw_thread: "M6", tightening_torque_nm: 10.0, rated_torque_nm: 30.0, max_torque_nm: 60.0, max_speed_rpm: 12000.0, mass_kg: 0.3, inertia_kgm2: 0.000149, torsional_stiffness_nm_per_rad: 30000.0, key: "size=20;design=GSM", source: at(Catalogue::Sit, 3249).but(&[at(Catalogue::Sit, 3246).has("design")]) },
+    Servomate { size: "20", design: Design::Gsmc, bore_max_mm: 25.0, dim_e_mm: 59.0, dim_lc_mm: 19.0, dim_lm_mm: 24.0, dim_l_mm: 52.0, dim_l1_mm: 67.0, dim_p_mm: 4.0, dim_t_lc_mm: 6.5, screw_thread: "M6", tightening_torque_nm: 10.0, rated_torque_nm: 30.0, max_torque_nm: 60.0, max_speed_rpm: 12000.0, mass_kg: 0.4, inertia_kgm2: 0.000194, torsional_stiffness_nm_per_rad: 15000.0, key: "size=20;design=GSMC", source: at(Catalogue::Sit, 3249).but(&[at(Catalogue::Sit, 3246).has("design")]) },
+    Servomate { size: "25", design: Design::Gsm, bore_max_mm: 35.0, dim_e_mm: 70.0, dim_lc_mm: 24.0, dim_lm_mm: 32.0, dim_l_mm: 69.0, dim_l1_mm: 88.0, dim_p_mm: 5.0, dim_t_lc_mm: 9.0, screw_thread: "M8", tightening_torque_nm: 25.0, rated_torque_nm: 60.0, max_torque_nm: 120.0, max_speed_rpm: 10000.0, mass_kg: 0.53, inertia_kgm2: 0.000384, torsional_stiffness_nm_per_rad: 60000.0, key: "size=25;design=GSM", source: at(Catalogue::Sit, 3250).but(&[at(Catalogue::Sit, 3246).has("design")]) },
+    Servomate { size: "25", design: Design::Gsmc, bore_max_mm: 35.0, dim_e_mm: 70.0, dim_lc_mm: 24.0, dim_lm_mm: 32.0, dim_l_mm: 69.0, dim_l1_mm: 88.0, dim_p_mm: 5.0, dim_t_lc_mm: 9.0, screw_thread: "M8", tightening_torque_nm: 25.0, rated_torque_nm: 60.0, max_torque_nm: 120.0, max_speed_rpm: 10000.0, mass_kg: 0.66, inertia_kgm2: 0.000492, torsional_stiffness_nm_per_rad: 30000.0, key: "size=25;design=GSMC", source: at(Catalogue::Sit, 3250).but(&[at(Catalogue::Sit, 3246).has("design")]) },
 ];
 
 /// Misalignments of SERVOMATE by size and design
@@ -112,17 +111,17 @@ impl ServomateMisalignments {
     }
 }
 
-row! { ServomateMisalignments in SERVOMATE_MISALIGNMENTS, "servomate_misalignments": size, design, radial_misalignment_mm, axial_misalignment_mm, angular_misalignment_deg }
+row! { ServomateMisalignments in SERVOMATE_MISALIGNMENTS, "servomate_misalignments": size, design, radial_misalignment_mm in "mm", axial_misalignment_mm in "mm", angular_misalignment_deg in "°" }
 
 /// The rows of `servomate_misalignments`.
 #[rustfmt::skip]
 pub static SERVOMATE_MISALIGNMENTS: &[ServomateMisalignments] = &[
-    ServomateMisalignments { size: "15", design: Design::Gsm, radial_misalignment_mm: None, axial_misalignment_mm: 0.5, angular_misalignment_deg: 1.0, key: "size=15;design=GSM", source: at(Catalogue::Sit, 3256).but(&[at(Catalogue::Sit, 3254).has(&["design"])]) },
-    ServomateMisalignments { size: "15", design: Design::Gsmc, radial_misalignment_mm: Some(0.16), axial_misalignment_mm: 1.0, angular_misalignment_deg: 1.0, key: "size=15;design=GSMC", source: at(Catalogue::Sit, 3256).but(&[at(Catalogue::Sit, 3254).has(&["design"])]) },
-    ServomateMisalignments { size: "20", design: Design::Gsm, radial_misalignment_mm: None, axial_misalignment_mm: 0.6, angular_misalignment_deg: 1.0, key: "size=20;design=GSM", source: at(Catalogue::Sit, 3257).but(&[at(Catalogue::Sit, 3254).has(&["design"])]) },
-    ServomateMisalignments { size: "20", design: Design::Gsmc, radial_misalignment_mm: Some(0.25), axial_misalignment_mm: 1.2, angular_misalignment_deg: 1.0, key: "size=20;design=GSMC", source: at(Catalogue::Sit, 3257).but(&[at(Catalogue::Sit, 3254).has(&["design"])]) },
-    ServomateMisalignments { size: "25", design: Design::Gsm, radial_misalignment_mm: None, axial_misalignment_mm: 0.8, angular_misalignment_deg: 1.0, key: "size=25;design=GSM", source: at(Catalogue::Sit, 3258).but(&[at(Catalogue::Sit, 3254).has(&["design"])]) },
-    ServomateMisalignments { size: "25", design: Design::Gsmc, radial_misalignment_mm: Some(0.3), axial_misalignment_mm: 1.6, angular_misalignment_deg: 1.0, key: "size=25;design=GSMC", source: at(Catalogue::Sit, 3258).but(&[at(Catalogue::Sit, 3254).has(&["design"])]) },
+    ServomateMisalignments { size: "15", design: Design::Gsm, radial_misalignment_mm: None, axial_misalignment_mm: 0.5, angular_misalignment_deg: 1.0, key: "size=15;design=GSM", source: at(Catalogue::Sit, 3256).but(&[at(Catalogue::Sit, 3254).has("design")]) },
+    ServomateMisalignments { size: "15", design: Design::Gsmc, radial_misalignment_mm: Some(0.16), axial_misalignment_mm: 1.0, angular_misalignment_deg: 1.0, key: "size=15;design=GSMC", source: at(Catalogue::Sit, 3256).but(&[at(Catalogue::Sit, 3254).has("design")]) },
+    ServomateMisalignments { size: "20", design: Design::Gsm, radial_misalignment_mm: None, axial_misalignment_mm: 0.6, angular_misalignment_deg: 1.0, key: "size=20;design=GSM", source: at(Catalogue::Sit, 3257).but(&[at(Catalogue::Sit, 3254).has("design")]) },
+    ServomateMisalignments { size: "20", design: Design::Gsmc, radial_misalignment_mm: Some(0.25), axial_misalignment_mm: 1.2, angular_misalignment_deg: 1.0, key: "size=20;design=GSMC", source: at(Catalogue::Sit, 3257).but(&[at(Catalogue::Sit, 3254).has("design")]) },
+    ServomateMisalignments { size: "25", design: Design::Gsm, radial_misalignment_mm: None, axial_misalignment_mm: 0.8, angular_misalignment_deg: 1.0, key: "size=25;design=GSM", source: at(Catalogue::Sit, 3258).but(&[at(Catalogue::Sit, 3254).has("design")]) },
+    ServomateMisalignments { size: "25", design: Design::Gsmc, radial_misalignment_mm: Some(0.3), axial_misalignment_mm: 1.6, angular_misalignment_deg: 1.0, key: "size=25;design=GSMC", source: at(Catalogue::Sit, 3258).but(&[at(Catalogue::Sit, 3254).has("design")]) },
 ];
 
 /// Torque that a SERVOMATE clamp hub transmits, by shaft diameter
@@ -151,37 +150,37 @@ impl ServomateTorques {
     }
 }
 
-row! { ServomateTorques in SERVOMATE_TORQUES, "servomate_torques": size, bore_mm, transmissible_torque_nm }
+row! { ServomateTorques in SERVOMATE_TORQUES, "servomate_torques": size, bore_mm in "mm", transmissible_torque_nm in "N·m" }
 
 /// The rows of `servomate_torques`.
 #[rustfmt::skip]
 pub static SERVOMATE_TORQUES: &[ServomateTorques] = &[
-    ServomateTorques { size: "15", bore_mm: 10.0, transmissible_torque_nm: 20.0, key: "size=15;bore=10", source: at(Catalogue::Sit, 3262).but(&[at(Catalogue::Sit, 3261).has(&["bore_mm"])]) },
-    ServomateTorques { size: "15", bore_mm: 11.0, transmissible_torque_nm: 22.0, key: "size=15;bore=11", source: at(Catalogue::Sit, 3262).but(&[at(Catalogue::Sit, 3261).has(&["bore_mm"])]) },
-    ServomateTorques { size: "15", bore_mm: 12.0, transmissible_torque_nm: 24.0, key: "size=15;bore=12", source: at(Catalogue::Sit, 3262).but(&[at(Catalogue::Sit, 3261).has(&["bore_mm"])]) },
-    ServomateTorques { size: "15", bore_mm: 14.0, transmissible_torque_nm: 28.0, key: "size=15;bore=14", source: at(Catalogue::Sit, 3262).but(&[at(Catalogue::Sit, 3261).has(&["bore_mm"])]) },
-    ServomateTorques { size: "15", bore_mm: 15.0, transmissible_torque_nm: 30.0, key: "size=15;bore=15", source: at(Catalogue::Sit, 3262).but(&[at(Catalogue::Sit, 3261).has(&["bore_mm"])]) },
-    ServomateTorques { size: "15", bore_mm: 16.0, transmissible_torque_nm: 32.0, key: "size=15;bore=16", source: at(Catalogue::Sit, 3262).but(&[at(Catalogue::Sit, 3261).has(&["bore_mm"])]) },
-    ServomateTorques { size: "15", bore_mm: 19.0, transmissible_torque_nm: 38.0, key: "size=15;bore=19", source: at(Catalogue::Sit, 3262).but(&[at(Catalogue::Sit, 3261).has(&["bore_mm"])]) },
-    ServomateTorques { size: "15", bore_mm: 20.0, transmissible_torque_nm: 40.0, key: "size=15;bore=20", source: at(Catalogue::Sit, 3262).but(&[at(Catalogue::Sit, 3261).has(&["bore_mm"])]) },
-    ServomateTorques { size: "20", bore_mm: 12.0, transmissible_torque_nm: 24.0, key: "size=20;bore=12", source: at(Catalogue::Sit, 3263).but(&[at(Catalogue::Sit, 3261).has(&["bore_mm"])]) },
-    ServomateTorques { size: "20", bore_mm: 14.0, transmissible_torque_nm: 28.0, key: "size=20;bore=14", source: at(Catalogue::Sit, 3263).but(&[at(Catalogue::Sit, 3261).has(&["bore_mm"])]) },
-    ServomateTorques { size: "20", bore_mm: 15.0, transmissible_torque_nm: 30.0, key: "size=20;bore=15", source: at(Catalogue::Sit, 3263).but(&[at(Catalogue::Sit, 3261).has(&["bore_mm"])]) },
-    ServomateTorques { size: "20", bore_mm: 16.0, transmissible_torque_nm: 32.0, key: "size=20;bore=16", source: at(Catalogue::Sit, 3263).but(&[at(Catalogue::Sit, 3261).has(&["bore_mm"])]) },
-    ServomateTorques { size: "20", bore_mm: 19.0, transmissible_torque_nm: 38.0, key: "size=20;bore=19", source: at(Catalogue::Sit, 3263).but(&[at(Catalogue::Sit, 3261).has(&["bore_mm"])]) },
-    ServomateTorques { size: "20", bore_mm: 20.0, transmissible_torque_nm: 40.0, key: "size=20;bore=20", source: at(Catalogue::Sit, 3263).but(&[at(Catalogue::Sit, 3261).has(&["bore_mm"])]) },
-    ServomateTorques { size: "20", bore_mm: 22.0, transmissible_torque_nm: 44.0, key: "size=20;bore=22", source: at(Catalogue::Sit, 3263).but(&[at(Catalogue::Sit, 3261).has(&["bore_mm"])]) },
-    ServomateTorques { size: "20", bore_mm: 24.0, transmissible_torque_nm: 48.0, key: "size=20;bore=24", source: at(Catalogue::Sit, 3263).but(&[at(Catalogue::Sit, 3261).has(&["bore_mm"])]) },
-    ServomateTorques { size: "20", bore_mm: 25.0, transmissible_torque_nm: 50.0, key: "size=20;bore=25", source: at(Catalogue::Sit, 3263).but(&[at(Catalogue::Sit, 3261).has(&["bore_mm"])]) },
-    ServomateTorques { size: "25", bore_mm: 15.0, transmissible_torque_nm: 55.0, key: "size=25;bore=15", source: at(Catalogue::Sit, 3264).but(&[at(Catalogue::Sit, 3261).has(&["bore_mm"])]) },
-    ServomateTorques { size: "25", bore_mm: 16.0, transmissible_torque_nm: 59.0, key: "size=25;bore=16", source: at(Catalogue::Sit, 3264).but(&[at(Catalogue::Sit, 3261).has(&["bore_mm"])]) },
-    ServomateTorques { size: "25", bore_mm: 19.0, transmissible_torque_nm: 70.0, key: "size=25;bore=19", source: at(Catalogue::Sit, 3264).but(&[at(Catalogue::Sit, 3261).has(&["bore_mm"])]) },
-    ServomateTorques { size: "25", bore_mm: 20.0, transmissible_torque_nm: 73.0, key: "size=25;bore=20", source: at(Catalogue::Sit, 3264).but(&[at(Catalogue::Sit, 3261).has(&["bore_mm"])]) },
-    ServomateTorques { size: "25", bore_mm: 22.0, transmissible_torque_nm: 81.0, key: "size=25;bore=22", source: at(Catalogue::Sit, 3264).but(&[at(Catalogue::Sit, 3261).has(&["bore_mm"])]) },
-    ServomateTorques { size: "25", bore_mm: 24.0, transmissible_torque_nm: 88.0, key: "size=25;bore=24", source: at(Catalogue::Sit, 3264).but(&[at(Catalogue::Sit, 3261).has(&["bore_mm"])]) },
-    ServomateTorques { size: "25", bore_mm: 25.0, transmissible_torque_nm: 92.0, key: "size=25;bore=25", source: at(Catalogue::Sit, 3264).but(&[at(Catalogue::Sit, 3261).has(&["bore_mm"])]) },
-    ServomateTorques { size: "25", bore_mm: 28.0, transmissible_torque_nm: 103.0, key: "size=25;bore=28", source: at(Catalogue::Sit, 3264).but(&[at(Catalogue::Sit, 3261).has(&["bore_mm"])]) },
-    ServomateTorques { size: "25", bore_mm: 30.0, transmissible_torque_nm: 110.0, key: "size=25;bore=30", source: at(Catalogue::Sit, 3264).but(&[at(Catalogue::Sit, 3261).has(&["bore_mm"])]) },
-    ServomateTorques { size: "25", bore_mm: 32.0, transmissible_torque_nm: 117.0, key: "size=25;bore=32", source: at(Catalogue::Sit, 3264).but(&[at(Catalogue::Sit, 3261).has(&["bore_mm"])]) },
-    ServomateTorques { size: "25", bore_mm: 35.0, transmissible_torque_nm: 128.0, key: "size=25;bore=35", source: at(Catalogue::Sit, 3264).but(&[at(Catalogue::Sit, 3261).has(&["bore_mm"])]) },
+    ServomateTorques { size: "15", bore_mm: 10.0, transmissible_torque_nm: 20.0, key: "size=15;bore=10", source: at(Catalogue::Sit, 3262).but(&[at(Catalogue::Sit, 3261).has("bore_mm")]) },
+    ServomateTorques { size: "15", bore_mm: 11.0, transmissible_torque_nm: 22.0, key: "size=15;bore=11", source: at(Catalogue::Sit, 3262).but(&[at(Catalogue::Sit, 3261).has("bore_mm")]) },
+    ServomateTorques { size: "15", bore_mm: 12.0, transmissible_torque_nm: 24.0, key: "size=15;bore=12", source: at(Catalogue::Sit, 3262).but(&[at(Catalogue::Sit, 3261).has("bore_mm")]) },
+    ServomateTorques { size: "15", bore_mm: 14.0, transmissible_torque_nm: 28.0, key: "size=15;bore=14", source: at(Catalogue::Sit, 3262).but(&[at(Catalogue::Sit, 3261).has("bore_mm")]) },
+    ServomateTorques { size: "15", bore_mm: 15.0, transmissible_torque_nm: 30.0, key: "size=15;bore=15", source: at(Catalogue::Sit, 3262).but(&[at(Catalogue::Sit, 3261).has("bore_mm")]) },
+    ServomateTorques { size: "15", bore_mm: 16.0, transmissible_torque_nm: 32.0, key: "size=15;bore=16", source: at(Catalogue::Sit, 3262).but(&[at(Catalogue::Sit, 3261).has("bore_mm")]) },
+    ServomateTorques { size: "15", bore_mm: 19.0, transmissible_torque_nm: 38.0, key: "size=15;bore=19", source: at(Catalogue::Sit, 3262).but(&[at(Catalogue::Sit, 3261).has("bore_mm")]) },
+    ServomateTorques { size: "15", bore_mm: 20.0, transmissible_torque_nm: 40.0, key: "size=15;bore=20", source: at(Catalogue::Sit, 3262).but(&[at(Catalogue::Sit, 3261).has("bore_mm")]) },
+    ServomateTorques { size: "20", bore_mm: 12.0, transmissible_torque_nm: 24.0, key: "size=20;bore=12", source: at(Catalogue::Sit, 3263).but(&[at(Catalogue::Sit, 3261).has("bore_mm")]) },
+    ServomateTorques { size: "20", bore_mm: 14.0, transmissible_torque_nm: 28.0, key: "size=20;bore=14", source: at(Catalogue::Sit, 3263).but(&[at(Catalogue::Sit, 3261).has("bore_mm")]) },
+    ServomateTorques { size: "20", bore_mm: 15.0, transmissible_torque_nm: 30.0, key: "size=20;bore=15", source: at(Catalogue::Sit, 3263).but(&[at(Catalogue::Sit, 3261).has("bore_mm")]) },
+    ServomateTorques { size: "20", bore_mm: 16.0, transmissible_torque_nm: 32.0, key: "size=20;bore=16", source: at(Catalogue::Sit, 3263).but(&[at(Catalogue::Sit, 3261).has("bore_mm")]) },
+    ServomateTorques { size: "20", bore_mm: 19.0, transmissible_torque_nm: 38.0, key: "size=20;bore=19", source: at(Catalogue::Sit, 3263).but(&[at(Catalogue::Sit, 3261).has("bore_mm")]) },
+    ServomateTorques { size: "20", bore_mm: 20.0, transmissible_torque_nm: 40.0, key: "size=20;bore=20", source: at(Catalogue::Sit, 3263).but(&[at(Catalogue::Sit, 3261).has("bore_mm")]) },
+    ServomateTorques { size: "20", bore_mm: 22.0, transmissible_torque_nm: 44.0, key: "size=20;bore=22", source: at(Catalogue::Sit, 3263).but(&[at(Catalogue::Sit, 3261).has("bore_mm")]) },
+    ServomateTorques { size: "20", bore_mm: 24.0, transmissible_torque_nm: 48.0, key: "size=20;bore=24", source: at(Catalogue::Sit, 3263).but(&[at(Catalogue::Sit, 3261).has("bore_mm")]) },
+    ServomateTorques { size: "20", bore_mm: 25.0, transmissible_torque_nm: 50.0, key: "size=20;bore=25", source: at(Catalogue::Sit, 3263).but(&[at(Catalogue::Sit, 3261).has("bore_mm")]) },
+    ServomateTorques { size: "25", bore_mm: 15.0, transmissible_torque_nm: 55.0, key: "size=25;bore=15", source: at(Catalogue::Sit, 3264).but(&[at(Catalogue::Sit, 3261).has("bore_mm")]) },
+    ServomateTorques { size: "25", bore_mm: 16.0, transmissible_torque_nm: 59.0, key: "size=25;bore=16", source: at(Catalogue::Sit, 3264).but(&[at(Catalogue::Sit, 3261).has("bore_mm")]) },
+    ServomateTorques { size: "25", bore_mm: 19.0, transmissible_torque_nm: 70.0, key: "size=25;bore=19", source: at(Catalogue::Sit, 3264).but(&[at(Catalogue::Sit, 3261).has("bore_mm")]) },
+    ServomateTorques { size: "25", bore_mm: 20.0, transmissible_torque_nm: 73.0, key: "size=25;bore=20", source: at(Catalogue::Sit, 3264).but(&[at(Catalogue::Sit, 3261).has("bore_mm")]) },
+    ServomateTorques { size: "25", bore_mm: 22.0, transmissible_torque_nm: 81.0, key: "size=25;bore=22", source: at(Catalogue::Sit, 3264).but(&[at(Catalogue::Sit, 3261).has("bore_mm")]) },
+    ServomateTorques { size: "25", bore_mm: 24.0, transmissible_torque_nm: 88.0, key: "size=25;bore=24", source: at(Catalogue::Sit, 3264).but(&[at(Catalogue::Sit, 3261).has("bore_mm")]) },
+    ServomateTorques { size: "25", bore_mm: 25.0, transmissible_torque_nm: 92.0, key: "size=25;bore=25", source: at(Catalogue::Sit, 3264).but(&[at(Catalogue::Sit, 3261).has("bore_mm")]) },
+    ServomateTorques { size: "25", bore_mm: 28.0, transmissible_torque_nm: 103.0, key: "size=25;bore=28", source: at(Catalogue::Sit, 3264).but(&[at(Catalogue::Sit, 3261).has("bore_mm")]) },
+    ServomateTorques { size: "25", bore_mm: 30.0, transmissible_torque_nm: 110.0, key: "size=25;bore=30", source: at(Catalogue::Sit, 3264).but(&[at(Catalogue::Sit, 3261).has("bore_mm")]) },
+    ServomateTorques { size: "25", bore_mm: 32.0, transmissible_torque_nm: 117.0, key: "size=25;bore=32", source: at(Catalogue::Sit, 3264).but(&[at(Catalogue::Sit, 3261).has("bore_mm")]) },
+    ServomateTorques { size: "25", bore_mm: 35.0, transmissible_torque_nm: 128.0, key: "size=25;bore=35", source: at(Catalogue::Sit, 3264).but(&[at(Catalogue::Sit, 3261).has("bore_mm")]) },
 ];

@@ -1,7 +1,6 @@
 //! The tables of the family SITEX FL.
 
-use crate::source::at;
-use crate::{Catalogue, Source};
+use crate::source::*;
 
 closed_set! {
     /// The catalogue's drawing that applies
@@ -49,17 +48,17 @@ closed_set! {
     /// Spline profile
     pub enum Spline {
         /// “25 x 1,25 x 18”
-        X1_25X18_25 = "25 x 1,25 x 18",
+        N25X1_25X18 = "25 x 1,25 x 18",
         /// “30 x 2 x 14”
-        X2X14_30 = "30 x 2 x 14",
+        N30X2X14 = "30 x 2 x 14",
         /// “35 x 2 x 16”
-        X2X16_35 = "35 x 2 x 16",
+        N35X2X16 = "35 x 2 x 16",
         /// “40 x 2 x 18”
-        X2X18_40 = "40 x 2 x 18",
+        N40X2X18 = "40 x 2 x 18",
         /// “45 x 2 x 21”
-        X2X21_45 = "45 x 2 x 21",
+        N45X2X21 = "45 x 2 x 21",
         /// “50 x 2 x 24”
-        X2X24_50 = "50 x 2 x 24",
+        N50X2X24 = "50 x 2 x 24",
         /// “PH-S 5/8"”
         PhS5_8 = "PH-S 5/8\"",
         /// “PI-S 3/4"”
@@ -127,7 +126,7 @@ impl SitexFlSaeFlanges {
     }
 }
 
-row! { SitexFlSaeFlanges in SITEX_FL_SAE_FLANGES, "sitex_fl_sae_flanges": size, flange, bore_max_mm, dim_d_mm, dim_d1_mm, dim_d2_mm, dim_d3_mm, dim_df_lc_mm, hole_count, dim_l1_mm, dim_l2_mm, dim_l3_mm, dim_l4_mm, dim_l5_mm, dim_l6_mm }
+row! { SitexFlSaeFlanges in SITEX_FL_SAE_FLANGES, "sitex_fl_sae_flanges": size, flange, bore_max_mm in "mm", dim_d_mm in "mm", dim_d1_mm in "mm", dim_d2_mm in "mm", dim_d3_mm in "mm", dim_df_lc_mm in "mm", hole_count, dim_l1_mm in "mm", dim_l2_mm in "mm", dim_l3_mm in "mm", dim_l4_mm in "mm", dim_l5_mm in "mm", dim_l6_mm in "mm" }
 
 /// The rows of `sitex_fl_sae_flanges`.
 #[rustfmt::skip]
@@ -195,7 +194,7 @@ impl SitexFlSpecialFlanges {
     }
 }
 
-row! { SitexFlSpecialFlanges in SITEX_FL_SPECIAL_FLANGES, "sitex_fl_special_flanges": size, flange, bore_max_mm, dim_d1_mm, dim_d2_mm, dim_d3_mm, dim_d4_mm, dim_f_mm, dim_g_mm, dim_df_lc_mm, hole_count }
+row! { SitexFlSpecialFlanges in SITEX_FL_SPECIAL_FLANGES, "sitex_fl_special_flanges": size, flange, bore_max_mm in "mm", dim_d1_mm in "mm", dim_d2_mm in "mm", dim_d3_mm in "mm", dim_d4_mm in "mm", dim_f_mm in "mm", dim_g_mm in "mm", dim_df_lc_mm in "mm", hole_count }
 
 /// The rows of `sitex_fl_special_flanges`.
 #[rustfmt::skip]
@@ -245,7 +244,7 @@ impl SitexFlHousings {
     }
 }
 
-row! { SitexFlHousings in SITEX_FL_HOUSINGS, "sitex_fl_housings": type_, dim_d_mm, dim_b_mm, dim_c_mm, hole_count, dim_f_lc_mm, dim_wf_ccv_mm, dim_wf_ccvb_mm }
+row! { SitexFlHousings in SITEX_FL_HOUSINGS, "sitex_fl_housings": type_, dim_d_mm in "mm", dim_b_mm in "mm", dim_c_mm in "mm", hole_count, dim_f_lc_mm in "mm", dim_wf_ccv_mm in "mm", dim_wf_ccvb_mm in "mm" }
 
 /// The rows of `sitex_fl_housings`.
 #[rustfmt::skip]
@@ -294,7 +293,7 @@ impl SitexFlPumpFlanges {
     }
 }
 
-row! { SitexFlPumpFlanges in SITEX_FL_PUMP_FLANGES, "sitex_fl_pump_flanges": type_, dim_d_lc_mm, dim_k2_mm, screw_thread_two_holes, screw_thread_two_holes_inch, dim_s4_mm, screw_thread_four_holes, screw_thread_four_holes_inch }
+row! { SitexFlPumpFlanges in SITEX_FL_PUMP_FLANGES, "sitex_fl_pump_flanges": type_, dim_d_lc_mm in "mm", dim_k2_mm in "mm", screw_thread_two_holes, screw_thread_two_holes_inch, dim_s4_mm in "mm", screw_thread_four_holes, screw_thread_four_holes_inch }
 
 /// The rows of `sitex_fl_pump_flanges`.
 #[rustfmt::skip]
@@ -352,18 +351,20 @@ impl SitexFlRatings {
     }
 }
 
-row! { SitexFlRatings in SITEX_FL_RATINGS, "sitex_fl_ratings": size, axial_misalignment_mm, angular_misalignment_deg, radial_misalignment_mm, rated_torque_nm, max_torque_nm, vibratory_torque_nm, mass_hub_kg, inertia_hub_kgm2, dynamic_torsional_stiffness_at_0_25_nm_per_rad, dynamic_torsional_stiffness_at_0_50_nm_per_rad, dynamic_torsional_stiffness_at_0_75_nm_per_rad, dynamic_torsional_stiffness_at_1_00_nm_per_rad }
+row! { SitexFlRatings in SITEX_FL_RATINGS, "sitex_fl_ratings": size, axial_misalignment_mm in "mm", angular_misalignment_deg in "°", radial_misalignment_mm in "mm", rated_torque_nm in "N·m", max_torque_nm in "N·m", vibratory_torque_nm in "N·m", mass_hub_kg in "kg", inertia_hub_kgm2 in "kg·m²", dynamic_torsional_stiffness_at_0_25_nm_per_rad in "N·m/rad", dynamic_torsional_stiffness_at_0_50_nm_per_rad in "N·m/rad", dynamic_torsional_stiffness_at_0_75_nm_per_rad in "N·m/rad", dynamic_torsional_stiffness_at_1_00_nm_per_rad in "N·m/rad" }
 
 /// The rows of `sitex_fl_ratings`.
 #[rustfmt::skip]
-pub static SITEX_FL_RATINGS: &[SitexFlRatings] = &[
-    SitexFlRatings { size: "42", axial_misalignment_mm: 2.0, angular_misalignment_deg: 1.0, radial_misalignment_mm: 0.2, rated_torque_nm: 240.0, max_torque_nm: 600.0, vibratory_torque_nm: 120.0, mass_hub_kg: 0.68, inertia_hub_kgm2: 0.0006, dynamic_torsional_stiffness_at_0_25_nm_per_rad: None, dynamic_torsional_stiffness_at_0_50_nm_per_rad: None, dynamic_torsional_stiffness_at_0_75_nm_per_rad: None, dynamic_torsional_stiffness_at_1_00_nm_per_rad: None, key: "size=42", source: at(Catalogue::Sit, 1848).but(&[at(Catalogue::Sit, 1849).has(&["inertia_hub_kgm2"]), at(Catalogue::Sit, 1848).has(&["dynamic_torsional_stiffness_at_0_25_nm_per_rad"]).is(crate::Status::Withheld, "33 x 10", "The power of ten has lost its exponent, as in 33 x 10."), at(Catalogue::Sit, 1848).has(&["dynamic_torsional_stiffness_at_0_50_nm_per_rad"]).is(crate::Status::Withheld, "78 x 10", "The power of ten has lost its exponent, as in 33 x 10."), at(Catalogue::Sit, 1848).has(&["dynamic_torsional_stiffness_at_0_75_nm_per_rad"]).is(crate::Status::Withheld, "110 x 10", "The power of ten has lost its exponent, as in 33 x 10."), at(Catalogue::Sit, 1848).has(&["dynamic_torsional_stiffness_at_1_00_nm_per_rad"]).is(crate::Status::Withheld, "130 x 10", "The power of ten has lost its exponent, as in 33 x 10.")]) },
-    SitexFlRatings { size: "48", axial_misalignment_mm: 2.0, angular_misalignment_deg: 1.0, radial_misalignment_mm: 0.2, rated_torque_nm: 250.0, max_torque_nm: 620.0, vibratory_torque_nm: 125.0, mass_hub_kg: 0.75, inertia_hub_kgm2: 0.0007, dynamic_torsional_stiffness_at_0_25_nm_per_rad: None, dynamic_torsional_stiffness_at_0_50_nm_per_rad: None, dynamic_torsional_stiffness_at_0_75_nm_per_rad: None, dynamic_torsional_stiffness_at_1_00_nm_per_rad: None, key: "size=48", source: at(Catalogue::Sit, 1850).but(&[at(Catalogue::Sit, 1851).has(&["inertia_hub_kgm2"]), at(Catalogue::Sit, 1850).has(&["dynamic_torsional_stiffness_at_0_25_nm_per_rad"]).is(crate::Status::Withheld, "33 x 10", "The power of ten has lost its exponent, as in 33 x 10."), at(Catalogue::Sit, 1850).has(&["dynamic_torsional_stiffness_at_0_50_nm_per_rad"]).is(crate::Status::Withheld, "78 x 10", "The power of ten has lost its exponent, as in 33 x 10."), at(Catalogue::Sit, 1850).has(&["dynamic_torsional_stiffness_at_0_75_nm_per_rad"]).is(crate::Status::Withheld, "110 x 10", "The power of ten has lost its exponent, as in 33 x 10."), at(Catalogue::Sit, 1850).has(&["dynamic_torsional_stiffness_at_1_00_nm_per_rad"]).is(crate::Status::Withheld, "130 x 10", "The power of ten has lost its exponent, as in 33 x 10.")]) },
-    SitexFlRatings { size: "48 P", axial_misalignment_mm: 1.0, angular_misalignment_deg: 1.0, radial_misalignment_mm: 0.2, rated_torque_nm: 310.0, max_torque_nm: 780.0, vibratory_torque_nm: 155.0, mass_hub_kg: 0.85, inertia_hub_kgm2: 0.0007, dynamic_torsional_stiffness_at_0_25_nm_per_rad: None, dynamic_torsional_stiffness_at_0_50_nm_per_rad: None, dynamic_torsional_stiffness_at_0_75_nm_per_rad: None, dynamic_torsional_stiffness_at_1_00_nm_per_rad: None, key: "size=48 P", source: at(Catalogue::Sit, 1852).but(&[at(Catalogue::Sit, 1853).has(&["inertia_hub_kgm2"]), at(Catalogue::Sit, 1852).has(&["dynamic_torsional_stiffness_at_0_25_nm_per_rad"]).is(crate::Status::Withheld, "38 x 10", "The power of ten has lost its exponent, as in 33 x 10."), at(Catalogue::Sit, 1852).has(&["dynamic_torsional_stiffness_at_0_50_nm_per_rad"]).is(crate::Status::Withheld, "88 x 10", "The power of ten has lost its exponent, as in 33 x 10."), at(Catalogue::Sit, 1852).has(&["dynamic_torsional_stiffness_at_0_75_nm_per_rad"]).is(crate::Status::Withheld, "125 x 10", "The power of ten has lost its exponent, as in 33 x 10."), at(Catalogue::Sit, 1852).has(&["dynamic_torsional_stiffness_at_1_00_nm_per_rad"]).is(crate::Status::Withheld, "148 x 10", "The power of ten has lost its exponent, as in 33 x 10.")]) },
-    SitexFlRatings { size: "65", axial_misalignment_mm: 2.0, angular_misalignment_deg: 1.0, radial_misalignment_mm: 0.3, rated_torque_nm: 660.0, max_torque_nm: 1650.0, vibratory_torque_nm: 330.0, mass_hub_kg: 2.4, inertia_hub_kgm2: 0.005, dynamic_torsional_stiffness_at_0_25_nm_per_rad: None, dynamic_torsional_stiffness_at_0_50_nm_per_rad: None, dynamic_torsional_stiffness_at_0_75_nm_per_rad: None, dynamic_torsional_stiffness_at_1_00_nm_per_rad: None, key: "size=65", source: at(Catalogue::Sit, 1854).but(&[at(Catalogue::Sit, 1855).has(&["inertia_hub_kgm2"]), at(Catalogue::Sit, 1854).has(&["dynamic_torsional_stiffness_at_0_25_nm_per_rad"]).is(crate::Status::Withheld, "58 x 10", "The power of ten has lost its exponent, as in 33 x 10."), at(Catalogue::Sit, 1854).has(&["dynamic_torsional_stiffness_at_0_50_nm_per_rad"]).is(crate::Status::Withheld, "142 x 10", "The power of ten has lost its exponent, as in 33 x 10."), at(Catalogue::Sit, 1854).has(&["dynamic_torsional_stiffness_at_0_75_nm_per_rad"]).is(crate::Status::Withheld, "205 x 10", "The power of ten has lost its exponent, as in 33 x 10."), at(Catalogue::Sit, 1854).has(&["dynamic_torsional_stiffness_at_1_00_nm_per_rad"]).is(crate::Status::Withheld, "250 x 10", "The power of ten has lost its exponent, as in 33 x 10.")]) },
-    SitexFlRatings { size: "65 P", axial_misalignment_mm: 1.0, angular_misalignment_deg: 1.0, radial_misalignment_mm: 0.2, rated_torque_nm: 800.0, max_torque_nm: 1950.0, vibratory_torque_nm: 400.0, mass_hub_kg: 2.45, inertia_hub_kgm2: 0.005, dynamic_torsional_stiffness_at_0_25_nm_per_rad: None, dynamic_torsional_stiffness_at_0_50_nm_per_rad: None, dynamic_torsional_stiffness_at_0_75_nm_per_rad: None, dynamic_torsional_stiffness_at_1_00_nm_per_rad: None, key: "size=65 P", source: at(Catalogue::Sit, 1856).but(&[at(Catalogue::Sit, 1857).has(&["inertia_hub_kgm2"]), at(Catalogue::Sit, 1856).has(&["dynamic_torsional_stiffness_at_0_25_nm_per_rad"]).is(crate::Status::Withheld, "76 x 10", "The power of ten has lost its exponent, as in 33 x 10."), at(Catalogue::Sit, 1856).has(&["dynamic_torsional_stiffness_at_0_50_nm_per_rad"]).is(crate::Status::Withheld, "185 x 10", "The power of ten has lost its exponent, as in 33 x 10."), at(Catalogue::Sit, 1856).has(&["dynamic_torsional_stiffness_at_0_75_nm_per_rad"]).is(crate::Status::Withheld, "270 x 10", "The power of ten has lost its exponent, as in 33 x 10."), at(Catalogue::Sit, 1856).has(&["dynamic_torsional_stiffness_at_1_00_nm_per_rad"]).is(crate::Status::Withheld, "330 x 10", "The power of ten has lost its exponent, as in 33 x 10.")]) },
-    SitexFlRatings { size: "80", axial_misalignment_mm: 2.0, angular_misalignment_deg: 1.0, radial_misalignment_mm: 0.3, rated_torque_nm: 1300.0, max_torque_nm: 3100.0, vibratory_torque_nm: 650.0, mass_hub_kg: 5.1, inertia_hub_kgm2: 0.015, dynamic_torsional_stiffness_at_0_25_nm_per_rad: None, dynamic_torsional_stiffness_at_0_50_nm_per_rad: None, dynamic_torsional_stiffness_at_0_75_nm_per_rad: None, dynamic_torsional_stiffness_at_1_00_nm_per_rad: None, key: "size=80", source: at(Catalogue::Sit, 1858).but(&[at(Catalogue::Sit, 1859).has(&["inertia_hub_kgm2"]), at(Catalogue::Sit, 1858).has(&["dynamic_torsional_stiffness_at_0_25_nm_per_rad"]).is(crate::Status::Withheld, "190 x 10", "The power of ten has lost its exponent, as in 33 x 10."), at(Catalogue::Sit, 1858).has(&["dynamic_torsional_stiffness_at_0_50_nm_per_rad"]).is(crate::Status::Withheld, "420 x 10", "The power of ten has lost its exponent, as in 33 x 10."), at(Catalogue::Sit, 1858).has(&["dynamic_torsional_stiffness_at_0_75_nm_per_rad"]).is(crate::Status::Withheld, "590 x 10", "The power of ten has lost its exponent, as in 33 x 10."), at(Catalogue::Sit, 1858).has(&["dynamic_torsional_stiffness_at_1_00_nm_per_rad"]).is(crate::Status::Withheld, "710 x 10", "The power of ten has lost its exponent, as in 33 x 10.")]) },
-];
+pub static SITEX_FL_RATINGS: &[SitexFlRatings] = {
+    const WHY_1: &str = "The power of ten has lost its exponent, as in 33 x 10.";
+&[
+    SitexFlRatings { size: "42", axial_misalignment_mm: 2.0, angular_misalignment_deg: 1.0, radial_misalignment_mm: 0.2, rated_torque_nm: 240.0, max_torque_nm: 600.0, vibratory_torque_nm: 120.0, mass_hub_kg: 0.68, inertia_hub_kgm2: 0.0006, dynamic_torsional_stiffness_at_0_25_nm_per_rad: None, dynamic_torsional_stiffness_at_0_50_nm_per_rad: None, dynamic_torsional_stiffness_at_0_75_nm_per_rad: None, dynamic_torsional_stiffness_at_1_00_nm_per_rad: None, key: "size=42", source: at(Catalogue::Sit, 1848).but(&[at(Catalogue::Sit, 1849).has("inertia_hub_kgm2"), at(Catalogue::Sit, 1848).has("dynamic_torsional_stiffness_at_0_25_nm_per_rad").is(Status::Withheld, "33 x 10", WHY_1), at(Catalogue::Sit, 1848).has("dynamic_torsional_stiffness_at_0_50_nm_per_rad").is(Status::Withheld, "78 x 10", WHY_1), at(Catalogue::Sit, 1848).has("dynamic_torsional_stiffness_at_0_75_nm_per_rad").is(Status::Withheld, "110 x 10", WHY_1), at(Catalogue::Sit, 1848).has("dynamic_torsional_stiffness_at_1_00_nm_per_rad").is(Status::Withheld, "130 x 10", WHY_1)]) },
+    SitexFlRatings { size: "48", axial_misalignment_mm: 2.0, angular_misalignment_deg: 1.0, radial_misalignment_mm: 0.2, rated_torque_nm: 250.0, max_torque_nm: 620.0, vibratory_torque_nm: 125.0, mass_hub_kg: 0.75, inertia_hub_kgm2: 0.0007, dynamic_torsional_stiffness_at_0_25_nm_per_rad: None, dynamic_torsional_stiffness_at_0_50_nm_per_rad: None, dynamic_torsional_stiffness_at_0_75_nm_per_rad: None, dynamic_torsional_stiffness_at_1_00_nm_per_rad: None, key: "size=48", source: at(Catalogue::Sit, 1850).but(&[at(Catalogue::Sit, 1851).has("inertia_hub_kgm2"), at(Catalogue::Sit, 1850).has("dynamic_torsional_stiffness_at_0_25_nm_per_rad").is(Status::Withheld, "33 x 10", WHY_1), at(Catalogue::Sit, 1850).has("dynamic_torsional_stiffness_at_0_50_nm_per_rad").is(Status::Withheld, "78 x 10", WHY_1), at(Catalogue::Sit, 1850).has("dynamic_torsional_stiffness_at_0_75_nm_per_rad").is(Status::Withheld, "110 x 10", WHY_1), at(Catalogue::Sit, 1850).has("dynamic_torsional_stiffness_at_1_00_nm_per_rad").is(Status::Withheld, "130 x 10", WHY_1)]) },
+    SitexFlRatings { size: "48 P", axial_misalignment_mm: 1.0, angular_misalignment_deg: 1.0, radial_misalignment_mm: 0.2, rated_torque_nm: 310.0, max_torque_nm: 780.0, vibratory_torque_nm: 155.0, mass_hub_kg: 0.85, inertia_hub_kgm2: 0.0007, dynamic_torsional_stiffness_at_0_25_nm_per_rad: None, dynamic_torsional_stiffness_at_0_50_nm_per_rad: None, dynamic_torsional_stiffness_at_0_75_nm_per_rad: None, dynamic_torsional_stiffness_at_1_00_nm_per_rad: None, key: "size=48 P", source: at(Catalogue::Sit, 1852).but(&[at(Catalogue::Sit, 1853).has("inertia_hub_kgm2"), at(Catalogue::Sit, 1852).has("dynamic_torsional_stiffness_at_0_25_nm_per_rad").is(Status::Withheld, "38 x 10", WHY_1), at(Catalogue::Sit, 1852).has("dynamic_torsional_stiffness_at_0_50_nm_per_rad").is(Status::Withheld, "88 x 10", WHY_1), at(Catalogue::Sit, 1852).has("dynamic_torsional_stiffness_at_0_75_nm_per_rad").is(Status::Withheld, "125 x 10", WHY_1), at(Catalogue::Sit, 1852).has("dynamic_torsional_stiffness_at_1_00_nm_per_rad").is(Status::Withheld, "148 x 10", WHY_1)]) },
+    SitexFlRatings { size: "65", axial_misalignment_mm: 2.0, angular_misalignment_deg: 1.0, radial_misalignment_mm: 0.3, rated_torque_nm: 660.0, max_torque_nm: 1650.0, vibratory_torque_nm: 330.0, mass_hub_kg: 2.4, inertia_hub_kgm2: 0.005, dynamic_torsional_stiffness_at_0_25_nm_per_rad: None, dynamic_torsional_stiffness_at_0_50_nm_per_rad: None, dynamic_torsional_stiffness_at_0_75_nm_per_rad: None, dynamic_torsional_stiffness_at_1_00_nm_per_rad: None, key: "size=65", source: at(Catalogue::Sit, 1854).but(&[at(Catalogue::Sit, 1855).has("inertia_hub_kgm2"), at(Catalogue::Sit, 1854).has("dynamic_torsional_stiffness_at_0_25_nm_per_rad").is(Status::Withheld, "58 x 10", WHY_1), at(Catalogue::Sit, 1854).has("dynamic_torsional_stiffness_at_0_50_nm_per_rad").is(Status::Withheld, "142 x 10", WHY_1), at(Catalogue::Sit, 1854).has("dynamic_torsional_stiffness_at_0_75_nm_per_rad").is(Status::Withheld, "205 x 10", WHY_1), at(Catalogue::Sit, 1854).has("dynamic_torsional_stiffness_at_1_00_nm_per_rad").is(Status::Withheld, "250 x 10", WHY_1)]) },
+    SitexFlRatings { size: "65 P", axial_misalignment_mm: 1.0, angular_misalignment_deg: 1.0, radial_misalignment_mm: 0.2, rated_torque_nm: 800.0, max_torque_nm: 1950.0, vibratory_torque_nm: 400.0, mass_hub_kg: 2.45, inertia_hub_kgm2: 0.005, dynamic_torsional_stiffness_at_0_25_nm_per_rad: None, dynamic_torsional_stiffness_at_0_50_nm_per_rad: None, dynamic_torsional_stiffness_at_0_75_nm_per_rad: None, dynamic_torsional_stiffness_at_1_00_nm_per_rad: None, key: "size=65 P", source: at(Catalogue::Sit, 1856).but(&[at(Catalogue::Sit, 1857).has("inertia_hub_kgm2"), at(Catalogue::Sit, 1856).has("dynamic_torsional_stiffness_at_0_25_nm_per_rad").is(Status::Withheld, "76 x 10", WHY_1), at(Catalogue::Sit, 1856).has("dynamic_torsional_stiffness_at_0_50_nm_per_rad").is(Status::Withheld, "185 x 10", WHY_1), at(Catalogue::Sit, 1856).has("dynamic_torsional_stiffness_at_0_75_nm_per_rad").is(Status::Withheld, "270 x 10", WHY_1), at(Catalogue::Sit, 1856).has("dynamic_torsional_stiffness_at_1_00_nm_per_rad").is(Status::Withheld, "330 x 10", WHY_1)]) },
+    SitexFlRatings { size: "80", axial_misalignment_mm: 2.0, angular_misalignment_deg: 1.0, radial_misalignment_mm: 0.3, rated_torque_nm: 1300.0, max_torque_nm: 3100.0, vibratory_torque_nm: 650.0, mass_hub_kg: 5.1, inertia_hub_kgm2: 0.015, dynamic_torsional_stiffness_at_0_25_nm_per_rad: None, dynamic_torsional_stiffness_at_0_50_nm_per_rad: None, dynamic_torsional_stiffness_at_0_75_nm_per_rad: None, dynamic_torsional_stiffness_at_1_00_nm_per_rad: None, key: "size=80", source: at(Catalogue::Sit, 1858).but(&[at(Catalogue::Sit, 1859).has("inertia_hub_kgm2"), at(Catalogue::Sit, 1858).has("dynamic_torsional_stiffness_at_0_25_nm_per_rad").is(Status::Withheld, "190 x 10", WHY_1), at(Catalogue::Sit, 1858).has("dynamic_torsional_stiffness_at_0_50_nm_per_rad").is(Status::Withheld, "420 x 10", WHY_1), at(Catalogue::Sit, 1858).has("dynamic_torsional_stiffness_at_0_75_nm_per_rad").is(Status::Withheld, "590 x 10", WHY_1), at(Catalogue::Sit, 1858).has("dynamic_torsional_stiffness_at_1_00_nm_per_rad").is(Status::Withheld, "710 x 10", WHY_1)]) },
+]};
 
 /// Mass and inertia of the SAE flanges of SITEX FL
 ///
@@ -393,30 +394,30 @@ impl SitexFlFlangeMasses {
     }
 }
 
-row! { SitexFlFlangeMasses in SITEX_FL_FLANGE_MASSES, "sitex_fl_flange_masses": size, flange, mass_flange_kg, inertia_flange_kgm2 }
+row! { SitexFlFlangeMasses in SITEX_FL_FLANGE_MASSES, "sitex_fl_flange_masses": size, flange, mass_flange_kg in "kg", inertia_flange_kgm2 in "kg·m²" }
 
 /// The rows of `sitex_fl_flange_masses`.
 #[rustfmt::skip]
 pub static SITEX_FL_FLANGE_MASSES: &[SitexFlFlangeMasses] = &[
-    SitexFlFlangeMasses { size: "42", flange: Flange::N6_1_2, mass_flange_kg: 0.39, inertia_flange_kgm2: 0.003, key: "size=42;flange=6 1/2\"", source: at(Catalogue::Sit, 1848).but(&[at(Catalogue::Sit, 1847).has(&["flange"]), at(Catalogue::Sit, 1849).has(&["inertia_flange_kgm2"])]) },
-    SitexFlFlangeMasses { size: "42", flange: Flange::N7_1_2, mass_flange_kg: 0.455, inertia_flange_kgm2: 0.004, key: "size=42;flange=7 1/2\"", source: at(Catalogue::Sit, 1848).but(&[at(Catalogue::Sit, 1847).has(&["flange"]), at(Catalogue::Sit, 1849).has(&["inertia_flange_kgm2"])]) },
-    SitexFlFlangeMasses { size: "42", flange: Flange::N8, mass_flange_kg: 0.565, inertia_flange_kgm2: 0.006, key: "size=42;flange=8\"", source: at(Catalogue::Sit, 1848).but(&[at(Catalogue::Sit, 1847).has(&["flange"]), at(Catalogue::Sit, 1849).has(&["inertia_flange_kgm2"])]) },
-    SitexFlFlangeMasses { size: "42", flange: Flange::N10, mass_flange_kg: 0.8, inertia_flange_kgm2: 0.011, key: "size=42;flange=10\"", source: at(Catalogue::Sit, 1848).but(&[at(Catalogue::Sit, 1847).has(&["flange"]), at(Catalogue::Sit, 1849).has(&["inertia_flange_kgm2"])]) },
-    SitexFlFlangeMasses { size: "48", flange: Flange::N6_1_2, mass_flange_kg: 0.4, inertia_flange_kgm2: 0.003, key: "size=48;flange=6 1/2\"", source: at(Catalogue::Sit, 1850).but(&[at(Catalogue::Sit, 1847).has(&["flange"]), at(Catalogue::Sit, 1851).has(&["inertia_flange_kgm2"])]) },
-    SitexFlFlangeMasses { size: "48", flange: Flange::N7_1_2, mass_flange_kg: 0.52, inertia_flange_kgm2: 0.004, key: "size=48;flange=7 1/2\"", source: at(Catalogue::Sit, 1850).but(&[at(Catalogue::Sit, 1847).has(&["flange"]), at(Catalogue::Sit, 1851).has(&["inertia_flange_kgm2"])]) },
-    SitexFlFlangeMasses { size: "48", flange: Flange::N8, mass_flange_kg: 0.5, inertia_flange_kgm2: 0.006, key: "size=48;flange=8\"", source: at(Catalogue::Sit, 1850).but(&[at(Catalogue::Sit, 1847).has(&["flange"]), at(Catalogue::Sit, 1851).has(&["inertia_flange_kgm2"])]) },
-    SitexFlFlangeMasses { size: "48", flange: Flange::N10, mass_flange_kg: 0.75, inertia_flange_kgm2: 0.011, key: "size=48;flange=10\"", source: at(Catalogue::Sit, 1850).but(&[at(Catalogue::Sit, 1847).has(&["flange"]), at(Catalogue::Sit, 1851).has(&["inertia_flange_kgm2"])]) },
-    SitexFlFlangeMasses { size: "48 P", flange: Flange::N6_1_2, mass_flange_kg: 0.4, inertia_flange_kgm2: 0.003, key: "size=48 P;flange=6 1/2\"", source: at(Catalogue::Sit, 1852).but(&[at(Catalogue::Sit, 1847).has(&["flange"]), at(Catalogue::Sit, 1853).has(&["inertia_flange_kgm2"])]) },
-    SitexFlFlangeMasses { size: "48 P", flange: Flange::N7_1_2, mass_flange_kg: 0.52, inertia_flange_kgm2: 0.004, key: "size=48 P;flange=7 1/2\"", source: at(Catalogue::Sit, 1852).but(&[at(Catalogue::Sit, 1847).has(&["flange"]), at(Catalogue::Sit, 1853).has(&["inertia_flange_kgm2"])]) },
-    SitexFlFlangeMasses { size: "48 P", flange: Flange::N8, mass_flange_kg: 0.5, inertia_flange_kgm2: 0.006, key: "size=48 P;flange=8\"", source: at(Catalogue::Sit, 1852).but(&[at(Catalogue::Sit, 1847).has(&["flange"]), at(Catalogue::Sit, 1853).has(&["inertia_flange_kgm2"])]) },
-    SitexFlFlangeMasses { size: "48 P", flange: Flange::N10, mass_flange_kg: 0.75, inertia_flange_kgm2: 0.011, key: "size=48 P;flange=10\"", source: at(Catalogue::Sit, 1852).but(&[at(Catalogue::Sit, 1847).has(&["flange"]), at(Catalogue::Sit, 1853).has(&["inertia_flange_kgm2"])]) },
-    SitexFlFlangeMasses { size: "65", flange: Flange::N8, mass_flange_kg: 0.8, inertia_flange_kgm2: 0.009, key: "size=65;flange=8\"", source: at(Catalogue::Sit, 1854).but(&[at(Catalogue::Sit, 1847).has(&["flange"]), at(Catalogue::Sit, 1855).has(&["inertia_flange_kgm2"])]) },
-    SitexFlFlangeMasses { size: "65", flange: Flange::N10, mass_flange_kg: 0.93, inertia_flange_kgm2: 0.015, key: "size=65;flange=10\"", source: at(Catalogue::Sit, 1854).but(&[at(Catalogue::Sit, 1847).has(&["flange"]), at(Catalogue::Sit, 1855).has(&["inertia_flange_kgm2"])]) },
-    SitexFlFlangeMasses { size: "65", flange: Flange::N11_1_2, mass_flange_kg: 1.08, inertia_flange_kgm2: 0.023, key: "size=65;flange=11 1/2\"", source: at(Catalogue::Sit, 1854).but(&[at(Catalogue::Sit, 1847).has(&["flange"]), at(Catalogue::Sit, 1855).has(&["inertia_flange_kgm2"])]) },
-    SitexFlFlangeMasses { size: "65 P", flange: Flange::N8, mass_flange_kg: 0.8, inertia_flange_kgm2: 0.009, key: "size=65 P;flange=8\"", source: at(Catalogue::Sit, 1856).but(&[at(Catalogue::Sit, 1847).has(&["flange"]), at(Catalogue::Sit, 1857).has(&["inertia_flange_kgm2"])]) },
-    SitexFlFlangeMasses { size: "65 P", flange: Flange::N10, mass_flange_kg: 0.93, inertia_flange_kgm2: 0.015, key: "size=65 P;flange=10\"", source: at(Catalogue::Sit, 1856).but(&[at(Catalogue::Sit, 1847).has(&["flange"]), at(Catalogue::Sit, 1857).has(&["inertia_flange_kgm2"])]) },
-    SitexFlFlangeMasses { size: "65 P", flange: Flange::N11_1_2, mass_flange_kg: 1.08, inertia_flange_kgm2: 0.023, key: "size=65 P;flange=11 1/2\"", source: at(Catalogue::Sit, 1856).but(&[at(Catalogue::Sit, 1847).has(&["flange"]), at(Catalogue::Sit, 1857).has(&["inertia_flange_kgm2"])]) },
-    SitexFlFlangeMasses { size: "80", flange: Flange::N11_1_2, mass_flange_kg: 1.13, inertia_flange_kgm2: 0.023, key: "size=80;flange=11 1/2\"", source: at(Catalogue::Sit, 1858).but(&[at(Catalogue::Sit, 1847).has(&["flange"]), at(Catalogue::Sit, 1859).has(&["inertia_flange_kgm2"])]) },
+    SitexFlFlangeMasses { size: "42", flange: Flange::N6_1_2, mass_flange_kg: 0.39, inertia_flange_kgm2: 0.003, key: "size=42;flange=6 1/2\"", source: at(Catalogue::Sit, 1848).but(&[at(Catalogue::Sit, 1847).has("flange"), at(Catalogue::Sit, 1849).has("inertia_flange_kgm2")]) },
+    SitexFlFlangeMasses { size: "42", flange: Flange::N7_1_2, mass_flange_kg: 0.455, inertia_flange_kgm2: 0.004, key: "size=42;flange=7 1/2\"", source: at(Catalogue::Sit, 1848).but(&[at(Catalogue::Sit, 1847).has("flange"), at(Catalogue::Sit, 1849).has("inertia_flange_kgm2")]) },
+    SitexFlFlangeMasses { size: "42", flange: Flange::N8, mass_flange_kg: 0.565, inertia_flange_kgm2: 0.006, key: "size=42;flange=8\"", source: at(Catalogue::Sit, 1848).but(&[at(Catalogue::Sit, 1847).has("flange"), at(Catalogue::Sit, 1849).has("inertia_flange_kgm2")]) },
+    SitexFlFlangeMasses { size: "42", flange: Flange::N10, mass_flange_kg: 0.8, inertia_flange_kgm2: 0.011, key: "size=42;flange=10\"", source: at(Catalogue::Sit, 1848).but(&[at(Catalogue::Sit, 1847).has("flange"), at(Catalogue::Sit, 1849).has("inertia_flange_kgm2")]) },
+    SitexFlFlangeMasses { size: "48", flange: Flange::N6_1_2, mass_flange_kg: 0.4, inertia_flange_kgm2: 0.003, key: "size=48;flange=6 1/2\"", source: at(Catalogue::Sit, 1850).but(&[at(Catalogue::Sit, 1847).has("flange"), at(Catalogue::Sit, 1851).has("inertia_flange_kgm2")]) },
+    SitexFlFlangeMasses { size: "48", flange: Flange::N7_1_2, mass_flange_kg: 0.52, inertia_flange_kgm2: 0.004, key: "size=48;flange=7 1/2\"", source: at(Catalogue::Sit, 1850).but(&[at(Catalogue::Sit, 1847).has("flange"), at(Catalogue::Sit, 1851).has("inertia_flange_kgm2")]) },
+    SitexFlFlangeMasses { size: "48", flange: Flange::N8, mass_flange_kg: 0.5, inertia_flange_kgm2: 0.006, key: "size=48;flange=8\"", source: at(Catalogue::Sit, 1850).but(&[at(Catalogue::Sit, 1847).has("flange"), at(Catalogue::Sit, 1851).has("inertia_flange_kgm2")]) },
+    SitexFlFlangeMasses { size: "48", flange: Flange::N10, mass_flange_kg: 0.75, inertia_flange_kgm2: 0.011, key: "size=48;flange=10\"", source: at(Catalogue::Sit, 1850).but(&[at(Catalogue::Sit, 1847).has("flange"), at(Catalogue::Sit, 1851).has("inertia_flange_kgm2")]) },
+    SitexFlFlangeMasses { size: "48 P", flange: Flange::N6_1_2, mass_flange_kg: 0.4, inertia_flange_kgm2: 0.003, key: "size=48 P;flange=6 1/2\"", source: at(Catalogue::Sit, 1852).but(&[at(Catalogue::Sit, 1847).has("flange"), at(Catalogue::Sit, 1853).has("inertia_flange_kgm2")]) },
+    SitexFlFlangeMasses { size: "48 P", flange: Flange::N7_1_2, mass_flange_kg: 0.52, inertia_flange_kgm2: 0.004, key: "size=48 P;flange=7 1/2\"", source: at(Catalogue::Sit, 1852).but(&[at(Catalogue::Sit, 1847).has("flange"), at(Catalogue::Sit, 1853).has("inertia_flange_kgm2")]) },
+    SitexFlFlangeMasses { size: "48 P", flange: Flange::N8, mass_flange_kg: 0.5, inertia_flange_kgm2: 0.006, key: "size=48 P;flange=8\"", source: at(Catalogue::Sit, 1852).but(&[at(Catalogue::Sit, 1847).has("flange"), at(Catalogue::Sit, 1853).has("inertia_flange_kgm2")]) },
+    SitexFlFlangeMasses { size: "48 P", flange: Flange::N10, mass_flange_kg: 0.75, inertia_flange_kgm2: 0.011, key: "size=48 P;flange=10\"", source: at(Catalogue::Sit, 1852).but(&[at(Catalogue::Sit, 1847).has("flange"), at(Catalogue::Sit, 1853).has("inertia_flange_kgm2")]) },
+    SitexFlFlangeMasses { size: "65", flange: Flange::N8, mass_flange_kg: 0.8, inertia_flange_kgm2: 0.009, key: "size=65;flange=8\"", source: at(Catalogue::Sit, 1854).but(&[at(Catalogue::Sit, 1847).has("flange"), at(Catalogue::Sit, 1855).has("inertia_flange_kgm2")]) },
+    SitexFlFlangeMasses { size: "65", flange: Flange::N10, mass_flange_kg: 0.93, inertia_flange_kgm2: 0.015, key: "size=65;flange=10\"", source: at(Catalogue::Sit, 1854).but(&[at(Catalogue::Sit, 1847).has("flange"), at(Catalogue::Sit, 1855).has("inertia_flange_kgm2")]) },
+    SitexFlFlangeMasses { size: "65", flange: Flange::N11_1_2, mass_flange_kg: 1.08, inertia_flange_kgm2: 0.023, key: "size=65;flange=11 1/2\"", source: at(Catalogue::Sit, 1854).but(&[at(Catalogue::Sit, 1847).has("flange"), at(Catalogue::Sit, 1855).has("inertia_flange_kgm2")]) },
+    SitexFlFlangeMasses { size: "65 P", flange: Flange::N8, mass_flange_kg: 0.8, inertia_flange_kgm2: 0.009, key: "size=65 P;flange=8\"", source: at(Catalogue::Sit, 1856).but(&[at(Catalogue::Sit, 1847).has("flange"), at(Catalogue::Sit, 1857).has("inertia_flange_kgm2")]) },
+    SitexFlFlangeMasses { size: "65 P", flange: Flange::N10, mass_flange_kg: 0.93, inertia_flange_kgm2: 0.015, key: "size=65 P;flange=10\"", source: at(Catalogue::Sit, 1856).but(&[at(Catalogue::Sit, 1847).has("flange"), at(Catalogue::Sit, 1857).has("inertia_flange_kgm2")]) },
+    SitexFlFlangeMasses { size: "65 P", flange: Flange::N11_1_2, mass_flange_kg: 1.08, inertia_flange_kgm2: 0.023, key: "size=65 P;flange=11 1/2\"", source: at(Catalogue::Sit, 1856).but(&[at(Catalogue::Sit, 1847).has("flange"), at(Catalogue::Sit, 1857).has("inertia_flange_kgm2")]) },
+    SitexFlFlangeMasses { size: "80", flange: Flange::N11_1_2, mass_flange_kg: 1.13, inertia_flange_kgm2: 0.023, key: "size=80;flange=11 1/2\"", source: at(Catalogue::Sit, 1858).but(&[at(Catalogue::Sit, 1847).has("flange"), at(Catalogue::Sit, 1859).has("inertia_flange_kgm2")]) },
 ];
 
 /// Safety factor k of SITEX FL by machine
@@ -483,15 +484,17 @@ impl SitexFlFlangeScrews {
     }
 }
 
-row! { SitexFlFlangeScrews in SITEX_FL_FLANGE_SCREWS, "sitex_fl_flange_screws": screw_thread, tightening_torque_nm }
+row! { SitexFlFlangeScrews in SITEX_FL_FLANGE_SCREWS, "sitex_fl_flange_screws": screw_thread, tightening_torque_nm in "N·m" }
 
 /// The rows of `sitex_fl_flange_screws`.
 #[rustfmt::skip]
-pub static SITEX_FL_FLANGE_SCREWS: &[SitexFlFlangeScrews] = &[
+pub static SITEX_FL_FLANGE_SCREWS: &[SitexFlFlangeScrews] = {
+    const WHY_1: &str = "M12 takes 86 Nm in the clamp hubs and the bolt couplings, which share the 25 and 49 Nm of M8 and M10.";
+&[
     SitexFlFlangeScrews { screw_thread: "M8", tightening_torque_nm: 25.0, key: "screw_thread=M8", source: at(Catalogue::Sit, 1894).whole() },
     SitexFlFlangeScrews { screw_thread: "M10", tightening_torque_nm: 49.0, key: "screw_thread=M10", source: at(Catalogue::Sit, 1895).whole() },
-    SitexFlFlangeScrews { screw_thread: "M12", tightening_torque_nm: 80.0, key: "screw_thread=M12", source: at(Catalogue::Sit, 1896).but(&[at(Catalogue::Sit, 1896).has(&["tightening_torque_nm"]).is(crate::Status::Disputed, "80 Nm", "M12 takes 86 Nm in the clamp hubs and the bolt couplings, which share the 25 and 49 Nm of M8 and M10.")]) },
-];
+    SitexFlFlangeScrews { screw_thread: "M12", tightening_torque_nm: 80.0, key: "screw_thread=M12", source: at(Catalogue::Sit, 1896).but(&[at(Catalogue::Sit, 1896).has("tightening_torque_nm").is(Status::Disputed, "80 Nm", WHY_1)]) },
+]};
 
 /// Screws of the clamp hubs of SITEX FL
 ///
@@ -519,16 +522,18 @@ impl SitexFlClampScrews {
     }
 }
 
-row! { SitexFlClampScrews in SITEX_FL_CLAMP_SCREWS, "sitex_fl_clamp_screws": size, screw_thread, tightening_torque_nm }
+row! { SitexFlClampScrews in SITEX_FL_CLAMP_SCREWS, "sitex_fl_clamp_screws": size, screw_thread, tightening_torque_nm in "N·m" }
 
 /// The rows of `sitex_fl_clamp_screws`.
 #[rustfmt::skip]
-pub static SITEX_FL_CLAMP_SCREWS: &[SitexFlClampScrews] = &[
+pub static SITEX_FL_CLAMP_SCREWS: &[SitexFlClampScrews] = {
+    const WHY_1: &str = "Both tables of splined hubs give 295 Nm for the M16 screw of size 80.";
+&[
     SitexFlClampScrews { size: "42", screw_thread: "M10", tightening_torque_nm: 49.0, key: "size=42", source: at(Catalogue::Sit, 1903).whole() },
     SitexFlClampScrews { size: "48", screw_thread: "M10", tightening_torque_nm: 49.0, key: "size=48", source: at(Catalogue::Sit, 1903).whole() },
     SitexFlClampScrews { size: "65", screw_thread: "M12", tightening_torque_nm: 86.0, key: "size=65", source: at(Catalogue::Sit, 1904).whole() },
-    SitexFlClampScrews { size: "80", screw_thread: "M16", tightening_torque_nm: 355.0, key: "size=80", source: at(Catalogue::Sit, 1905).but(&[at(Catalogue::Sit, 1905).has(&["tightening_torque_nm"]).is(crate::Status::Disputed, "355 Nm", "Both tables of splined hubs give 295 Nm for the M16 screw of size 80.")]) },
-];
+    SitexFlClampScrews { size: "80", screw_thread: "M16", tightening_torque_nm: 355.0, key: "size=80", source: at(Catalogue::Sit, 1905).but(&[at(Catalogue::Sit, 1905).has("tightening_torque_nm").is(Status::Disputed, "355 Nm", WHY_1)]) },
+]};
 
 /// SITEX FLD, for belt pulleys
 ///
@@ -580,17 +585,19 @@ impl SitexFlFld {
     }
 }
 
-row! { SitexFlFld in SITEX_FL_FLD, "sitex_fl_fld": size, rated_torque_nm, max_torque_nm, vibratory_torque_nm, bore_max_mm, dim_l5_mm, dim_l1_mm, dim_l4_mm, dim_l6_mm, dim_e_mm, dim_l_mm, dim_h_mm, dim_l2_mm, dim_d_mm, dim_dh_mm }
+row! { SitexFlFld in SITEX_FL_FLD, "sitex_fl_fld": size, rated_torque_nm in "N·m", max_torque_nm in "N·m", vibratory_torque_nm in "N·m", bore_max_mm in "mm", dim_l5_mm in "mm", dim_l1_mm in "mm", dim_l4_mm in "mm", dim_l6_mm in "mm", dim_e_mm in "mm", dim_l_mm in "mm", dim_h_mm in "mm", dim_l2_mm in "mm", dim_d_mm in "mm", dim_dh_mm in "mm" }
 
 /// The rows of `sitex_fl_fld`.
 #[rustfmt::skip]
-pub static SITEX_FL_FLD: &[SitexFlFld] = &[
+pub static SITEX_FL_FLD: &[SitexFlFld] = {
+    const WHY_1: &str = "The other sizes have twice their rated torque, which would be 760.";
+&[
     SitexFlFld { size: "28 FLD", rated_torque_nm: 45.0, max_torque_nm: 90.0, vibratory_torque_nm: 23.0, bore_max_mm: 26.0, dim_l5_mm: 4.0, dim_l1_mm: 35.5, dim_l4_mm: 10.0, dim_l6_mm: 28.5, dim_e_mm: 13.0, dim_l_mm: 81.0, dim_h_mm: 39.0, dim_l2_mm: 22.5, dim_d_mm: 42.0, dim_dh_mm: 70.0, key: "size=28 FLD", source: at(Catalogue::Sit, 1918).whole() },
     SitexFlFld { size: "32 FLD", rated_torque_nm: 60.0, max_torque_nm: 120.0, vibratory_torque_nm: 30.0, bore_max_mm: 30.0, dim_l5_mm: 4.0, dim_l1_mm: 35.5, dim_l4_mm: 12.0, dim_l6_mm: 28.5, dim_e_mm: 13.0, dim_l_mm: 81.0, dim_h_mm: 40.0, dim_l2_mm: 21.5, dim_d_mm: 48.0, dim_dh_mm: 84.0, key: "size=32 FLD", source: at(Catalogue::Sit, 1919).whole() },
     SitexFlFld { size: "42 FLD", rated_torque_nm: 140.0, max_torque_nm: 280.0, vibratory_torque_nm: 70.0, bore_max_mm: 42.0, dim_l5_mm: 5.0, dim_l1_mm: 37.5, dim_l4_mm: 13.0, dim_l6_mm: 30.5, dim_e_mm: 13.0, dim_l_mm: 86.0, dim_h_mm: 43.0, dim_l2_mm: 22.5, dim_d_mm: 63.0, dim_dh_mm: 100.0, key: "size=42 FLD", source: at(Catalogue::Sit, 1920).whole() },
-    SitexFlFld { size: "60 FLD", rated_torque_nm: 380.0, max_torque_nm: 780.0, vibratory_torque_nm: 190.0, bore_max_mm: 65.0, dim_l5_mm: 5.0, dim_l1_mm: 64.0, dim_l4_mm: 16.0, dim_l6_mm: 44.0, dim_e_mm: 16.0, dim_l_mm: 129.0, dim_h_mm: 60.0, dim_l2_mm: 42.0, dim_d_mm: 95.0, dim_dh_mm: 140.0, key: "size=60 FLD", source: at(Catalogue::Sit, 1921).but(&[at(Catalogue::Sit, 1921).has(&["max_torque_nm"]).is(crate::Status::Disputed, "780", "The other sizes have twice their rated torque, which would be 760.")]) },
+    SitexFlFld { size: "60 FLD", rated_torque_nm: 380.0, max_torque_nm: 780.0, vibratory_torque_nm: 190.0, bore_max_mm: 65.0, dim_l5_mm: 5.0, dim_l1_mm: 64.0, dim_l4_mm: 16.0, dim_l6_mm: 44.0, dim_e_mm: 16.0, dim_l_mm: 129.0, dim_h_mm: 60.0, dim_l2_mm: 42.0, dim_d_mm: 95.0, dim_dh_mm: 140.0, key: "size=60 FLD", source: at(Catalogue::Sit, 1921).but(&[at(Catalogue::Sit, 1921).has("max_torque_nm").is(Status::Disputed, "780", WHY_1)]) },
     SitexFlFld { size: "80 FLD", rated_torque_nm: 700.0, max_torque_nm: 1400.0, vibratory_torque_nm: 350.0, bore_max_mm: 80.0, dim_l5_mm: 6.0, dim_l1_mm: 83.0, dim_l4_mm: 20.0, dim_l6_mm: 53.0, dim_e_mm: 20.0, dim_l_mm: 162.0, dim_h_mm: 69.0, dim_l2_mm: 58.5, dim_d_mm: 120.0, dim_dh_mm: 175.0, key: "size=80 FLD", source: at(Catalogue::Sit, 1922).whole() },
-];
+]};
 
 /// SITEX FL hubs with a spline to DIN 5480
 ///
@@ -631,26 +638,30 @@ impl SitexFlHubsDin5480 {
     /// The row with this key.
     #[rustfmt::skip]
     pub fn get(size: &str, spline: Spline, figure: Figure) -> Option<&'static Self> {
-        SITEX_FL_HUBS_DIN_5480.iter().find(|row| row.size == size && row.spline == spline && row.figure == figure)
+        SITEX_FL_HUBS_DIN_5480.iter().find(|row| {
+            row.size == size
+                && row.spline == spline
+                && row.figure == figure
+        })
     }
 }
 
-row! { SitexFlHubsDin5480 in SITEX_FL_HUBS_DIN_5480, "sitex_fl_hubs_din_5480": size, spline, figure, dim_a_mm, dim_b_mm, dim_c_mm, dim_g_mm, dim_l_mm, screw_thread, tightening_torque_nm }
+row! { SitexFlHubsDin5480 in SITEX_FL_HUBS_DIN_5480, "sitex_fl_hubs_din_5480": size, spline, figure, dim_a_mm in "mm", dim_b_mm in "mm", dim_c_mm in "mm", dim_g_mm in "mm", dim_l_mm in "mm", screw_thread, tightening_torque_nm in "N·m" }
 
 /// The rows of `sitex_fl_hubs_din_5480`.
 #[rustfmt::skip]
 pub static SITEX_FL_HUBS_DIN_5480: &[SitexFlHubsDin5480] = &[
-    SitexFlHubsDin5480 { size: "42", spline: Spline::X1_25X18_25, figure: Figure::N1, dim_a_mm: None, dim_b_mm: None, dim_c_mm: 37.0, dim_g_mm: 13.0, dim_h_lc_mm: None, dim_l_mm: 42.0, screw_thread: None, tightening_torque_nm: None, key: "size=42;spline=25 x 1,25 x 18;figure=1", source: at(Catalogue::Sit, 1939).whole() },
-    SitexFlHubsDin5480 { size: "42", spline: Spline::X1_25X18_25, figure: Figure::N3, dim_a_mm: None, dim_b_mm: None, dim_c_mm: 37.0, dim_g_mm: 13.0, dim_h_lc_mm: None, dim_l_mm: 42.0, screw_thread: Some("M10"), tightening_torque_nm: Some(49.0), key: "size=42;spline=25 x 1,25 x 18;figure=3", source: at(Catalogue::Sit, 1940).but(&[at(Catalogue::Sit, 1939).has(&["size"])]) },
-    SitexFlHubsDin5480 { size: "42", spline: Spline::X2X14_30, figure: Figure::N6, dim_a_mm: Some(60.0), dim_b_mm: Some(6.0), dim_c_mm: 37.0, dim_g_mm: 13.0, dim_h_lc_mm: None, dim_l_mm: 42.0, screw_thread: Some("M10"), tightening_torque_nm: Some(49.0), key: "size=42;spline=30 x 2 x 14;figure=6", source: at(Catalogue::Sit, 1941).but(&[at(Catalogue::Sit, 1939).has(&["size"])]) },
-    SitexFlHubsDin5480 { size: "48", spline: Spline::X2X14_30, figure: Figure::N2, dim_a_mm: Some(60.0), dim_b_mm: Some(6.0), dim_c_mm: 45.0, dim_g_mm: 13.0, dim_h_lc_mm: None, dim_l_mm: 50.0, screw_thread: None, tightening_torque_nm: None, key: "size=48;spline=30 x 2 x 14;figure=2", source: at(Catalogue::Sit, 1942).whole() },
-    SitexFlHubsDin5480 { size: "48", spline: Spline::X2X14_30, figure: Figure::N6, dim_a_mm: Some(60.0), dim_b_mm: Some(6.0), dim_c_mm: 45.0, dim_g_mm: 13.0, dim_h_lc_mm: None, dim_l_mm: 50.0, screw_thread: Some("M10"), tightening_torque_nm: Some(49.0), key: "size=48;spline=30 x 2 x 14;figure=6", source: at(Catalogue::Sit, 1943).but(&[at(Catalogue::Sit, 1942).has(&["size"])]) },
-    SitexFlHubsDin5480 { size: "65", spline: Spline::X2X16_35, figure: Figure::N2, dim_a_mm: Some(60.0), dim_b_mm: Some(6.0), dim_c_mm: 49.0, dim_g_mm: 20.0, dim_h_lc_mm: None, dim_l_mm: 55.0, screw_thread: None, tightening_torque_nm: None, key: "size=65;spline=35 x 2 x 16;figure=2", source: at(Catalogue::Sit, 1944).whole() },
-    SitexFlHubsDin5480 { size: "65", spline: Spline::X2X16_35, figure: Figure::N6, dim_a_mm: Some(60.0), dim_b_mm: Some(6.0), dim_c_mm: 54.0, dim_g_mm: 20.0, dim_h_lc_mm: None, dim_l_mm: 60.0, screw_thread: Some("M12"), tightening_torque_nm: Some(86.0), key: "size=65;spline=35 x 2 x 16;figure=6", source: at(Catalogue::Sit, 1945).but(&[at(Catalogue::Sit, 1944).has(&["size"])]) },
-    SitexFlHubsDin5480 { size: "65", spline: Spline::X2X18_40, figure: Figure::N2, dim_a_mm: Some(78.0), dim_b_mm: Some(6.0), dim_c_mm: 49.0, dim_g_mm: 20.0, dim_h_lc_mm: None, dim_l_mm: 55.0, screw_thread: None, tightening_torque_nm: None, key: "size=65;spline=40 x 2 x 18;figure=2", source: at(Catalogue::Sit, 1946).but(&[at(Catalogue::Sit, 1944).has(&["size"])]) },
-    SitexFlHubsDin5480 { size: "65", spline: Spline::X2X18_40, figure: Figure::N6, dim_a_mm: Some(78.0), dim_b_mm: Some(6.0), dim_c_mm: 54.0, dim_g_mm: 20.0, dim_h_lc_mm: None, dim_l_mm: 60.0, screw_thread: Some("M12"), tightening_torque_nm: Some(86.0), key: "size=65;spline=40 x 2 x 18;figure=6", source: at(Catalogue::Sit, 1947).but(&[at(Catalogue::Sit, 1944).has(&["size"])]) },
-    SitexFlHubsDin5480 { size: "65", spline: Spline::X2X21_45, figure: Figure::N6, dim_a_mm: Some(78.0), dim_b_mm: Some(6.0), dim_c_mm: 49.0, dim_g_mm: 20.0, dim_h_lc_mm: None, dim_l_mm: 55.0, screw_thread: Some("M12"), tightening_torque_nm: Some(86.0), key: "size=65;spline=45 x 2 x 21;figure=6", source: at(Catalogue::Sit, 1948).but(&[at(Catalogue::Sit, 1944).has(&["size"])]) },
-    SitexFlHubsDin5480 { size: "80", spline: Spline::X2X24_50, figure: Figure::N3, dim_a_mm: None, dim_b_mm: None, dim_c_mm: 49.0, dim_g_mm: 25.0, dim_h_lc_mm: None, dim_l_mm: 55.0, screw_thread: Some("M16"), tightening_torque_nm: Some(295.0), key: "size=80;spline=50 x 2 x 24;figure=3", source: at(Catalogue::Sit, 1949).whole() },
+    SitexFlHubsDin5480 { size: "42", spline: Spline::N25X1_25X18, figure: Figure::N1, dim_a_mm: None, dim_b_mm: None, dim_c_mm: 37.0, dim_g_mm: 13.0, dim_h_lc_mm: None, dim_l_mm: 42.0, screw_thread: None, tightening_torque_nm: None, key: "size=42;spline=25 x 1,25 x 18;figure=1", source: at(Catalogue::Sit, 1939).whole() },
+    SitexFlHubsDin5480 { size: "42", spline: Spline::N25X1_25X18, figure: Figure::N3, dim_a_mm: None, dim_b_mm: None, dim_c_mm: 37.0, dim_g_mm: 13.0, dim_h_lc_mm: None, dim_l_mm: 42.0, screw_thread: Some("M10"), tightening_torque_nm: Some(49.0), key: "size=42;spline=25 x 1,25 x 18;figure=3", source: at(Catalogue::Sit, 1940).but(&[at(Catalogue::Sit, 1939).has("size")]) },
+    SitexFlHubsDin5480 { size: "42", spline: Spline::N30X2X14, figure: Figure::N6, dim_a_mm: Some(60.0), dim_b_mm: Some(6.0), dim_c_mm: 37.0, dim_g_mm: 13.0, dim_h_lc_mm: None, dim_l_mm: 42.0, screw_thread: Some("M10"), tightening_torque_nm: Some(49.0), key: "size=42;spline=30 x 2 x 14;figure=6", source: at(Catalogue::Sit, 1941).but(&[at(Catalogue::Sit, 1939).has("size")]) },
+    SitexFlHubsDin5480 { size: "48", spline: Spline::N30X2X14, figure: Figure::N2, dim_a_mm: Some(60.0), dim_b_mm: Some(6.0), dim_c_mm: 45.0, dim_g_mm: 13.0, dim_h_lc_mm: None, dim_l_mm: 50.0, screw_thread: None, tightening_torque_nm: None, key: "size=48;spline=30 x 2 x 14;figure=2", source: at(Catalogue::Sit, 1942).whole() },
+    SitexFlHubsDin5480 { size: "48", spline: Spline::N30X2X14, figure: Figure::N6, dim_a_mm: Some(60.0), dim_b_mm: Some(6.0), dim_c_mm: 45.0, dim_g_mm: 13.0, dim_h_lc_mm: None, dim_l_mm: 50.0, screw_thread: Some("M10"), tightening_torque_nm: Some(49.0), key: "size=48;spline=30 x 2 x 14;figure=6", source: at(Catalogue::Sit, 1943).but(&[at(Catalogue::Sit, 1942).has("size")]) },
+    SitexFlHubsDin5480 { size: "65", spline: Spline::N35X2X16, figure: Figure::N2, dim_a_mm: Some(60.0), dim_b_mm: Some(6.0), dim_c_mm: 49.0, dim_g_mm: 20.0, dim_h_lc_mm: None, dim_l_mm: 55.0, screw_thread: None, tightening_torque_nm: None, key: "size=65;spline=35 x 2 x 16;figure=2", source: at(Catalogue::Sit, 1944).whole() },
+    SitexFlHubsDin5480 { size: "65", spline: Spline::N35X2X16, figure: Figure::N6, dim_a_mm: Some(60.0), dim_b_mm: Some(6.0), dim_c_mm: 54.0, dim_g_mm: 20.0, dim_h_lc_mm: None, dim_l_mm: 60.0, screw_thread: Some("M12"), tightening_torque_nm: Some(86.0), key: "size=65;spline=35 x 2 x 16;figure=6", source: at(Catalogue::Sit, 1945).but(&[at(Catalogue::Sit, 1944).has("size")]) },
+    SitexFlHubsDin5480 { size: "65", spline: Spline::N40X2X18, figure: Figure::N2, dim_a_mm: Some(78.0), dim_b_mm: Some(6.0), dim_c_mm: 49.0, dim_g_mm: 20.0, dim_h_lc_mm: None, dim_l_mm: 55.0, screw_thread: None, tightening_torque_nm: None, key: "size=65;spline=40 x 2 x 18;figure=2", source: at(Catalogue::Sit, 1946).but(&[at(Catalogue::Sit, 1944).has("size")]) },
+    SitexFlHubsDin5480 { size: "65", spline: Spline::N40X2X18, figure: Figure::N6, dim_a_mm: Some(78.0), dim_b_mm: Some(6.0), dim_c_mm: 54.0, dim_g_mm: 20.0, dim_h_lc_mm: None, dim_l_mm: 60.0, screw_thread: Some("M12"), tightening_torque_nm: Some(86.0), key: "size=65;spline=40 x 2 x 18;figure=6", source: at(Catalogue::Sit, 1947).but(&[at(Catalogue::Sit, 1944).has("size")]) },
+    SitexFlHubsDin5480 { size: "65", spline: Spline::N45X2X21, figure: Figure::N6, dim_a_mm: Some(78.0), dim_b_mm: Some(6.0), dim_c_mm: 49.0, dim_g_mm: 20.0, dim_h_lc_mm: None, dim_l_mm: 55.0, screw_thread: Some("M12"), tightening_torque_nm: Some(86.0), key: "size=65;spline=45 x 2 x 21;figure=6", source: at(Catalogue::Sit, 1948).but(&[at(Catalogue::Sit, 1944).has("size")]) },
+    SitexFlHubsDin5480 { size: "80", spline: Spline::N50X2X24, figure: Figure::N3, dim_a_mm: None, dim_b_mm: None, dim_c_mm: 49.0, dim_g_mm: 25.0, dim_h_lc_mm: None, dim_l_mm: 55.0, screw_thread: Some("M16"), tightening_torque_nm: Some(295.0), key: "size=80;spline=50 x 2 x 24;figure=3", source: at(Catalogue::Sit, 1949).whole() },
 ];
 
 /// SITEX FL hubs with a spline to SAE J498
@@ -696,21 +707,25 @@ impl SitexFlHubsSae {
     /// The row with this key.
     #[rustfmt::skip]
     pub fn get(size: &str, spline: Spline, figure: Figure) -> Option<&'static Self> {
-        SITEX_FL_HUBS_SAE.iter().find(|row| row.size == size && row.spline == spline && row.figure == figure)
+        SITEX_FL_HUBS_SAE.iter().find(|row| {
+            row.size == size
+                && row.spline == spline
+                && row.figure == figure
+        })
     }
 }
 
-row! { SitexFlHubsSae in SITEX_FL_HUBS_SAE, "sitex_fl_hubs_sae": size, spline, figure, tooth_count, pitch, dim_a_mm, dim_b_mm, dim_c_mm, dim_h_lc_mm, dim_g_mm, dim_l_mm, screw_thread, tightening_torque_nm }
+row! { SitexFlHubsSae in SITEX_FL_HUBS_SAE, "sitex_fl_hubs_sae": size, spline, figure, tooth_count, pitch, dim_a_mm in "mm", dim_b_mm in "mm", dim_c_mm in "mm", dim_h_lc_mm in "mm", dim_g_mm in "mm", dim_l_mm in "mm", screw_thread, tightening_torque_nm in "N·m" }
 
 /// The rows of `sitex_fl_hubs_sae`.
 #[rustfmt::skip]
 pub static SITEX_FL_HUBS_SAE: &[SitexFlHubsSae] = &[
     SitexFlHubsSae { size: "42", spline: Spline::PhS5_8, figure: Figure::N3, tooth_count: 9, pitch: "16/32", dim_a_mm: None, dim_b_mm: None, dim_c_mm: Some(37.0), dim_h_lc_mm: None, dim_g_mm: 13.0, dim_l_mm: 42.0, screw_thread: "M10", tightening_torque_nm: 49.0, key: "size=42;spline=PH-S 5/8\";figure=3", source: at(Catalogue::Sit, 1953).whole() },
-    SitexFlHubsSae { size: "42", spline: Spline::PiS3_4, figure: Figure::N4, tooth_count: 11, pitch: "16/32", dim_a_mm: None, dim_b_mm: None, dim_c_mm: None, dim_h_lc_mm: None, dim_g_mm: 13.0, dim_l_mm: 42.0, screw_thread: "M10", tightening_torque_nm: 49.0, key: "size=42;spline=PI-S 3/4\";figure=4", source: at(Catalogue::Sit, 1954).but(&[at(Catalogue::Sit, 1953).has(&["size"])]) },
-    SitexFlHubsSae { size: "42", spline: Spline::PbS7_8, figure: Figure::N6, tooth_count: 13, pitch: "16/32", dim_a_mm: Some(60.0), dim_b_mm: Some(3.0), dim_c_mm: Some(37.0), dim_h_lc_mm: None, dim_g_mm: 13.0, dim_l_mm: 42.0, screw_thread: "M10", tightening_torque_nm: 49.0, key: "size=42;spline=PB-S 7/8\";figure=6", source: at(Catalogue::Sit, 1955).but(&[at(Catalogue::Sit, 1953).has(&["size"])]) },
-    SitexFlHubsSae { size: "42", spline: Spline::PbBs1, figure: Figure::N5, tooth_count: 15, pitch: "16/32", dim_a_mm: Some(50.0), dim_b_mm: Some(6.0), dim_c_mm: Some(37.0), dim_h_lc_mm: Some(27.0), dim_g_mm: 13.0, dim_l_mm: 42.0, screw_thread: "M10", tightening_torque_nm: 49.0, key: "size=42;spline=PB-BS 1\";figure=5", source: at(Catalogue::Sit, 1956).but(&[at(Catalogue::Sit, 1953).has(&["size"])]) },
+    SitexFlHubsSae { size: "42", spline: Spline::PiS3_4, figure: Figure::N4, tooth_count: 11, pitch: "16/32", dim_a_mm: None, dim_b_mm: None, dim_c_mm: None, dim_h_lc_mm: None, dim_g_mm: 13.0, dim_l_mm: 42.0, screw_thread: "M10", tightening_torque_nm: 49.0, key: "size=42;spline=PI-S 3/4\";figure=4", source: at(Catalogue::Sit, 1954).but(&[at(Catalogue::Sit, 1953).has("size")]) },
+    SitexFlHubsSae { size: "42", spline: Spline::PbS7_8, figure: Figure::N6, tooth_count: 13, pitch: "16/32", dim_a_mm: Some(60.0), dim_b_mm: Some(3.0), dim_c_mm: Some(37.0), dim_h_lc_mm: None, dim_g_mm: 13.0, dim_l_mm: 42.0, screw_thread: "M10", tightening_torque_nm: 49.0, key: "size=42;spline=PB-S 7/8\";figure=6", source: at(Catalogue::Sit, 1955).but(&[at(Catalogue::Sit, 1953).has("size")]) },
+    SitexFlHubsSae { size: "42", spline: Spline::PbBs1, figure: Figure::N5, tooth_count: 15, pitch: "16/32", dim_a_mm: Some(50.0), dim_b_mm: Some(6.0), dim_c_mm: Some(37.0), dim_h_lc_mm: Some(27.0), dim_g_mm: 13.0, dim_l_mm: 42.0, screw_thread: "M10", tightening_torque_nm: 49.0, key: "size=42;spline=PB-BS 1\";figure=5", source: at(Catalogue::Sit, 1956).but(&[at(Catalogue::Sit, 1953).has("size")]) },
     SitexFlHubsSae { size: "48", spline: Spline::PaS1_3_8, figure: Figure::N5, tooth_count: 21, pitch: "16/32", dim_a_mm: Some(52.0), dim_b_mm: Some(7.0), dim_c_mm: Some(45.0), dim_h_lc_mm: Some(45.0), dim_g_mm: 13.0, dim_l_mm: 50.0, screw_thread: "M10", tightening_torque_nm: 49.0, key: "size=48;spline=PA-S 1 3/8\";figure=5", source: at(Catalogue::Sit, 1957).whole() },
     SitexFlHubsSae { size: "65", spline: Spline::PaS1_3_8, figure: Figure::N5, tooth_count: 21, pitch: "16/32", dim_a_mm: Some(52.0), dim_b_mm: Some(5.0), dim_c_mm: Some(49.0), dim_h_lc_mm: Some(48.0), dim_g_mm: 20.0, dim_l_mm: 55.0, screw_thread: "M12", tightening_torque_nm: 86.0, key: "size=65;spline=PA-S 1 3/8\";figure=5", source: at(Catalogue::Sit, 1958).whole() },
-    SitexFlHubsSae { size: "65", spline: Spline::PcS1_1_4, figure: Figure::N5, tooth_count: 14, pitch: "12/24", dim_a_mm: Some(52.0), dim_b_mm: Some(5.0), dim_c_mm: Some(49.0), dim_h_lc_mm: Some(44.0), dim_g_mm: 20.0, dim_l_mm: 55.0, screw_thread: "M12", tightening_torque_nm: 86.0, key: "size=65;spline=PC-S 1 1/4\";figure=5", source: at(Catalogue::Sit, 1959).but(&[at(Catalogue::Sit, 1958).has(&["size"])]) },
+    SitexFlHubsSae { size: "65", spline: Spline::PcS1_1_4, figure: Figure::N5, tooth_count: 14, pitch: "12/24", dim_a_mm: Some(52.0), dim_b_mm: Some(5.0), dim_c_mm: Some(49.0), dim_h_lc_mm: Some(44.0), dim_g_mm: 20.0, dim_l_mm: 55.0, screw_thread: "M12", tightening_torque_nm: 86.0, key: "size=65;spline=PC-S 1 1/4\";figure=5", source: at(Catalogue::Sit, 1959).but(&[at(Catalogue::Sit, 1958).has("size")]) },
     SitexFlHubsSae { size: "80", spline: Spline::Pe1_3_4, figure: Figure::N3, tooth_count: 27, pitch: "16/32", dim_a_mm: None, dim_b_mm: None, dim_c_mm: Some(49.0), dim_h_lc_mm: None, dim_g_mm: 25.0, dim_l_mm: 55.0, screw_thread: "M16", tightening_torque_nm: 295.0, key: "size=80;spline=PE 1 3/4\";figure=3", source: at(Catalogue::Sit, 1960).whole() },
 ];

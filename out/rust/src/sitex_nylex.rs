@@ -1,7 +1,6 @@
 //! The tables of the family SITEX Nylex.
 
-use crate::source::at;
-use crate::{Catalogue, Source};
+use crate::source::*;
 
 /// Two-part polyamide coupling: a hub, and a sleeve that is also a hub
 ///
@@ -67,7 +66,7 @@ impl SitexNylexCv {
     }
 }
 
-row! { SitexNylexCv in SITEX_NYLEX_CV, "sitex_nylex_cv": size, bore_min_d1_mm, bore_max_d1_mm, bore_stock_d1_mm, dim_d1_mm, bore_min_d2_mm, bore_max_d2_mm, bore_stock_d2_mm, dim_d2_mm, dim_dh_mm, dim_l1_mm, dim_l2_mm, dim_e_mm, dim_l_mm, dim_lh_mm, dim_m_mm, dim_f_mm, dim_g_mm, rated_torque_nm, max_torque_nm, vibratory_torque_nm, max_speed_rpm }
+row! { SitexNylexCv in SITEX_NYLEX_CV, "sitex_nylex_cv": size, bore_min_d1_mm in "mm", bore_max_d1_mm in "mm", bore_stock_d1_mm in "mm", dim_d1_mm in "mm", bore_min_d2_mm in "mm", bore_max_d2_mm in "mm", bore_stock_d2_mm in "mm", dim_d2_mm in "mm", dim_dh_mm in "mm", dim_l1_mm in "mm", dim_l2_mm in "mm", dim_e_mm in "mm", dim_l_mm in "mm", dim_lh_mm in "mm", dim_m_mm in "mm", dim_f_mm in "mm", dim_g_mm in "mm", rated_torque_nm in "N·m", max_torque_nm in "N·m", vibratory_torque_nm in "N·m", max_speed_rpm in "/min" }
 
 /// The rows of `sitex_nylex_cv`.
 #[rustfmt::skip]
@@ -131,7 +130,7 @@ impl SitexNylexC {
     }
 }
 
-row! { SitexNylexC in SITEX_NYLEX_C, "sitex_nylex_c": size, bore_min_mm, bore_max_mm, bore_stock_mm, dim_d_mm, dim_dh_mm, dim_l1_mm, dim_l2_mm, dim_e_mm, dim_l_mm, dim_lh_mm, dim_m_mm, dim_n_mm, rated_torque_nm, max_torque_nm, vibratory_torque_nm, max_speed_rpm }
+row! { SitexNylexC in SITEX_NYLEX_C, "sitex_nylex_c": size, bore_min_mm in "mm", bore_max_mm in "mm", bore_stock_mm in "mm", dim_d_mm in "mm", dim_dh_mm in "mm", dim_l1_mm in "mm", dim_l2_mm in "mm", dim_e_mm in "mm", dim_l_mm in "mm", dim_lh_mm in "mm", dim_m_mm in "mm", dim_n_mm in "mm", rated_torque_nm in "N·m", max_torque_nm in "N·m", vibratory_torque_nm in "N·m", max_speed_rpm in "/min" }
 
 /// The rows of `sitex_nylex_c`.
 #[rustfmt::skip]
@@ -167,11 +166,11 @@ impl SitexNylexConditions {
     }
 }
 
-row! { SitexNylexConditions in SITEX_NYLEX_CONDITIONS, "sitex_nylex_conditions": design, continuous_temperature_min_degc, continuous_temperature_max_degc }
+row! { SitexNylexConditions in SITEX_NYLEX_CONDITIONS, "sitex_nylex_conditions": design, continuous_temperature_min_degc in "°C", continuous_temperature_max_degc in "°C" }
 
 /// The rows of `sitex_nylex_conditions`.
 #[rustfmt::skip]
 pub static SITEX_NYLEX_CONDITIONS: &[SitexNylexConditions] = &[
-    SitexNylexConditions { design: "CV", continuous_temperature_min_degc: -25.0, continuous_temperature_max_degc: 90.0, key: "design=CV", source: at(Catalogue::Sit, 1661).but(&[at(Catalogue::Sit, 1651).has(&["design"])]) },
-    SitexNylexConditions { design: "C", continuous_temperature_min_degc: -25.0, continuous_temperature_max_degc: 90.0, key: "design=C", source: at(Catalogue::Sit, 1661).but(&[at(Catalogue::Sit, 1651).has(&["design"])]) },
+    SitexNylexConditions { design: "CV", continuous_temperature_min_degc: -25.0, continuous_temperature_max_degc: 90.0, key: "design=CV", source: at(Catalogue::Sit, 1661).but(&[at(Catalogue::Sit, 1651).has("design")]) },
+    SitexNylexConditions { design: "C", continuous_temperature_min_degc: -25.0, continuous_temperature_max_degc: 90.0, key: "design=C", source: at(Catalogue::Sit, 1661).but(&[at(Catalogue::Sit, 1651).has("design")]) },
 ];

@@ -1,10 +1,10 @@
 //! Where values are printed, and how far they can be trusted.
 
-#![allow(dead_code)] // Few datasets need every way to build a `Source`.
+#![allow(dead_code, unused_imports)] // Few datasets need every way to build a `Source`.
 
 use core::fmt;
 
-use crate::Catalogue;
+pub(crate) use crate::{Catalogue, Family};
 
 /// What all row types can do.
 pub trait Row: Sized + 'static {
@@ -16,6 +16,9 @@ pub trait Row: Sized + 'static {
 
     /// The table's rows.
     fn all() -> &'static [Self];
+
+    /// A field's unit as people write it, such as `N·m`. `None` for a text, a count or a factor.
+    fn unit(field: &str) -> Option<&'static str>;
 
     /// Where the row is printed.
     fn source(&self) -> &Source;
@@ -29,16 +32,16 @@ pub trait Row: Sized + 'static {
     fn cite(&self, field: &str) -> Option<Citation> {
         let field = *Self::FIELDS.iter().find(|known| **known == field)?;
         let source = self.source();
-        let apart = source.apart.iter().find(|apart| apart.fields.contains(&field));
+        let apart = source.apart.iter().find(|apart| apart.fields.split(' ').any(|f| f == field));
         let Apart { place, status, printed, why, .. } = match apart {
             Some(apart) => *apart,
-            None => source.place.has(&[]),
+            None => source.place.has(""),
         };
         let value = self.value(field);
         if value.is_none() && status == Status::Printed {
             return None;
         }
-        Some(Citation { field, value, place: place?, status, printed, why })
+        Some(Citation { field, value, unit: Self::unit(field), place: place?, status, printed, why })
     }
 
     /// The citation of each field that has one.
@@ -61,6 +64,8 @@ pub struct Citation {
     pub field: &'static str,
     /// `None` if it is withheld. A list keeps the items that are not.
     pub value: Option<Value>,
+    /// As [`Row::unit`] gives it.
+    pub unit: Option<&'static str>,
     /// Where it is printed.
     pub place: Place,
     /// How far it can be trusted; for a list, the least trusted item.
@@ -124,7 +129,8 @@ pub struct Source {
 /// Fields that come from another line than their row, or are not simply as printed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Apart {
-    fields: &'static [&'static str],
+    /// Their names, with spaces between.
+    fields: &'static str,
     place: Option<Place>,
     status: Status,
     printed: Option<&'static str>,
@@ -148,17 +154,17 @@ impl Place {
         Source { place: self, apart }
     }
 
-    pub(crate) const fn has(self, fields: &'static [&'static str]) -> Apart {
-        Apart { place: Some(self), ..Apart::stated(fields) }
+    pub(crate) const fn has(self, fields: &'static str) -> Apart {
+        Apart { place: Some(self), ..stated(fields) }
     }
 }
 
-impl Apart {
-    /// Fields that a view states, and no line prints.
-    pub(crate) const fn stated(fields: &'static [&'static str]) -> Self {
-        Self { fields, place: None, status: Status::Printed, printed: None, why: None }
-    }
+/// Fields that a view states, and no line prints.
+pub(crate) const fn stated(fields: &'static str) -> Apart {
+    Apart { fields, place: None, status: Status::Printed, printed: None, why: None }
+}
 
+impl Apart {
     pub(crate) const fn is(self, status: Status, printed: &'static str, why: &'static str) -> Self {
         let why = if why.is_empty() { None } else { Some(why) };
         Self { status, printed: Some(printed), why, ..self }
