@@ -90,6 +90,11 @@ impl Table {
 }
 
 impl Column {
+    /// Whether it counts things, and so holds whole numbers.
+    pub fn is_count(&self) -> bool {
+        self.property.as_ref().unwrap_or(&self.label).ends_with("_count")
+    }
+
     /// The output name, with the unit last: `rated_torque_nm`.
     pub fn name(&self) -> String {
         self.name_with("")

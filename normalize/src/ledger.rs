@@ -4,8 +4,8 @@ use std::collections::{BTreeMap, HashSet};
 use std::sync::Arc;
 
 use katalog_model::{
-    Catalogue, Cell, Decimal, Diagnostic, Fact, LedgerEntry, Place, Role, Site, Status, Stray,
-    Table,
+    Catalogue, Cell, Decimal, Diagnostic, Document, Fact, LedgerEntry, Place, Role, Site, Status,
+    Stray, Table,
 };
 
 use crate::codes::{UNCLAIMED_TABLE, UNPLACED_CELL};
@@ -90,6 +90,45 @@ pub fn add_strays(catalogue: &Catalogue, tables: &mut [Table], withheld: Vec<Fac
     }
 }
 
+/// The best role offered so far for each non-empty cell.
+struct Roles {
+    /// In order.
+    places: Vec<Place>,
+    roles: Vec<Option<Role>>,
+    last: usize,
+}
+
+impl Roles {
+    fn of(document: &Document) -> Self {
+        let cells = document.grids().flat_map(|(_, grid)| grid.cells());
+        let mut places: Vec<Place> =
+            cells.filter(|cell| !cell.is_empty()).map(|cell| cell.place).collect();
+        places.sort();
+        Self { roles: vec![None; places.len()], places, last: 0 }
+    }
+
+    /// Cells mostly come in printed order, so the next one is tried before searching.
+    fn at(&mut self, place: Place) -> Option<&mut Option<Role>> {
+        let is_next = self.places.get(self.last + 1) == Some(&place);
+        self.last = if is_next { self.last + 1 } else { self.places.binary_search(&place).ok()? };
+        self.roles.get_mut(self.last)
+    }
+
+    fn offer(&mut self, place: Place, role: Role) {
+        let precedence = |role: &Role| match role {
+            Role::Value => 0,
+            Role::Withheld(_) => 1,
+            Role::Header => 2,
+            Role::Skipped(_) => 3,
+        };
+        if let Some(best) = self.at(place)
+            && best.as_ref().is_none_or(|best| precedence(&role) < precedence(best))
+        {
+            *best = Some(role);
+        }
+    }
+}
+
 /// The role of every non-empty cell. A cell that nothing accounts for is a finding.
 pub fn settle<'a>(
     catalogue: &Catalogue,
@@ -97,22 +136,17 @@ pub fn settle<'a>(
     claim: impl Fn(usize) -> Claim<'a>,
     trail: &mut Trail,
 ) -> Vec<LedgerEntry> {
-    let mut roles = std::mem::take(&mut trail.roles);
+    let mut roles = Roles::of(&catalogue.document);
+    for (place, role) in std::mem::take(&mut trail.roles) {
+        roles.offer(place, role);
+    }
     let strays = tables.iter().flat_map(|table| &table.strays).map(|stray| &stray.fact);
-    roles.extend(facts(tables).chain(strays).map(|fact| match fact.value {
-        Some(_) => (fact.place, Role::Value),
-        None => (fact.place, Role::Withheld(catalogue.note(fact).unwrap_or_default().into())),
-    }));
-    let precedence = |role: &Role| match role {
-        Role::Value => 0,
-        Role::Withheld(_) => 1,
-        Role::Header => 2,
-        Role::Skipped(_) => 3,
-    };
-    roles.sort_by_key(|(place, role)| (*place, precedence(role)));
-    roles.dedup_by_key(|(place, _)| *place);
+    for fact in facts(tables).chain(strays) {
+        let withheld = || Role::Withheld(catalogue.note(fact).unwrap_or_default().into());
+        roles.offer(fact.place, if fact.value.is_some() { Role::Value } else { withheld() });
+    }
 
-    let mut ledger = Vec::with_capacity(roles.len());
+    let mut ledger = Vec::with_capacity(roles.places.len());
     for (block, grid) in catalogue.document.grids() {
         let claim = claim(block);
         let reason: Arc<str> = match claim {
@@ -124,10 +158,7 @@ pub fn settle<'a>(
         .into();
         let mut left: Vec<&Cell> = Vec::new();
         for cell in grid.cells().filter(|cell| !cell.is_empty()) {
-            let known = roles
-                .binary_search_by_key(&cell.place, |(place, _)| *place)
-                .map(|at| roles[at].1.clone());
-            let role = known.unwrap_or_else(|_| {
+            let role = roles.at(cell.place).and_then(Option::take).unwrap_or_else(|| {
                 left.push(cell);
                 Role::Skipped(reason.clone())
             });

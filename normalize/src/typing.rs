@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use katalog_model::{
-    Column, Decimal, Diagnostic, Fact, Kind, Settled, Site, Status, Stored, Unit, Value,
+    Column, Decimal, Diagnostic, Fact, Kind, Settled, Site, Status, Stored, Value,
 };
 
 use crate::cell::{self, Form};
@@ -248,10 +248,7 @@ impl Reader<'_> {
         if let Some(printed) = context.unit.as_ref().or_else(|| in_cells.next()) {
             (column.unit, column.scale) = (Some(printed.unit.clone()), printed.scale);
         }
-        readings
-            .into_iter()
-            .map(|reading| figure(reading, column.kind, column.unit.as_ref()))
-            .collect()
+        readings.into_iter().map(|reading| figure(reading, column)).collect()
     }
 
     fn facts(&self, field: &Field, slot: &Slot, content: Content, trail: &mut Trail) -> Vec<Fact> {
@@ -307,7 +304,14 @@ fn words(slot: &Slot, text: &str, kind: Kind, property: Option<&Property>) -> Co
     }
 }
 
-fn figure(reading: Reading, kind: Kind, unit: Option<&Unit>) -> Content {
+fn figure(reading: Reading, column: &Column) -> Content {
+    let (kind, unit) = (column.kind, column.unit.as_ref());
+    let is_whole = |item: &Figure| {
+        <[_; 2]>::from(item.value.ends())
+            .iter()
+            .flatten()
+            .all(|&end| end.is_integer() && i32::try_from(end).is_ok())
+    };
     let unreadable = |why: &str| Content::Unreadable(why.to_owned());
     match reading {
         Reading::Empty | Reading::Dash => Content::Nothing(Cow::Borrowed(NO_VALUE)),
@@ -324,6 +328,9 @@ fn figure(reading: Reading, kind: Kind, unit: Option<&Unit>) -> Content {
             if kind != Kind::Range && items.iter().any(|item| item.value.number().is_none()) =>
         {
             unreadable("it is a range, and the column holds single figures")
+        }
+        Reading::Figures { items, .. } if column.is_count() && !items.iter().all(is_whole) => {
+            unreadable("a count is a whole number")
         }
         Reading::Figures { items, settled, .. } => Content::Values(items, settled),
     }

@@ -225,6 +225,7 @@ fn damage_is_a_finding_at_its_cell() {
         ("Rozmiar|A [mm]\n1|10\n2|12.34.5\n3|30\n", "unreadable-cell 3:2"),
         ("Rozmiar|A [mm]\n1|10\n1|20\n", "duplicate-key 3:1"),
         ("Rozmiar|A [mm]|B [mm]\n1|1.200|5\n", "ambiguous-number 2:2"),
+        ("Rozmiar|Liczba śrub\n1|6\n2|6,5\n3|8\n", "unreadable-cell 3:2"),
         ("Rozmiar|Masa\n1|10\n2|20\n", "unknown-unit 1:2"),
         ("Rozmiar|A [mm]\n1|10\n2|20\n\nRozmiar|B [mm]\n1|10\n2|20\n", "unclaimed-table 5:1"),
     ] {

@@ -62,11 +62,10 @@ impl Type {
 
     /// Decided by what the column means, never by its values.
     fn of(column: &Column) -> Self {
-        let counts = column.property.as_ref().unwrap_or(&column.label).ends_with("_count");
         match column.kind {
             Kind::Text => Self::Text,
             Kind::Mark => Self::Boolean,
-            Kind::Number if counts && column.unit == Some(Unit::ONE) => Self::Integer,
+            Kind::Number if column.is_count() && column.unit == Some(Unit::ONE) => Self::Integer,
             Kind::Number | Kind::Range | Kind::List => Self::Number,
         }
     }

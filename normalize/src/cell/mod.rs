@@ -98,6 +98,12 @@ pub(crate) fn parse(text: &str) -> Printed {
             _ => Printed::Text,
         };
     }
+    // Codes and symbols, such as `M6x45` and `H_1`.
+    if text.starts_with(|c: char| c.is_ascii_uppercase())
+        && text.bytes().all(|b| b.is_ascii_alphanumeric() || b == b'_')
+    {
+        return Printed::Text;
+    }
     // `1/min` and `10^-3 kgm^2` are units.
     if (text.starts_with("1/") || text.starts_with("10^")) && crate::units::parse(text).is_some() {
         return Printed::Text;

@@ -13,7 +13,10 @@ pub struct Habits {
 impl Habits {
     pub fn of<'a>(texts: impl Iterator<Item = &'a str>) -> Self {
         let mut habits = Self::default();
-        for text in texts.filter(|text| text.bytes().any(|byte| matches!(byte, b',' | b'.'))) {
+        let has_point = |text: &&str| {
+            text.as_bytes().windows(2).any(|pair| matches!(pair, [b',' | b'.', b'0'..=b'9']))
+        };
+        for text in texts.filter(has_point) {
             habits.observe(&cell::parse(text));
         }
         habits

@@ -34,6 +34,7 @@ impl Shaper<'_> {
         let listed = layout.columns.and_then(|columns| columns.listed);
         let mut used = vec![false; entries.len()];
         let mut named = Vec::with_capacity(fields.len());
+        let by_label = entries.iter().any(|entry| matches!(entry.selector, Selector::Named(_)));
         let first_place = fields.first().map(Field::place).unwrap_or_default();
 
         for field in fields {
@@ -42,7 +43,9 @@ impl Shaper<'_> {
                     && entry.specs.iter().any(|spec| spec.is.base.is_some())
             });
             for (mut field, heading) in self.read_header(field, renamed) {
-                field.meaning = self.meaning(&field, &heading, titles);
+                if by_label {
+                    field.meaning = self.meaning(&field, &heading, titles);
+                }
                 let mut copies = vec![field];
                 for (entry, used) in entries.iter().zip(&mut used) {
                     if !selects(&entry.selector, &copies[0]) || entry.specs.is_empty() {
@@ -57,8 +60,13 @@ impl Shaper<'_> {
                     }
                     for (copy, spec) in copies.iter_mut().zip(entry.specs.iter().cycle()) {
                         copy.spec = spec.over(&copy.spec);
-                        copy.meaning = self.meaning(copy, &heading, titles);
+                        if by_label {
+                            copy.meaning = self.meaning(copy, &heading, titles);
+                        }
                     }
+                }
+                for copy in copies.iter_mut().filter(|_| !by_label) {
+                    copy.meaning = self.meaning(copy, &heading, titles);
                 }
                 named.extend(copies);
             }
@@ -99,6 +107,10 @@ impl Shaper<'_> {
         let mut levels: Vec<&str> =
             field.header().map(|slot| slot.text()).filter(|text| !text.is_empty()).collect();
         levels.dedup();
+        // The many columns of a matrix are often described in full by the recipe.
+        if field.spec.is.base.is_some() && field.spec.is.unit.is_some() {
+            levels.clear();
+        }
         let mut heading = heading::read(&levels, self.vocabulary);
         if field.position == 0 {
             heading.property = Some("section".to_owned());

@@ -1,6 +1,8 @@
 //! `views.toml`: which views there are, and what their columns mean.
 
 use std::borrow::Cow;
+use std::collections::HashMap;
+use std::sync::{Arc, RwLock};
 
 use indexmap::IndexMap;
 use katalog_model::{Column, Decimal, Diagnostic, Kind, Unit};
@@ -69,6 +71,8 @@ struct SpellingEntry {
 pub struct Spelling {
     find: Regex,
     write: String,
+    /// A few texts recur in thousands of rows.
+    known: Arc<RwLock<HashMap<String, String>>>,
 }
 
 /// A declared view, checked. Its fields start with [`FAMILY`], [`DESIGN`] and [`SIZE`], and the
@@ -116,10 +120,20 @@ pub fn column(name: &str, kind: Kind, unit: Option<Unit>, about: &str) -> Column
 
 impl Spelling {
     pub fn apply<'t>(spelling: Option<&Self>, text: Cow<'t, str>) -> Cow<'t, str> {
-        let found = spelling.and_then(|spelling| Some((spelling, spelling.find.captures(&text)?)));
-        let Some((spelling, groups)) = found else { return text };
+        let Some(spelling) = spelling else { return text };
+        if let Some(spelled) =
+            spelling.known.read().ok().and_then(|known| known.get(&*text).cloned())
+        {
+            return Cow::Owned(spelled);
+        }
         let mut spelled = String::new();
-        groups.expand(&spelling.write, &mut spelled);
+        match spelling.find.captures(&text) {
+            Some(groups) => groups.expand(&spelling.write, &mut spelled),
+            None => spelled.push_str(&text),
+        }
+        if let Ok(mut known) = spelling.known.write() {
+            known.insert(text.into_owned(), spelled.clone());
+        }
         Cow::Owned(spelled)
     }
 }
@@ -176,7 +190,7 @@ fn field(file: &TomlFile, name: &str, entry: &ColumnEntry, errors: &mut Vec<Diag
     let spelling = entry.spelling.as_ref().and_then(|SpellingEntry { find, write }| {
         let fault = |cause| file.error(find.span(), format!("not a regular expression: {cause}"));
         let find = Regex::new(find).map_err(|cause| errors.push(fault(cause))).ok()?;
-        Some(Spelling { find, write: write.clone() })
+        Some(Spelling { find, write: write.clone(), known: Arc::default() })
     });
     Field {
         column: column(name, kind, unit, &entry.about),

@@ -1,5 +1,7 @@
 //! Merges the rows that have one key, first within a catalogue and then across catalogues.
 
+use std::fmt::Write;
+
 use indexmap::IndexMap;
 use indexmap::map::Entry;
 use katalog_model::{
@@ -139,11 +141,14 @@ fn arrange<T>(
 }
 
 fn key(layout: &Layout, cells: &[Option<Held>]) -> String {
-    let parts =
-        layout.labels().zip(cells).take(layout.key_len).filter_map(|(label, held)| {
-            Some(format!("{label}={}", held.as_ref()?.value.as_ref()?))
-        });
-    parts.collect::<Vec<_>>().join(";")
+    let mut key = String::with_capacity(96);
+    for (label, held) in layout.labels().zip(cells).take(layout.key_len) {
+        if let Some(value) = held.as_ref().and_then(|held| held.value.as_ref()) {
+            key.extend([if key.is_empty() { "" } else { ";" }, label, "="]);
+            let _ = write!(key, "{value}");
+        }
+    }
+    key
 }
 
 /// Leaves the more trusted value in `cell`. Two that differ, with nothing to choose between

@@ -16,6 +16,7 @@ use std::collections::HashSet;
 use std::path::Path;
 
 use katalog_model::{Code, Dataset, Diagnostic, Limit, Limits, Severity, View};
+use rayon::prelude::*;
 
 pub use declaration::ViewsFile;
 pub use feed::FeedFile;
@@ -83,10 +84,14 @@ pub fn build(
 
     let mut errors = Vec::new();
     let mut views: Vec<Rows> = layouts.iter().map(Rows::new).collect();
-    for (index, catalogue) in dataset.catalogues.iter().enumerate() {
-        let mut faults = Vec::new();
-        let mut found = Vec::new();
+    let gathered = (0..dataset.catalogues.len()).into_par_iter().map(|index| {
+        let (mut faults, mut found) = (Vec::new(), Vec::new());
         let rows = gather(dataset, index, sources, limits, &layouts, &mut faults, &mut found);
+        (rows, faults, found)
+    });
+    for (catalogue, (rows, faults, mut found)) in
+        dataset.catalogues.iter().zip(gathered.collect::<Vec<_>>())
+    {
         views.iter_mut().zip(rows).for_each(|(view, rows)| view.add_catalogue(rows, dataset));
         for fault in faults {
             match fault {
