@@ -122,7 +122,7 @@ fn hub_factor(
         ))
     })?;
 
-    // K cannot fall with more pressure or a weaker hub. Where the print does, the greater counts.
+    // K cannot fall with more pressure or a weaker hub. Where the print does, it is not trusted.
     let printed = Figure::printed(cell, "factor", "K")?;
     let milder = SIT_LOCK_HUB_FACTOR.iter().filter(|other| {
         other.mounting == letter
@@ -132,12 +132,18 @@ fn hub_factor(
     let factor = milder
         .filter_map(|other| Figure::printed(other, "factor", "K").ok())
         .fold(printed.clone(), Figure::max);
-    if factor.value > printed.value {
-        working.assume(format!(
-            "K is printed as {} ({}), less than for a milder case; the greater counts.",
-            printed.value,
-            printed.line()
-        ));
+    if factor.value == printed.value {
+        return Ok(printed);
     }
-    Ok(factor)
+    working.assume(format!(
+        "K is printed as {} ({}), less than for a milder case, so the next higher pressure counts.",
+        printed.value,
+        printed.line()
+    ));
+    let in_column =
+        |other: &&SitLockHubFactor| other.mounting == letter && other.yield_strength_mpa == column;
+    let harsher =
+        next_up(SIT_LOCK_HUB_FACTOR.iter().filter(in_column), "hub_pressure_mpa", row.next_up());
+    let harsher = harsher.map(|other| Figure::printed(other, "factor", "K")).transpose()?;
+    Ok(harsher.into_iter().fold(factor, Figure::max))
 }

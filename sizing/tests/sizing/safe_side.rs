@@ -81,7 +81,7 @@ fn the_hub_factor_is_read_towards_more_pressure_and_less_strength() {
 fn the_hub_factor_never_falls_with_more_pressure() {
     // 74 MPa is read at 75, where sit-lock:2206 prints less than the 1.35 of 70 MPa.
     let answer = fits("sit-lock --design 5B --shaft 20 --torque 100 --hub-yield 150 --mounting C");
-    assert!(answer.result("K") >= 1.35);
+    assert_eq!(answer.result("K"), 1.4);
 }
 
 #[test]
