@@ -60,7 +60,7 @@ def values_in(out: Path) -> int:
 def multiplied(folder: Path, copies: int) -> Path:
     """Each copy is another maker's, with families of its own, so that its views grow too."""
     sources = shutil.copytree(SOURCES, folder / f"sources-{copies}")
-    families = {name for path in SOURCES.rglob("*.toml") for name in re.findall(r'^family = "(.+)"', path.read_text("utf-8"), re.M)}
+    families = {name for path in SOURCES.rglob("*.toml") for name in re.findall(r'^family = "(.+)"', path.read_text("utf-8"), re.MULTILINE)}
     catalogues = [manifest.parent for manifest in SOURCES.glob("*/catalogue.toml")]
     quoted_family = re.compile(r"(?m)^(famil(?:y|ies) = .*)$")
     for copy in range(2, copies + 1):

@@ -25,8 +25,8 @@ from typing import Any
 
 import duckdb
 import frictionless
-import openpyxl  # type: ignore[import-untyped]
-import pyarrow.parquet  # type: ignore[import-untyped]
+import openpyxl
+import pyarrow.parquet
 
 GUIDE = Path(__file__).resolve().parent.parent / "docs" / "importing.md"
 ARROW_TYPES = {"string": "large_string", "number": "double", "integer": "int64", "boolean": "bool"}
