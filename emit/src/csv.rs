@@ -2,11 +2,11 @@
 //!
 //! Fields go straight into the file's buffer, which saves the copies that a record would cost.
 
-use std::io::{self, Write};
+use std::io;
 
 use crate::folder::Sink;
 use crate::frame::{Datum, Frame};
-use crate::spelling::{holds, push_decimal, push_integer};
+use crate::spelling::{holds, push_boolean, push_decimal, push_integer};
 use crate::tables::TableWriter;
 
 pub(crate) struct Csv(Sink);
@@ -30,7 +30,7 @@ impl TableWriter for Csv {
             match datum {
                 Datum::Null => {}
                 Datum::Text(text) => push_text(out, text),
-                Datum::Boolean(mark) => write!(out, "{mark}")?,
+                Datum::Boolean(mark) => push_boolean(out, *mark),
                 Datum::Integer(count) => push_integer(out, *count),
                 Datum::Number(number) => push_decimal(out, *number, ""),
             }
@@ -44,6 +44,7 @@ impl TableWriter for Csv {
     }
 }
 
+#[inline]
 fn push_text(out: &mut Vec<u8>, text: &str) {
     let is_quoted = holds(text, |byte| (byte < b' ') | (byte == b'"') | (byte == b','));
     if is_quoted {
@@ -55,11 +56,10 @@ fn push_text(out: &mut Vec<u8>, text: &str) {
     if !is_quoted {
         return out.extend_from_slice(text.as_bytes());
     }
-    for byte in text.bytes() {
-        if byte == b'"' {
-            out.push(b'"');
-        }
-        out.push(byte);
+    if holds(text, |byte| byte == b'"') {
+        out.extend_from_slice(text.replace('"', "\"\"").as_bytes());
+    } else {
+        out.extend_from_slice(text.as_bytes());
     }
     out.push(b'"');
 }

@@ -4,13 +4,13 @@ use std::io::{self, Write};
 
 use crate::folder::Sink;
 use crate::frame::{Datum, Frame};
-use crate::spelling::{holds, push_decimal, push_integer};
+use crate::spelling::{Repeated, holds, push_boolean, push_decimal, push_integer};
 use crate::tables::TableWriter;
 
 pub(crate) struct Json {
     sink: Sink,
     /// What comes before each value: `{"size":`, then `,"mass_kg":`.
-    names: Vec<String>,
+    names: Vec<Repeated>,
     is_empty: bool,
 }
 
@@ -19,7 +19,8 @@ impl Json {
         let mut names = Vec::new();
         for field in &frame.fields {
             let opening = if names.is_empty() { "\n{" } else { "," };
-            names.push(format!("{opening}{}:", serde_json::to_string(&field.name)?));
+            let name = serde_json::to_string(&field.name)?;
+            names.push(Repeated::new(&format!("{opening}{name}:")));
         }
         sink.write_all(b"[")?;
         Ok(Self { sink, names, is_empty: true })
@@ -33,10 +34,10 @@ impl TableWriter for Json {
             out.push(b',');
         }
         for (name, datum) in self.names.iter().zip(row) {
-            out.extend_from_slice(name.as_bytes());
+            name.push_to(out);
             match datum {
                 Datum::Null => out.extend_from_slice(b"null"),
-                Datum::Boolean(mark) => write!(out, "{mark}")?,
+                Datum::Boolean(mark) => push_boolean(out, *mark),
                 Datum::Integer(count) => push_integer(out, *count),
                 // With its point, so that a reader infers the same type in each build.
                 Datum::Number(number) => push_decimal(out, *number, ".0"),
@@ -53,6 +54,7 @@ impl TableWriter for Json {
     }
 }
 
+#[inline]
 fn push_text(out: &mut Vec<u8>, text: &str) -> io::Result<()> {
     if holds(text, |byte| (byte < b' ') | (byte == b'"') | (byte == b'\\')) {
         return Ok(serde_json::to_writer(out, text)?);

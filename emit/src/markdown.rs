@@ -7,6 +7,9 @@ pub(crate) struct Literal<'a>(pub &'a str);
 
 impl fmt::Display for Literal<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if is_plain(self.0) {
+            return f.write_str(self.0);
+        }
         let is_gap = |c: char| c.is_whitespace() || c.is_control() || turns_text(c);
         for (index, word) in self.0.split(is_gap).filter(|word| !word.is_empty()).enumerate() {
             if index > 0 {
@@ -36,6 +39,14 @@ impl fmt::Display for Literal<'_> {
         }
         Ok(())
     }
+}
+
+/// Most descriptions are a few words, which need no closer look.
+fn is_plain(text: &str) -> bool {
+    text.starts_with(|c: char| c.is_ascii_alphabetic())
+        && !text.ends_with(' ')
+        && !text.contains("  ")
+        && text.bytes().all(|byte| byte.is_ascii_alphanumeric() || b" ,;.()/-".contains(&byte))
 }
 
 /// Direction overrides, which can make text read otherwise than it is. rustc refuses them.

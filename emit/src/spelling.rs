@@ -2,13 +2,46 @@
 
 use katalog_model::Decimal;
 
+/// Text that every row repeats, such as a column's name.
+pub(crate) struct Repeated {
+    /// Padded to whole blocks: a copy of a fixed size needs no call.
+    blocks: Vec<[u8; Self::BLOCK]>,
+    len: usize,
+}
+
+impl Repeated {
+    const BLOCK: usize = 32;
+
+    pub fn new(text: &str) -> Self {
+        let mut blocks = vec![[0; Self::BLOCK]; text.len().div_ceil(Self::BLOCK)];
+        blocks.as_flattened_mut()[..text.len()].copy_from_slice(text.as_bytes());
+        Self { blocks, len: text.len() }
+    }
+
+    #[inline]
+    pub fn push_to(&self, out: &mut Vec<u8>) {
+        let end = out.len() + self.len;
+        self.blocks.iter().for_each(|block| out.extend_from_slice(block));
+        out.truncate(end);
+    }
+}
+
+pub(crate) fn push_boolean(out: &mut Vec<u8>, mark: bool) {
+    out.extend_from_slice(if mark { b"true" } else { b"false" });
+}
+
+#[inline]
 pub(crate) fn push_integer(out: &mut Vec<u8>, integer: i64) {
-    out.extend_from_slice(itoa::Buffer::new().format(integer).as_bytes());
+    match u8::try_from(integer) {
+        Ok(digit @ 0..=9) => out.push(b'0' + digit),
+        _ => out.extend_from_slice(itoa::Buffer::new().format(integer).as_bytes()),
+    }
 }
 
 /// The exact decimal, with no exponent and no trailing zeros. `whole` follows a whole number.
+#[inline]
 pub(crate) fn push_decimal(out: &mut Vec<u8>, number: Decimal, whole: &str) {
-    let number = number.normalize();
+    let number = if number.scale() == 0 { number } else { number.normalize() };
     let (mantissa, places) = (number.mantissa(), number.scale() as usize);
     let mut buffer = itoa::Buffer::new();
     let digits = match u64::try_from(mantissa.unsigned_abs()) {
@@ -33,6 +66,7 @@ pub(crate) fn push_decimal(out: &mut Vec<u8>, number: Decimal, whole: &str) {
 pub(crate) fn holds(text: &str, is_special: impl Fn(u8) -> bool + Copy) -> bool {
     match text.len() {
         16.. => in_blocks::<16>(text.as_bytes(), is_special),
+        8.. => in_blocks::<8>(text.as_bytes(), is_special),
         4.. => in_blocks::<4>(text.as_bytes(), is_special),
         _ => text.bytes().any(is_special),
     }
@@ -41,8 +75,11 @@ pub(crate) fn holds(text: &str, is_special: impl Fn(u8) -> bool + Copy) -> bool 
 /// The last block may overlap the one before it.
 #[inline]
 fn in_blocks<const N: usize>(bytes: &[u8], is_special: impl Fn(u8) -> bool) -> bool {
-    let among = |block: &[u8; N]| block.iter().fold(false, |found, &byte| found | is_special(byte));
-    bytes.as_chunks().0.iter().any(among) || bytes.last_chunk().is_some_and(among)
+    let mut found = [false; N];
+    for block in bytes.as_chunks::<N>().0.iter().chain(bytes.last_chunk()) {
+        found.iter_mut().zip(block).for_each(|(found, &byte)| *found |= is_special(byte));
+    }
+    found != [false; N]
 }
 
 #[cfg(test)]
@@ -56,6 +93,15 @@ mod tests {
             let plain = "a".repeat(length);
             assert!(!has_comma(&plain));
             assert!((0..=length).all(|at| has_comma(&[&plain[..at], ",", &plain[at..]].concat())));
+        }
+    }
+
+    #[test]
+    fn repeated_text_leaves_no_padding() {
+        for length in 0..70 {
+            let (text, mut out) = ("a".repeat(length), b"[".to_vec());
+            Repeated::new(&text).push_to(&mut out);
+            assert_eq!(out, format!("[{text}").as_bytes());
         }
     }
 

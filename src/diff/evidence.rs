@@ -8,6 +8,7 @@ use super::package::Build;
 use super::rows;
 use crate::citation::Citation;
 
+#[derive(Clone)]
 pub struct Origin {
     pub status: String,
     pub place: Citation,
@@ -23,18 +24,18 @@ pub struct Evidence {
 impl Evidence {
     pub fn read(build: &Build) -> Result<Self, Diagnostic> {
         let mut evidence = Self { is_present: build.file_of("facts").is_some(), ..Self::default() };
-        let tables = [
-            ("facts", ["table", "key", "column"]),
-            ("view_facts", ["view", "view_key", "view_column"]),
-        ];
-        for (table, address) in tables {
-            let Some(path) = build.file_of(table) else { continue };
-            let fields = [&address[..], &["status", "file", "page", "line", "cell"]].concat();
-            rows::each(&path, &fields, |texts| {
-                evidence.add(texts);
-                Ok(())
-            })?;
-        }
+        let Some(facts) = build.file_of("facts") else { return Ok(evidence) };
+        let fields = ["table", "key", "column", "status", "file", "page", "line", "cell"];
+        rows::each(&facts, &fields, |texts| {
+            evidence.add(texts);
+            Ok(())
+        })?;
+        let Some(view_facts) = build.file_of("view_facts") else { return Ok(evidence) };
+        let fields = ["view", "view_key", "view_column", "table", "key", "column"];
+        rows::each(&view_facts, &fields, |texts| {
+            evidence.link(texts);
+            Ok(())
+        })?;
         Ok(evidence)
     }
 
@@ -51,6 +52,14 @@ impl Evidence {
         // A list counts as printed only if all its items are.
         if status != "printed" {
             status.clone_into(&mut origin.status);
+        }
+    }
+
+    /// Gives a view's value the origin of its fact.
+    fn link(&mut self, texts: &[&str]) {
+        let &[view, view_key, view_column, table, key, column] = texts else { return };
+        if let Some(origin) = self.of(table, key, column).cloned() {
+            self.origins.insert(address(view, view_key, view_column), origin);
         }
     }
 

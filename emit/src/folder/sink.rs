@@ -6,7 +6,8 @@ use std::path::{Path, PathBuf};
 
 use sha2::{Digest, Sha256};
 
-const CHUNK: usize = 64 * 1024;
+/// Files are written in whole chunks, which lets the system cache them in large pages.
+const CHUNK: usize = 128 * 1024;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Entry {
@@ -45,13 +46,13 @@ impl Sink {
     #[inline]
     pub fn buffer(&mut self) -> io::Result<&mut Vec<u8>> {
         if self.pending.len() >= CHUNK {
-            self.drain()?;
+            self.drain(self.pending.len() / CHUNK * CHUNK)?;
         }
         Ok(&mut self.pending)
     }
 
     pub(super) fn finish(mut self) -> io::Result<Entry> {
-        self.drain()?;
+        self.drain(self.pending.len())?;
         if self.old.as_mut().is_some_and(|old| !matches!(old.read(&mut [0]), Ok(0))) {
             self.staged()?;
         }
@@ -59,19 +60,25 @@ impl Sink {
         Ok(Entry { hash, bytes: self.bytes, is_staged })
     }
 
-    fn drain(&mut self) -> io::Result<()> {
-        let mut chunk = std::mem::take(&mut self.pending);
-        self.hasher.update(&chunk);
+    #[cold]
+    fn write_long(&mut self, bytes: &[u8]) -> io::Result<()> {
+        bytes.chunks(CHUNK).try_for_each(|chunk| self.write_all(chunk))
+    }
+
+    fn drain(&mut self, count: usize) -> io::Result<()> {
+        let mut pending = std::mem::take(&mut self.pending);
+        let chunk = &pending[..count];
+        self.hasher.update(chunk);
         let agrees = self.old.as_mut().is_some_and(|old| {
             self.compared.resize(chunk.len(), 0);
             old.read_exact(&mut self.compared).is_ok() && self.compared == chunk
         });
         if !agrees {
-            self.staged()?.write_all(&chunk)?;
+            self.staged()?.write_all(chunk)?;
         }
         self.bytes += chunk.len() as u64;
-        chunk.clear();
-        self.pending = chunk;
+        pending.drain(..count);
+        self.pending = pending;
         Ok(())
     }
 
@@ -102,6 +109,9 @@ impl Write for Sink {
 
     #[inline]
     fn write_all(&mut self, bytes: &[u8]) -> io::Result<()> {
+        if bytes.len() > CHUNK {
+            return self.write_long(bytes);
+        }
         self.buffer().map(|buffer| buffer.extend_from_slice(bytes))
     }
 

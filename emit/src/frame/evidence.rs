@@ -24,7 +24,7 @@ pub(super) fn frames(dataset: &Dataset) -> [Frame<'_>; 4] {
         dataset,
     };
     let facts = "One row per value per product row, with the printed cell it came from";
-    let view_facts = "One row per value of a view, with the fact behind it";
+    let view_facts = "One row per value of a view, with the key of its row in `facts`";
     let cells = "One row per non-empty cell of a printed table, with what became of it";
     let findings = "What the checks found in the sources";
     [
@@ -60,6 +60,7 @@ fn shared(name: &str) -> Field<'static> {
     field(name, ty, about).one_of(if name == "status" { STATUSES } else { &[] })
 }
 
+#[inline]
 fn position(place: Place) -> [Datum<'static>; 3] {
     [place.page.unwrap_or(0), place.line, place.cell].map(Datum::position)
 }
@@ -106,6 +107,7 @@ pub(super) fn facts(dataset: &Dataset, visit: &mut Visit) -> io::Result<()> {
     Ok(())
 }
 
+#[inline]
 fn fact_row<'a>(
     dataset: &'a Dataset,
     table: &'a Table,
@@ -150,9 +152,7 @@ fn view_fact_fields() -> Vec<Field<'static>> {
         Field::required("view_key", Text, "The `key` of the view's row"),
         Field::required("view_column", Text, "The view's column"),
     ];
-    let fact =
-        ["catalogue", "table", KEY, "column", ITEM, "status", "file", "page", "line", "cell"];
-    own.into_iter().chain(fact.map(shared)).collect()
+    own.into_iter().chain(FACT_KEY.map(shared)).collect()
 }
 
 pub(super) fn view_facts(dataset: &Dataset, visit: &mut Visit) -> io::Result<()> {
@@ -163,24 +163,18 @@ pub(super) fn view_facts(dataset: &Dataset, visit: &mut Visit) -> io::Result<()>
         for row in &view.rows {
             for (view_column, view_cell) in view_names.iter().zip(&row.cells) {
                 let Some(id) = view_cell.source else { continue };
-                let Some(fact) = dataset.fact(id) else { continue };
+                if dataset.fact(id).is_none() {
+                    continue;
+                }
                 let table = &dataset.tables[id.table as usize];
-                let catalogue = dataset.catalogue_of(table);
-                let [page, line, cell] = position(fact.place);
                 visit(&[
                     Datum::text(&view.name),
                     Datum::text(&row.key),
                     Datum::text(view_column),
-                    Datum::text(&catalogue.id),
                     Datum::text(&table.name),
                     Datum::text(&table.rows[id.row as usize].key),
                     Datum::text(&names[id.table as usize][id.column as usize]),
                     Datum::Integer(1),
-                    Datum::text(fact.status.as_str()),
-                    Datum::text(&catalogue.file),
-                    page,
-                    line,
-                    cell,
                 ])?;
             }
         }

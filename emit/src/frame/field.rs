@@ -78,11 +78,13 @@ impl<'a> Datum<'a> {
         if text.is_empty() { Self::Null } else { Self::Text(text) }
     }
 
+    #[inline]
     pub fn number(number: Option<Decimal>) -> Self {
         number.map_or(Self::Null, Self::Number)
     }
 
     /// A page, line or cell. These count from 1, so 0 is none.
+    #[inline]
     pub fn position(position: u32) -> Self {
         if position == 0 { Self::Null } else { Self::Integer(position.into()) }
     }
@@ -160,6 +162,7 @@ impl<'a> Field<'a> {
     }
 
     /// For values that the frame has already found to fit.
+    #[inline]
     pub fn datum_or_null<'v>(&self, value: Option<&'v Value>) -> Datum<'v> {
         value.and_then(|value| self.datum(value)).unwrap_or(Datum::Null)
     }
@@ -167,12 +170,14 @@ impl<'a> Field<'a> {
 
 /// The nearest double: the one that a reader gets from the decimal in CSV or JSON.
 pub(crate) fn double(number: Decimal) -> f64 {
-    let number = number.normalize();
-    if number.mantissa().unsigned_abs() < 1 << f64::MANTISSA_DIGITS && number.scale() <= 22 {
-        // Both sides are exact, so the division rounds once.
-        return number.mantissa() as f64 / 10_i128.pow(number.scale()) as f64;
+    // Both sides are exact, so the division rounds once.
+    if let Ok(mantissa) = i64::try_from(number.mantissa())
+        && mantissa.unsigned_abs() < 1 << f64::MANTISSA_DIGITS
+        && let Some(power) = 10_i64.checked_pow(number.scale())
+    {
+        return mantissa as f64 / power as f64;
     }
-    number.to_string().parse().unwrap_or(f64::NAN)
+    number.normalize().to_string().parse().unwrap_or(f64::NAN)
 }
 
 #[cfg(test)]

@@ -167,7 +167,10 @@ struct Spelled<'a>(&'a Value);
 
 impl Serialize for Spelled<'_> {
     fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
-        to.collect_str(self.0)
+        match self.0 {
+            Value::Text(text) => to.serialize_str(text),
+            other => to.collect_str(other),
+        }
     }
 }
 

@@ -8,7 +8,7 @@ mod compiled;
 mod printed;
 
 use std::collections::{BTreeSet, HashMap};
-use std::io::{BufWriter, Write};
+use std::io::Write;
 
 use katalog_model::{Dataset, Diagnostic};
 use rayon::prelude::*;
@@ -86,10 +86,8 @@ fn findings_by_catalogue(dataset: &Dataset) -> (Vec<Vec<&Diagnostic>>, Vec<Findi
 
 fn put_data(folder: &Folder, name: &str, data: &impl Serialize) -> Result<(), Diagnostic> {
     folder.put(&format!("report/data/{name}.js"), |sink| {
-        let mut script = BufWriter::new(sink);
-        write!(script, "receive(\"{name}\", ")?;
-        serde_json::to_writer(&mut script, data)?;
-        script.write_all(b");\n")?;
-        script.flush()
+        write!(sink, "receive(\"{name}\", ")?;
+        serde_json::to_writer(&mut *sink, data)?;
+        sink.write_all(b");\n")
     })
 }

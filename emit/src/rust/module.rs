@@ -10,6 +10,7 @@ use super::ident::Scope;
 use super::record::{Member, Record, Rows};
 use super::set::Set;
 use super::table::Table;
+use crate::folder::Sink;
 use crate::frame::Datum;
 use crate::markdown::Literal;
 
@@ -35,7 +36,7 @@ pub(super) struct Module<'a> {
 }
 
 impl Module<'_> {
-    pub fn write(&self, dataset: &Dataset, names: &Names, out: &mut impl Write) -> io::Result<()> {
+    pub fn write(&self, dataset: &Dataset, names: &Names, out: &mut Sink) -> io::Result<()> {
         let records: Vec<_> = self.tables.iter().map(|&rows| Record::new(dataset, rows)).collect();
         let (mut types, mut statics) = (Scope::without(TYPES_IN_USE), Scope::without(&[]));
         let type_names: Vec<_> =

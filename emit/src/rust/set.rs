@@ -1,6 +1,6 @@
 //! Closed sets of texts, as enums.
 
-use std::collections::HashMap;
+use std::collections::BTreeMap;
 use std::io::{self, Write};
 
 use super::ident::Scope;
@@ -11,7 +11,7 @@ pub(super) struct Set {
     about: String,
     /// In order of first appearance.
     texts: Vec<String>,
-    variants: HashMap<String, String>,
+    variants: BTreeMap<String, String>,
     scope: Scope,
 }
 
@@ -20,7 +20,7 @@ impl Set {
         let (name, about) = (name.into(), about.into());
         // `A L L` would hide the constant `ALL`.
         let scope = Scope::without(&["ALL"]);
-        Self { name, about, texts: Vec::new(), variants: HashMap::new(), scope }
+        Self { name, about, texts: Vec::new(), variants: BTreeMap::new(), scope }
     }
 
     pub fn add(&mut self, text: &str) {

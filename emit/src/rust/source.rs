@@ -8,12 +8,14 @@ use katalog_model::Status;
 use super::record::Record;
 use super::set::Set;
 use crate::frame::Datum;
+use crate::spelling::push_integer;
 
+/// Compared in this order, the cheapest first.
 #[derive(Clone, Copy, PartialEq)]
 struct Line<'a> {
-    catalogue: &'a str,
-    page: Option<u32>,
     line: u32,
+    page: Option<u32>,
+    catalogue: &'a str,
 }
 
 #[derive(PartialEq)]
@@ -25,13 +27,28 @@ enum Origin<'a> {
     Marked(Line<'a>, Status, &'a str, Cow<'a, str>),
 }
 
+/// Why the table's values are marked, in order of first appearance.
+pub(super) fn reasons<'a>(record: &Record<'a>) -> Vec<Cow<'a, str>> {
+    let mut reasons = Vec::new();
+    for row in record.rows.indexes() {
+        let facts = record.members.iter().filter_map(|member| record.fact(row, member));
+        for (catalogue, fact) in facts.filter(|(_, fact)| fact.status != Status::Printed) {
+            let why = catalogue.note(fact).unwrap_or_default();
+            if !reasons.iter().rev().any(|other| *other == why) {
+                reasons.push(why);
+            }
+        }
+    }
+    reasons
+}
+
 /// Names each reason `WHY_n`, by its position in the table's `reasons`.
 pub(super) fn write(
     record: &Record,
     row: usize,
     catalogues: &Set,
-    reasons: &mut Vec<String>,
-    out: &mut impl Write,
+    reasons: &[Cow<str>],
+    out: &mut Vec<u8>,
 ) -> io::Result<()> {
     let mut groups = origins(record, row);
     let printed = groups.iter().rev().filter_map(|(origin, fields)| match origin {
@@ -49,20 +66,16 @@ pub(super) fn write(
         return write!(out, ".whole()");
     }
     for (index, (origin, fields)) in groups.iter().enumerate() {
-        write!(out, "{}", if index == 0 { ".but(&[" } else { ", " })?;
+        out.write_all(if index == 0 { b".but(&[" } else { b", " })?;
         match origin {
-            Origin::Stated => write!(out, "stated(\"{}\")", fields.join(" "))?,
+            Origin::Stated => push_call(out, "stated", fields),
             Origin::Printed(line) | Origin::Marked(line, ..) => {
                 write_line(*line, catalogues, out)?;
-                write!(out, ".has(\"{}\")", fields.join(" "))?;
+                push_call(out, ".has", fields);
             }
         }
         if let Origin::Marked(_, status, raw, why) = origin {
-            let known = reasons.iter().rposition(|other| other == why);
-            let number = 1 + known.unwrap_or_else(|| {
-                reasons.push(why.to_string());
-                reasons.len() - 1
-            });
+            let number = 1 + reasons.iter().take_while(|other| *other != why).count();
             write!(out, ".is(Status::{status:?}, {raw:?}, WHY_{number})")?;
         }
     }
@@ -98,7 +111,22 @@ fn origins<'a>(record: &'a Record, row: usize) -> Vec<(Origin<'a>, Vec<&'a str>)
     groups
 }
 
-fn write_line(line: Line, catalogues: &Set, out: &mut impl Write) -> io::Result<()> {
-    write!(out, "at({}, {})", catalogues.path(line.catalogue), line.line)?;
+/// `function("first second")`.
+fn push_call(out: &mut Vec<u8>, function: &str, fields: &[&str]) {
+    out.extend_from_slice(function.as_bytes());
+    out.extend_from_slice(b"(\"");
+    for (index, field) in fields.iter().enumerate() {
+        out.extend((index > 0).then_some(b' '));
+        out.extend_from_slice(field.as_bytes());
+    }
+    out.extend_from_slice(b"\")");
+}
+
+fn write_line(line: Line, catalogues: &Set, out: &mut Vec<u8>) -> io::Result<()> {
+    out.extend_from_slice(b"at(");
+    out.extend_from_slice(catalogues.path(line.catalogue).as_bytes());
+    out.extend_from_slice(b", ");
+    push_integer(out, line.line.into());
+    out.push(b')');
     line.page.map_or(Ok(()), |page| write!(out, ".page({page})"))
 }

@@ -1,5 +1,6 @@
 //! The Rust for one table: its row type, its look-up, and its rows, one to a line.
 
+use std::borrow::Cow;
 use std::io::{self, Write};
 
 use katalog_model::{Fact, Unit};
@@ -7,9 +8,10 @@ use katalog_model::{Fact, Unit};
 use super::record::{Member, Record};
 use super::set::Set;
 use super::source;
+use crate::folder::Sink;
 use crate::frame::{Datum, Type, double};
 use crate::markdown::Literal;
-use crate::spelling::{holds, push_decimal};
+use crate::spelling::{Repeated, holds, push_decimal};
 
 /// rustfmt's width. Its ways of wrapping vary, so it is told to skip what is wrapped here.
 const WIDTH: usize = 100;
@@ -26,7 +28,7 @@ pub(super) struct Table<'a> {
 }
 
 impl Table<'_> {
-    pub fn write(&self, out: &mut impl Write) -> io::Result<()> {
+    pub fn write(&self, out: &mut Sink) -> io::Result<()> {
         self.write_type(out)?;
         self.write_look_up(out)?;
         let Self { record, type_name, static_name, .. } = self;
@@ -39,17 +41,21 @@ impl Table<'_> {
         let name = record.rows.name();
         writeln!(out, "\nrow! {{ {type_name} in {static_name}, {name:?}: {printed} }}")?;
         writeln!(out, "\n/// The rows of `{name}`.\n#[rustfmt::skip]")?;
-        let (mut rows, mut reasons) = (Vec::new(), Vec::new());
-        record.rows.indexes().try_for_each(|row| self.write_row(row, &mut reasons, &mut rows))?;
         write!(out, "pub static {static_name}: &[{type_name}] = ")?;
-        if reasons.is_empty() {
-            return [b"&[\n", &rows[..], b"];\n"].iter().try_for_each(|part| out.write_all(part));
+        let reasons = source::reasons(record);
+        if !reasons.is_empty() {
+            writeln!(out, "{{")?;
         }
-        writeln!(out, "{{")?;
-        for (number, why) in (1..).zip(reasons) {
+        for (number, why) in (1..).zip(&reasons) {
             writeln!(out, "    const WHY_{number}: &str = {why:?};")?;
         }
-        [b"&[\n", &rows[..], b"]};\n"].iter().try_for_each(|part| out.write_all(part))
+        writeln!(out, "&[")?;
+        let label = |member: &Member| Repeated::new(&format!("{}: ", member.ident));
+        let labels: Vec<_> = record.members.iter().map(label).collect();
+        for row in record.rows.indexes() {
+            self.write_row(row, &labels, &reasons, out.buffer()?)?;
+        }
+        writeln!(out, "{}", if reasons.is_empty() { "];" } else { "]};" })
     }
 
     fn members(&self) -> impl Iterator<Item = (&Member<'_>, Option<&Set>)> {
@@ -118,13 +124,13 @@ impl Table<'_> {
     fn write_row(
         &self,
         row: usize,
-        reasons: &mut Vec<String>,
+        labels: &[Repeated],
+        reasons: &[Cow<str>],
         out: &mut Vec<u8>,
     ) -> io::Result<()> {
         write!(out, "    {} {{ ", self.type_name)?;
-        for (member, set) in self.members() {
-            out.write_all(member.ident.as_bytes())?;
-            out.write_all(b": ")?;
+        for ((member, set), label) in self.members().zip(labels) {
+            label.push_to(out);
             if member.is_list {
                 let items = self.record.items(row, member).iter().filter_map(Fact::number);
                 write!(out, "&{:?}", items.map(double).collect::<Vec<_>>())?;

@@ -1,25 +1,23 @@
 //! Parquet, through polars' writer. Units and descriptions travel as metadata.
 
-use std::io;
-use std::sync::Arc;
+mod page;
 
-use polars_arrow::array::{
-    Array, MutableArray, MutableBinaryViewArray, MutableBooleanArray, MutablePrimitiveArray,
-};
+use std::io;
+
 use polars_arrow::datatypes::{self as arrow, ArrowDataType, ArrowSchema, Metadata};
-use polars_arrow::record_batch::RecordBatchT;
 use polars_parquet::write::{
-    CompressionOptions, Encoding, FileWriter, KeyValue, StatisticsOptions, Version, WriteOptions,
-    row_group_iter, schema_to_metadata_key,
+    CompressionOptions, Compressor, DynIter, DynStreamingIterator, FallibleStreamingIterator,
+    FileWriter, KeyValue, StatisticsOptions, Version, WriteOptions, schema_to_metadata_key,
 };
 
 use crate::FORMAT_VERSION;
 use crate::folder::Sink;
-use crate::frame::{Datum, Field, Frame, Type, double};
+use crate::frame::{Datum, Field, Frame, Type};
 use crate::tables::TableWriter;
+use page::PageBuilder;
 
 /// Bounds the memory that a long table takes.
-const ROWS_PER_GROUP: usize = 16 * 1024;
+const ROWS_PER_GROUP: usize = 8 * 1024;
 
 const OPTIONS: WriteOptions = WriteOptions {
     // Least and greatest values cost more to find than a reader saves on files this small.
@@ -37,9 +35,8 @@ const OPTIONS: WriteOptions = WriteOptions {
 
 pub(crate) struct Parquet {
     file: FileWriter<Sink>,
-    schema: Arc<ArrowSchema>,
     metadata: Vec<KeyValue>,
-    columns: Vec<Builder>,
+    columns: Vec<PageBuilder>,
     /// How many the columns hold.
     rows: usize,
 }
@@ -49,22 +46,22 @@ impl Parquet {
         let schema: ArrowSchema = frame.fields.iter().map(arrow_field).collect();
         let mut metadata = file_metadata(frame)?;
         metadata.push(schema_to_metadata_key(&schema));
-        Ok(Self {
-            file: FileWriter::try_new(sink, schema.clone(), OPTIONS)?,
-            schema: Arc::new(schema),
-            metadata,
-            columns: frame.fields.iter().map(|field| Builder::new(field.ty)).collect(),
-            rows: 0,
-        })
+        let file = FileWriter::try_new(sink, schema, OPTIONS)?;
+        let columns = frame.fields.iter().zip(file.parquet_schema().columns());
+        let columns = columns
+            .map(|(field, column)| PageBuilder::new(field.ty, column.descriptor.clone()))
+            .collect();
+        Ok(Self { file, metadata, columns, rows: 0 })
     }
 
     fn write_group(&mut self) -> io::Result<()> {
         let rows = std::mem::take(&mut self.rows);
-        let arrays = self.columns.iter_mut().map(Builder::take).collect();
-        let batch = RecordBatchT::try_new(rows, self.schema.clone(), arrays)?;
-        let encodings = vec![vec![Encoding::Plain]; self.columns.len()];
-        let types = self.file.parquet_schema().fields().to_vec();
-        Ok(self.file.write(rows as u64, row_group_iter(batch, encodings.into(), types, OPTIONS))?)
+        let chunks = self.columns.iter_mut().map(|column| {
+            let pages = std::iter::once(Ok(column.take()?));
+            let compressed = Compressor::new(pages, OPTIONS.compression, Vec::new());
+            Ok(DynStreamingIterator::new(compressed.map_err(Into::into)))
+        });
+        Ok(self.file.write(rows as u64, DynIter::new(chunks))?)
     }
 }
 
@@ -118,44 +115,4 @@ fn file_metadata(frame: &Frame) -> io::Result<Vec<KeyValue>> {
     ];
     let given = entries.into_iter().filter(|(_, value)| value.is_some());
     Ok(given.map(|(key, value)| KeyValue { key: key.to_owned(), value }).collect())
-}
-
-enum Builder {
-    Text(MutableBinaryViewArray<str>),
-    Number(MutablePrimitiveArray<f64>),
-    Integer(MutablePrimitiveArray<i64>),
-    Boolean(MutableBooleanArray),
-}
-
-impl Builder {
-    fn new(ty: Type) -> Self {
-        match ty {
-            Type::Text => Self::Text(MutableBinaryViewArray::new()),
-            Type::Number => Self::Number(MutablePrimitiveArray::new()),
-            Type::Integer => Self::Integer(MutablePrimitiveArray::new()),
-            Type::Boolean => Self::Boolean(MutableBooleanArray::new()),
-        }
-    }
-
-    fn push(&mut self, datum: &Datum) {
-        match (self, datum) {
-            (Self::Text(array), Datum::Text(text)) => array.push_value(text),
-            (Self::Number(array), Datum::Number(number)) => array.push(Some(double(*number))),
-            (Self::Integer(array), Datum::Integer(count)) => array.push(Some(*count)),
-            (Self::Boolean(array), Datum::Boolean(mark)) => array.push(Some(*mark)),
-            (Self::Text(array), _) => array.push_null(),
-            (Self::Number(array), _) => array.push_null(),
-            (Self::Integer(array), _) => array.push_null(),
-            (Self::Boolean(array), _) => array.push_null(),
-        }
-    }
-
-    fn take(&mut self) -> Box<dyn Array> {
-        match self {
-            Self::Text(array) => std::mem::take(array).freeze().boxed(),
-            Self::Number(array) => std::mem::take(array).freeze().boxed(),
-            Self::Integer(array) => std::mem::take(array).freeze().boxed(),
-            Self::Boolean(array) => std::mem::take(array).freeze().boxed(),
-        }
-    }
 }
