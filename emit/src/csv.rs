@@ -6,7 +6,7 @@ use std::io;
 
 use crate::folder::Sink;
 use crate::frame::{Datum, Frame};
-use crate::spelling::{holds, push_boolean, push_decimal, push_integer};
+use crate::spelling::{needs_escape, push_boolean, push_decimal, push_integer};
 use crate::tables::TableWriter;
 
 pub(crate) struct Csv(Sink);
@@ -46,7 +46,7 @@ impl TableWriter for Csv {
 
 #[inline]
 fn push_text(out: &mut Vec<u8>, text: &str) {
-    let is_quoted = holds(text, |byte| (byte < b' ') | (byte == b'"') | (byte == b','));
+    let is_quoted = needs_escape(text, [b'"', b',']);
     if is_quoted {
         out.push(b'"');
     }
@@ -56,7 +56,7 @@ fn push_text(out: &mut Vec<u8>, text: &str) {
     if !is_quoted {
         return out.extend_from_slice(text.as_bytes());
     }
-    if holds(text, |byte| byte == b'"') {
+    if text.contains('"') {
         out.extend_from_slice(text.replace('"', "\"\"").as_bytes());
     } else {
         out.extend_from_slice(text.as_bytes());

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use crate::folder::Sink;
 use crate::frame::{Datum, Frame};
-use crate::spelling::{Repeated, holds, push_boolean, push_decimal, push_integer};
+use crate::spelling::{Repeated, needs_escape, push_boolean, push_decimal, push_integer};
 use crate::tables::TableWriter;
 
 pub(crate) struct Json {
@@ -56,7 +56,7 @@ impl TableWriter for Json {
 
 #[inline]
 fn push_text(out: &mut Vec<u8>, text: &str) -> io::Result<()> {
-    if holds(text, |byte| (byte < b' ') | (byte == b'"') | (byte == b'\\')) {
+    if needs_escape(text, [b'"', b'\\']) {
         return Ok(serde_json::to_writer(out, text)?);
     }
     out.push(b'"');

@@ -61,25 +61,26 @@ pub(crate) fn push_decimal(out: &mut Vec<u8>, number: Decimal, whole: &str) {
     out.extend_from_slice(after);
 }
 
-/// Like `any`, but in blocks of a fixed size, whose bytes the compiler tests all at once.
+/// Whether the text has a control character or one of these bytes. Tests eight bytes at once.
 #[inline]
-pub(crate) fn holds(text: &str, is_special: impl Fn(u8) -> bool + Copy) -> bool {
-    match text.len() {
-        16.. => in_blocks::<16>(text.as_bytes(), is_special),
-        8.. => in_blocks::<8>(text.as_bytes(), is_special),
-        4.. => in_blocks::<4>(text.as_bytes(), is_special),
-        _ => text.bytes().any(is_special),
+pub(crate) fn needs_escape<const N: usize>(text: &str, special: [u8; N]) -> bool {
+    const ONES: u64 = u64::from_ne_bytes([1; 8]);
+    // Only a byte below the limit starts a borrow, which sets a top bit that was clear.
+    let below = |word: u64, limit: u8| word.wrapping_sub(ONES * u64::from(limit)) & !word;
+    let among = |word: u64| {
+        let equal = special.map(|byte| below(word ^ (ONES * u64::from(byte)), 1));
+        equal.into_iter().fold(below(word, b' '), |found, more| found | more) & (ONES << 7) != 0
+    };
+    // The last word may overlap the one before it.
+    let bytes = text.as_bytes();
+    if let Some(&last) = bytes.last_chunk() {
+        let among = |word| among(u64::from_ne_bytes(word));
+        among(last) || bytes.as_chunks().0.iter().copied().any(among)
+    } else if let (Some(&first), Some(&last)) = (bytes.first_chunk(), bytes.last_chunk()) {
+        among(u64::from(u32::from_ne_bytes(first)) << 32 | u64::from(u32::from_ne_bytes(last)))
+    } else {
+        bytes.iter().any(|byte| *byte < b' ' || special.iter().any(|other| other == byte))
     }
-}
-
-/// The last block may overlap the one before it.
-#[inline]
-fn in_blocks<const N: usize>(bytes: &[u8], is_special: impl Fn(u8) -> bool) -> bool {
-    let mut found = [false; N];
-    for block in bytes.as_chunks::<N>().0.iter().chain(bytes.last_chunk()) {
-        found.iter_mut().zip(block).for_each(|(found, &byte)| *found |= is_special(byte));
-    }
-    found != [false; N]
 }
 
 #[cfg(test)]
@@ -88,11 +89,16 @@ mod tests {
 
     #[test]
     fn a_special_byte_is_found_at_any_position() {
-        let has_comma = |text: &str| holds(text, |byte| byte == b',');
-        for length in 0..40 {
+        for (length, c) in (0..20).flat_map(|length| ('\0'..'ż').map(move |c| (length, c))) {
             let plain = "a".repeat(length);
-            assert!(!has_comma(&plain));
-            assert!((0..=length).all(|at| has_comma(&[&plain[..at], ",", &plain[at..]].concat())));
+            for at in 0..=length {
+                let text = format!("{}{c}{}", &plain[..at], &plain[at..]);
+                assert_eq!(
+                    needs_escape(&text, *b",\""),
+                    c < ' ' || c == ',' || c == '"',
+                    "{text:?}"
+                );
+            }
         }
     }
 

@@ -15,6 +15,8 @@ pub(crate) enum Type {
 }
 
 #[derive(Clone, Debug, PartialEq)]
+// A plain tag is quicker to match on than one hidden in the `Cow`.
+#[repr(u8)]
 pub(crate) enum Datum<'a> {
     Null,
     /// Never empty, as CSV could not tell that from null.

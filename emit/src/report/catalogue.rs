@@ -5,16 +5,16 @@ use std::collections::{BTreeMap, BTreeSet};
 use katalog_model::{Action, Catalogue, Dataset, Diagnostic, Site};
 use serde::Serialize;
 
-use super::compiled::{CompiledTable, Tally};
-use super::printed::{self, At, PrintedTable};
+use super::compiled::{CompiledTables, Tally};
+use super::printed::{At, PrintedTables};
 
 /// Loaded when one of the catalogue's pages is opened.
 #[derive(Serialize)]
 pub(super) struct Contents<'a> {
     #[serde(skip)]
     catalogue: &'a Catalogue,
-    printed: Vec<PrintedTable<'a>>,
-    tables: Vec<CompiledTable<'a>>,
+    printed: PrintedTables<'a>,
+    tables: CompiledTables<'a>,
     errata: Vec<Erratum<'a>>,
     findings: Vec<Finding<'a>>,
 }
@@ -73,21 +73,23 @@ impl<'a> Contents<'a> {
     pub fn new(
         dataset: &'a Dataset,
         index: usize,
-        tables: &[usize],
+        tables: &'a [usize],
         findings: &[&'a Diagnostic],
     ) -> Self {
         let catalogue = &dataset.catalogues[index];
         Self {
             catalogue,
-            printed: printed::tables(catalogue),
-            tables: tables.iter().map(|&table| CompiledTable::new(dataset, table)).collect(),
+            printed: PrintedTables(catalogue),
+            tables: CompiledTables { dataset, indexes: tables, tally: Default::default() },
             errata: catalogue.errata.iter().map(Erratum::new).collect(),
             findings: findings.iter().map(|finding| Finding::new(finding)).collect(),
         }
     }
 
+    /// Its tally is taken while the contents are written.
     pub fn summary(&self) -> Summary<'a> {
         let catalogue = self.catalogue;
+        let tables = self.tables.indexes.iter().map(|&index| &self.tables.dataset.tables[index]);
         let mut roles = BTreeMap::new();
         catalogue
             .ledger
@@ -99,9 +101,9 @@ impl<'a> Contents<'a> {
             maker: catalogue.maker.as_deref(),
             file: &catalogue.file,
             errata_note: catalogue.errata_note.as_deref(),
-            tables: self.tables.iter().map(|table| table.name).collect(),
-            families: self.tables.iter().map(|table| table.family).collect(),
-            tally: self.tables.iter().map(|table| table.tally).fold(Tally::default(), Tally::plus),
+            tables: tables.clone().map(|table| &*table.name).collect(),
+            families: tables.map(|table| &*table.family).collect(),
+            tally: self.tables.tally.get(),
             roles,
             errata: self.errata.len(),
             findings: self.findings.iter().filter(|finding| finding.open).count(),

@@ -1,16 +1,33 @@
 //! A product table, with each value's place, guards and history.
 
+use std::cell::Cell;
+
 use katalog_model::{Column, Dataset, Fact, FactId, Guard, Kind, Status, Table, Value};
 use serde::ser::SerializeSeq;
 use serde::{Serialize, Serializer};
 
 use super::printed::At;
 
+/// A catalogue's tables, each made as it is written.
+pub(super) struct CompiledTables<'a> {
+    pub dataset: &'a Dataset,
+    pub indexes: &'a [usize],
+    /// Of those that have been written.
+    pub tally: Cell<Tally>,
+}
+
+impl Serialize for CompiledTables<'_> {
+    fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
+        let tables = self.indexes.iter().map(|&index| CompiledTable::new(self.dataset, index));
+        to.collect_seq(tables.inspect(|table| self.tally.update(|sum| sum.plus(table.tally))))
+    }
+}
+
 #[derive(Serialize)]
-pub(super) struct CompiledTable<'a> {
-    pub name: &'a str,
+struct CompiledTable<'a> {
+    name: &'a str,
     about: &'a str,
-    pub family: &'a str,
+    family: &'a str,
     design: Option<&'a str>,
     blocks: &'a [usize],
     columns: Vec<CompiledColumn<'a>>,
@@ -22,7 +39,7 @@ pub(super) struct CompiledTable<'a> {
     rows: Vec<(&'a str, Vec<CompiledCell<'a>>)>,
     strays: Vec<CompiledCell<'a>>,
     #[serde(skip)]
-    pub tally: Tally,
+    tally: Tally,
 }
 
 #[derive(Clone, Copy, Default, Serialize)]
@@ -72,7 +89,7 @@ struct History<'a> {
 }
 
 impl<'a> CompiledTable<'a> {
-    pub fn new(dataset: &'a Dataset, index: usize) -> Self {
+    fn new(dataset: &'a Dataset, index: usize) -> Self {
         let table: &Table = &dataset.tables[index];
         let is_stated = table.blocks.is_empty();
         let (mut sets, mut tally) = (GuardSets::new(), Tally::default());
@@ -113,7 +130,7 @@ impl Tally {
         self.guarded += usize::from(is_figure && is_guarded);
     }
 
-    pub fn plus(self, other: Self) -> Self {
+    fn plus(self, other: Self) -> Self {
         Self {
             statuses: std::array::from_fn(|at| self.statuses[at] + other.statuses[at]),
             figures: self.figures + other.figures,

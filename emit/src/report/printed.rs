@@ -25,7 +25,7 @@ impl Serialize for At {
 }
 
 #[derive(Serialize)]
-pub(super) struct PrintedTable<'a> {
+struct PrintedTable<'a> {
     /// Its index among the document's blocks.
     block: usize,
     /// The place of each row's first cell, and its cells.
@@ -46,10 +46,15 @@ enum PrintedCell<'a> {
     },
 }
 
-pub(super) fn tables(catalogue: &Catalogue) -> Vec<PrintedTable<'_>> {
-    let mut ledger = Ledger { entries: &catalogue.ledger, next: 0 };
-    let table = |(block, grid)| PrintedTable { block, rows: rows(grid, &mut ledger) };
-    catalogue.document.grids().map(table).collect()
+/// A catalogue's tables, each made as it is written.
+pub(super) struct PrintedTables<'a>(pub &'a Catalogue);
+
+impl Serialize for PrintedTables<'_> {
+    fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
+        let mut ledger = Ledger { entries: &self.0.ledger, next: 0 };
+        let table = |(block, grid)| PrintedTable { block, rows: rows(grid, &mut ledger) };
+        to.collect_seq(self.0.document.grids().map(table))
+    }
 }
 
 fn rows<'a>(grid: &'a Grid, ledger: &mut Ledger<'a>) -> Vec<(At, Vec<PrintedCell<'a>>)> {

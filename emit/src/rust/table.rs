@@ -11,7 +11,7 @@ use super::source;
 use crate::folder::Sink;
 use crate::frame::{Datum, Type, double};
 use crate::markdown::Literal;
-use crate::spelling::{Repeated, holds, push_decimal};
+use crate::spelling::{Repeated, needs_escape, push_decimal};
 
 /// rustfmt's width. Its ways of wrapping vary, so it is told to skip what is wrapped here.
 const WIDTH: usize = 100;
@@ -190,7 +190,7 @@ fn write_datum(
 }
 
 fn write_text(text: &str, out: &mut Vec<u8>) -> io::Result<()> {
-    if holds(text, |byte| !(b' '..=b'~').contains(&byte) | (byte == b'"') | (byte == b'\\')) {
+    if !text.is_ascii() || needs_escape(text, [b'"', b'\\', 0x7F]) {
         // `Debug` spells a string as a Rust literal.
         return write!(out, "{text:?}");
     }
