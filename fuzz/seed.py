@@ -33,15 +33,23 @@ def spellings(table: Table) -> Iterator[str]:
     text = io.StringIO()
     csv.writer(text, delimiter=";").writerows(table)
     yield text.getvalue()
-    rows = ("<tr>" + "".join(f"<td>{html.escape(cell)}" for cell in row) for row in table)
-    yield "<table>" + "".join(rows).replace("<td>", "<th rowspan=2 colspan=1>", 1) + "</table>"
+    rows = (
+        "<tr>" + "".join(f"<td>{html.escape(cell)}" for cell in row) for row in table
+    )
+    yield (
+        "<table>"
+        + "".join(rows).replace("<td>", "<th rowspan=2 colspan=1>", 1)
+        + "</table>"
+    )
 
 
 def write(target: str, seeds: Iterable[bytes]) -> None:
     folder = FUZZ / "corpus" / target
     folder.mkdir(parents=True, exist_ok=True)
     distinct = sorted(set(seeds))
-    for number, seed in enumerate(random.sample(distinct, min(len(distinct), MOST_SEEDS))):
+    for number, seed in enumerate(
+        random.sample(distinct, min(len(distinct), MOST_SEEDS))
+    ):
         (folder / f"seed-{number}").write_bytes(seed)
 
 
