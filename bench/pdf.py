@@ -33,7 +33,9 @@ def run_katalog(katalog: Path, pdfs: Path, out: Path) -> float:
     for pdf in sorted(pdfs.glob("*.pdf")):
         with (out / f"{pdf.stem}.json").open("wb") as target:
             command = [str(katalog), "extract", str(pdf), "--format", "json"]
-            result = subprocess.run(command, stdout=target, stderr=subprocess.PIPE, check=False)
+            result = subprocess.run(
+                command, stdout=target, stderr=subprocess.PIPE, check=False
+            )
         if result.returncode not in (0, 1):
             sys.exit(result.stderr.decode())
     return children_cpu() - started

@@ -54,7 +54,9 @@ def from_tex(formula: re.Match[str]) -> str:
 
 def inline(markup: str) -> str:
     """HTML for one line or cell of a source text."""
-    text = re.sub(r"&lt;(/?(?:b|i|br|sub|sup)/?)&gt;", r"<\1>", html.escape(markup.strip()))
+    text = re.sub(
+        r"&lt;(/?(?:b|i|br|sub|sup)/?)&gt;", r"<\1>", html.escape(markup.strip())
+    )
     text = re.sub(r"\$+([^$]+)\$+", from_tex, text)
     text = re.sub(r"\*\*(\w[^*]*)\*\*", r"<b>\1</b>", text).replace("\\*", "*")
     return re.sub(r" (<sub>|<sup>(?!\d\)))", r"\1", text)
@@ -67,7 +69,11 @@ def is_figure(text: str) -> bool:
 def merge(rows: list[list[Cell]]) -> None:
     """Turns the blanks after a title, and under a size's first row, into real spans."""
     sections = [not any(cell.text for cell in row[1:]) for row in rows]
-    body = (at for at, row in enumerate(rows) if is_figure(row[0].text) or (at and sections[at]))
+    body = (
+        at
+        for at, row in enumerate(rows)
+        if is_figure(row[0].text) or (at and sections[at])
+    )
     header = next(body, 1)
     sub_rows = [row for row in rows[header:] if not row[0].text]
     for at, row in enumerate(rows):
@@ -75,14 +81,19 @@ def merge(rows: list[list[Cell]]) -> None:
             if not cell.text:
                 continue
             is_merged = at < header or not any(other[column].text for other in sub_rows)
-            for below in rows[at + 1 : header if at < header else None] if is_merged else ():
-                if below[column].text or (at >= header and (below[0].text or not row[0].text)):
+            for below in (
+                rows[at + 1 : header if at < header else None] if is_merged else ()
+            ):
+                if below[column].text or (
+                    at >= header and (below[0].text or not row[0].text)
+                ):
                     break
                 below[column].covered = True
                 cell.rows += 1
             if cell.rows == 1 and (at < header - 1 or sections[at]):
                 for right in itertools.takewhile(
-                    lambda other: not other.text and not other.covered, row[column + 1 :]
+                    lambda other: not other.text and not other.covered,
+                    row[column + 1 :],
                 ):
                     right.covered = True
                     cell.columns += 1
@@ -129,8 +140,14 @@ def typeset(producer: str, page: Path, target: Path) -> None:
         command += ["--outdir", str(folder)]
     else:
         command = ["chromium", "--headless", "--no-sandbox", "--no-pdf-header-footer"]
-        command += ["--disable-background-networking", f"--user-data-dir={folder / 'chromium'}"]
-        command += ["--disable-pdf-tagging", f"--print-to-pdf={page.with_suffix('.pdf')}"]
+        command += [
+            "--disable-background-networking",
+            f"--user-data-dir={folder / 'chromium'}",
+        ]
+        command += [
+            "--disable-pdf-tagging",
+            f"--print-to-pdf={page.with_suffix('.pdf')}",
+        ]
     subprocess.run([*command, str(page)], check=True, capture_output=True, timeout=600)
     target.write_bytes(page.with_suffix(".pdf").read_bytes())
     page.with_suffix(".pdf").unlink()
@@ -139,9 +156,15 @@ def typeset(producer: str, page: Path, target: Path) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--out", type=Path, default=ROOT / "tests/fixtures/pdf")
-    parser.add_argument("--whole", action="store_true", help="the families, not excerpts")
-    parser.add_argument("--blanks", action="store_true", help="empty cells in place of spans")
-    parser.add_argument("--style", default="td { text-align: center }", help="further CSS")
+    parser.add_argument(
+        "--whole", action="store_true", help="the families, not excerpts"
+    )
+    parser.add_argument(
+        "--blanks", action="store_true", help="empty cells in place of spans"
+    )
+    parser.add_argument(
+        "--style", default="td { text-align: center }", help="further CSS"
+    )
     args = parser.parse_args()
     args.out.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory() as folder:
@@ -153,7 +176,9 @@ def main() -> None:
                 parts = document(lines, ruling == "ruled", not args.blanks, args.style)
                 page.write_text("\n".join(parts), encoding="utf-8")
                 for producer in ("libreoffice", "chromium"):
-                    typeset(producer, page, args.out / f"{name}-{producer}-{ruling}.pdf")
+                    typeset(
+                        producer, page, args.out / f"{name}-{producer}-{ruling}.pdf"
+                    )
 
 
 if __name__ == "__main__":

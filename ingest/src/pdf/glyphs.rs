@@ -11,7 +11,7 @@ pub fn drop_overprints(glyphs: &mut Vec<Glyph>) {
         let (a, b) = (&glyphs[a], &glyphs[b]);
         a.letter.cmp(&b.letter).then(a.base.total_cmp(&b.base))
     });
-    let mut is_copy = vec![false; glyphs.len()];
+    let mut spots: Vec<Vec<usize>> = Vec::new();
     let on_one_line = |&a: &usize, &b: &usize| {
         let (a, b) = (&glyphs[a], &glyphs[b]);
         a.letter == b.letter && b.base - a.base < 0.12 * a.size
@@ -24,9 +24,27 @@ pub fn drop_overprints(glyphs: &mut Vec<Glyph>) {
                 && (a.base - b.base).abs() < 0.12 * a.size
                 && a.turn == b.turn
         };
-        for copies in line.chunk_by(on_one_spot) {
-            let first = copies.iter().min();
-            copies.iter().for_each(|copy| is_copy[*copy] = Some(copy) != first);
+        spots.extend(
+            line.chunk_by(on_one_spot).filter(|copies| copies.len() > 1).map(<[_]>::to_vec),
+        );
+    }
+    // Two different texts may overlap in one letter; only a run that is all copies is bold.
+    let runs: Vec<usize> = glyphs
+        .iter()
+        .scan(0, |run, glyph| {
+            *run += usize::from(glyph.opens_run);
+            Some(*run)
+        })
+        .collect();
+    let mut singles = vec![0; runs.last().map_or(0, |last| last + 1)];
+    runs.iter().for_each(|run| singles[*run] += 1);
+    spots.iter().flatten().for_each(|at| singles[runs[*at]] -= 1);
+    let mut is_copy = vec![false; glyphs.len()];
+    for copies in &spots {
+        let kept =
+            copies.iter().copied().min_by_key(|at| (singles[runs[*at]] == 0, *at)).unwrap_or(0);
+        for &copy in copies.iter().filter(|copy| **copy != kept) {
+            is_copy[copy] = singles[runs[copy]] == 0 || runs[copy] == runs[kept];
         }
     }
     let mut is_copy = is_copy.into_iter();

@@ -11,7 +11,7 @@ use hayro_interpret::{
 use kurbo::{Affine, BezPath, Point, Rect, Shape, Vec2};
 
 use super::guard::Budget;
-use super::outline::Drawing;
+use super::outline::{Colour, Drawing};
 
 /// Quarter turns clockwise from upright text.
 pub type Turn = u8;
@@ -145,6 +145,19 @@ fn is_blank(glyph: &FontGlyph<'_>) -> bool {
     matches!(glyph, FontGlyph::Outline(it) if it.glyph_id() != GlyphId::NOTDEF && it.outline().is_empty())
 }
 
+/// Exact enough to tell two shades apart. Nothing for a paint that does not show.
+fn rough_colour(paint: &Paint<'_>) -> Option<Colour> {
+    let Paint::Color(colour) = paint else { return Some([127, 128, 129]) };
+    // Building the exact CMYK conversion takes longer than reading most files.
+    if let [cyan, magenta, yellow, black] = *colour.components() {
+        return Some(
+            [cyan, magenta, yellow].map(|ink| (255.0 * (1.0 - ink) * (1.0 - black)) as u8),
+        );
+    }
+    let [red, green, blue, alpha] = colour.to_rgba().to_rgba8();
+    (alpha > 0).then_some([red, green, blue])
+}
+
 pub fn image_area(image: &Image<'_, '_>, props: &ImageDrawProps<'_>) -> Rect {
     let pixels = Rect::new(0.0, 0.0, image.width().into(), image.height().into());
     props.transform.transform_rect_bbox(pixels)
@@ -171,8 +184,9 @@ impl<'a> Device<'a> for Ink {
         if !origins.any(|origin| visible.contains(props.transform * origin)) {
             return;
         }
-        for (index, glyph) in run.glyphs().iter().enumerate() {
-            self.add_glyph(glyph, props.transform * glyph.transform(), index == 0);
+        let first = self.glyphs.len();
+        for glyph in run.glyphs() {
+            self.add_glyph(glyph, props.transform * glyph.transform(), self.glyphs.len() == first);
         }
     }
 
@@ -183,12 +197,8 @@ impl<'a> Device<'a> for Ink {
             DrawMode::Invisible => {}
             DrawMode::Stroke(_) => self.drawing.stroke(path, props.transform, clip),
             DrawMode::Fill(_) | DrawMode::FillAndStroke(..) => {
-                let [red, green, blue, alpha] = match &props.paint {
-                    Paint::Color(colour) => colour.to_rgba().to_rgba8(),
-                    Paint::Pattern(_) => [127, 128, 129, 255],
-                };
-                if alpha > 0 {
-                    self.drawing.fill(path, props.transform, clip, [red, green, blue]);
+                if let Some(colour) = rough_colour(&props.paint) {
+                    self.drawing.fill(path, props.transform, clip, colour);
                 }
             }
         }

@@ -42,10 +42,8 @@ pub fn take_runs(phrases: &mut Vec<Phrase>, obstacles: &[Rect], rules: &Rules) -
         runs.push(Run { lines: growth.lines });
     }
     // A single row is a table only with the help of the page before or after.
-    for seed in 0..lines.len() {
-        let Some(line) = lines[seed].take_if(|line| is_row(line)) else { continue };
-        runs.push(Run { lines: vec![line] });
-    }
+    let single_rows = lines.iter_mut().filter_map(|line| line.take_if(|line| is_row(line)));
+    runs.extend(single_rows.map(|line| Run { lines: vec![line] }));
     phrases.extend(lines.into_iter().flatten().flat_map(|line| line.phrases));
     runs
 }
@@ -258,12 +256,15 @@ impl Growth<'_> {
                     .map(|it| it[1].area.y0 - it[0].area.y1)
                     .filter(|it| *it > 0.45 * line.size),
             );
+            // Scripts push the lines of a wrapped title apart.
+            let leading =
+                if top.phrases[0].text.starts_with(char::is_lowercase) { 1.8 } else { 1.45 };
             let is_title_row = row_gap
                 .is_some_and(|usual| gap < usual.min(1.2 * line.size) + 0.45 * line.size)
                 && (line.size - top.size).abs() < 0.05 * top.size
                 && !phrase.is_note()
                 && !is_footnote(phrase)
-                && (!has_title || line.base > top.base - 1.6 * line.size && gap < 0.7 * line.size);
+                && (!has_title || top.base - line.base < line.size * leading);
             let belongs = match (is_over_rule, is_under_rule) {
                 (true, true) => !in_stub && gap < 1.6 * line.size,
                 (true, false) => false,

@@ -41,7 +41,8 @@ fn cut(run: &Run, rules: &Rules) -> Option<f64> {
         let orders = |is_left: bool| {
             phrases().filter(move |it| (it.area.x0 < x) == is_left).map(|it| it.order)
         };
-        let is_drawn_apart = orders(true).max() < orders(false).min();
+        let has_rows = run.lines.iter().filter(|line| line.figures() > 0).count() >= 3;
+        let is_drawn_apart = has_rows && orders(true).max() < orders(false).min();
         let are_two = || {
             is_staggered || is_drawn_apart || run.lines[..2].iter().any(|it| repeats_title(it, x))
         };

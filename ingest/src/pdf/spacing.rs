@@ -3,7 +3,7 @@
 use super::ink::{Glyph, Turn, upright};
 use super::phrase::{Phrase, is_figure};
 use super::rules::{Rule, Rules};
-use super::words::{Level, Word, words};
+use super::words::{Level, OVERLAP, Word, words};
 
 /// The phrases of a page in the order of drawing, with `turn` as the page's own.
 pub fn phrases(glyphs: &[Glyph], turn: Turn, rules: &Rules) -> Vec<Phrase> {
@@ -113,7 +113,7 @@ fn belong_together(a: &Word, b: &Word, draws_spaces: bool) -> bool {
     if b.level != Level::Normal && gap < 0.65 {
         return true;
     }
-    if gap < -0.5 {
+    if gap < -0.5 || gap < -OVERLAP && is_figure(&b.text) {
         return false;
     }
     if !a.is_apart_from(b) {

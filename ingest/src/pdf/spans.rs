@@ -63,6 +63,36 @@ pub fn widen_titles(cells: &mut [Slot], header: usize, extents: &[Extent], rules
             }
         }
     }
+    if is_flush_left {
+        widen_rightwards(cells, header, extents.len());
+    }
+}
+
+/// Titles set flush left reach to the next one. Where none overhangs its column, the blanks
+/// after them say as much.
+fn widen_rightwards(cells: &mut [Slot], header: usize, width: usize) {
+    let titles: Vec<usize> = (0..cells.len()).filter(|at| cells[*at].rows.start < header).collect();
+    if titles.iter().all(|at| cells[*at].columns.len() == 1 && cells[*at].rows.len() == 1) {
+        return;
+    }
+    for &at in &titles {
+        let Slot { rows, columns, .. } = &cells[at];
+        let in_column = |column: usize| {
+            titles.iter().map(|it| &cells[*it]).filter(move |it| it.columns.contains(&column))
+        };
+        let has_title_below = |column| in_column(column).any(|it| it.rows.start >= rows.end);
+        let is_open = |column: &usize| {
+            let starts_above = |it: &Slot| it.rows.end <= rows.start && it.columns.start == *column;
+            !in_column(*column).any(|it| overlap(&it.rows, rows) || starts_above(it))
+        };
+        if rows.len() == 1
+            && has_title_below(columns.start)
+            && is_flush(&cells[at], cells, |area| area.x0)
+        {
+            let end = (columns.end..width).find(|it| !is_open(it)).unwrap_or(width);
+            cells[at].columns.end = end;
+        }
+    }
 }
 
 /// Whether most columns have cells of different widths with the same left or right `edge`.
@@ -92,7 +122,9 @@ fn widen_leftwards(cells: &mut [Slot], titles: &[usize], width: usize) -> bool {
     let Some(first) = titles.iter().position(|at| cells[*at].rows.len() == 1) else { return false };
     let start = first.checked_sub(1).map_or(0, |before| cells[titles[before]].columns.end);
     let is_flush_right = |at: &usize| is_flush(&cells[*at], cells, |area| area.x1);
-    let applies = cells[titles[titles.len() - 1]].columns.end == width
+    let has_room = |it: &&[usize]| cells[it[0]].columns.end < cells[it[1]].columns.start;
+    let applies = titles.windows(2).filter(has_room).count() * 2 + 1 >= titles.len()
+        && cells[titles[titles.len() - 1]].columns.end == width
         && (cells[titles[first]].columns.end > start + 1
             && (first > 0 || cells[titles[0]].columns.end > 2))
         && titles.iter().filter(|at| is_flush_right(at)).count() * 3 > titles.len() * 2;

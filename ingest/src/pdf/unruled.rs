@@ -35,7 +35,7 @@ pub fn read(lines: &[TextLine], rules: &Rules, art: &[Rect]) -> Option<Table> {
 
 /// How many of two or more lines are the header: at least one, and not all.
 pub fn header_lines(lines: &[TextLine], rules: &Rules) -> usize {
-    let area = hull(lines.iter().take(40).map(|line| line.area));
+    let area = hull(lines.iter().take(40).filter(|it| it.phrases.len() > 1).map(|it| it.area));
     let is_ruled_over = |at: usize| {
         let left = area.x0.midpoint(lines[at].area.x0.min(area.x0 + 4.0 * lines[at].size));
         rules.crosses(lines[at - 1].base, lines[at].area.center().y, left, area.x1)
@@ -108,7 +108,8 @@ fn is_table(table: &Table, header: usize, rules: &Rules, art: &[Rect]) -> bool {
     let covered: usize = table.slots.iter().map(|it| in_rows(it) * it.columns.len()).sum();
     let filled = covered as f64 / (table.width() * rows) as f64
         * if rows * 2 < table.height() { 0.7 } else { 1.0 };
-    let around = area.inflate(1.5 * size, 1.5 * size);
+    // Two or three lines beside a drawing are more likely its labels.
+    let around = if rows < 4 { area.inflate(1.5 * size, 1.5 * size) } else { area };
     let strokes = art.iter().filter(|it| it.size().max_side() > 3.0 && around.overlaps(**it));
     // However sparse a matrix is, each of its columns has a title.
     let titled: usize = table

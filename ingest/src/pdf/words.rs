@@ -39,6 +39,8 @@ impl Word {
 }
 
 const WORD_GAP: f64 = 0.14;
+/// Figures that overlap by more than kerning does are two figures.
+pub const OVERLAP: f64 = 0.2;
 
 /// `glyphs` are all of one turn, each with its place in the order of drawing.
 pub fn words<'a>(glyphs: impl Iterator<Item = (usize, &'a Glyph)>, rules: &Rules) -> Vec<Word> {
@@ -78,6 +80,7 @@ fn continues(word: &Word, last_left: f64, glyph: &Glyph, rules: &Rules) -> bool 
         && glyph.left >= last_left - 0.05 * word.size
         && (glyph.base - word.base).abs() < 0.06 * word.size
         && (glyph.size - word.size).abs() < 0.08 * word.size
+        && !(glyph.opens_run && gap < -OVERLAP && glyph.letter.is_ascii_digit())
         && !is_ruled_off()
 }
 
