@@ -1,5 +1,8 @@
 //! Each kind of rule fires on a misprint, and is silent on the sound table.
 
+use std::collections::BTreeSet;
+
+use katalog_model::{Dataset, Decimal, FactId, Limits, Strength};
 use serde_json::Value;
 
 use crate::support::Scratch;
@@ -205,6 +208,21 @@ fn a_slid_row_is_one_finding() {
 }
 
 #[test]
+fn slid_headings_are_one_finding() {
+    let sources = Sources::of(&misprint(TORQUES, "|15|19|", "||15|19|"), MATRIX);
+    let finding = sources.finds("slid-row", 3, 5);
+    sources.with_suggestion_of(&finding).is_clean();
+    Sources::of(&misprint(TORQUES, "|15|19|", "|19|"), MATRIX).finds("slid-row", 3, 10);
+}
+
+#[test]
+fn variants_in_no_order_keep_to_their_column_s_magnitude() {
+    let table = "Size|Q [Nm]\nA|3\nB|11\nC|4\nD|2\nE|12\nF|5\nG|10\nH|9";
+    Sources::of(table, "").is_clean();
+    Sources::of(&misprint(table, "F|5", "F|50"), "").finds("series-jump", 9, 2);
+}
+
+#[test]
 fn a_lone_blank_is_missed_until_it_is_confirmed() {
     let sources = Sources::of(&misprint(JAWS, "|2,10", "|"), "");
     let finding = sources.finds("missing-value", 7, 7);
@@ -321,4 +339,85 @@ fn a_recipe_may_ask_only_for_rules_that_exist_and_fit() {
     assert!(Sources::of(JAWS, "rules = ['mane']").rule(FRICTION).refusal().contains("`mine`?"));
     let findings = Sources::of(JAWS, "rules = ['mine']").rule(FRICTION).findings();
     assert_eq!(findings[0]["code"], "idle-rule");
+}
+
+fn checked(sources: &Sources) -> Dataset {
+    let (folder, limits) = (sources.0.path("sources"), Limits::default());
+    let mut dataset = katalog_normalize::compile(&folder, &[], &limits, &|_, _| {}).unwrap();
+    katalog_validate::check(&mut dataset, &folder, &limits).unwrap();
+    dataset
+}
+
+#[test]
+fn a_value_is_guarded_as_strongly_as_its_misprints_are_noticed() {
+    let table = |cells: &[Vec<String>]| {
+        cells.iter().map(|row| row.join("|")).collect::<Vec<_>>().join("\n")
+    };
+    let mut seen = BTreeSet::new();
+    for sound in [JAWS, RINGS] {
+        let cells: Vec<Vec<String>> =
+            sound.lines().map(|line| line.split('|').map(String::from).collect()).collect();
+        let dataset = checked(&Sources::of(sound, ""));
+        for (row, column) in
+            (0..cells.len() - 1).flat_map(|row| (1..cells[0].len()).map(move |c| (row, c)))
+        {
+            let id = FactId::new(0, row, column);
+            let Some(strength) = dataset.guards_of(id).map(|guard| guard.strength).max() else {
+                continue;
+            };
+            seen.insert(strength);
+            let fact = dataset.fact(id).unwrap();
+            let figure = fact.number().unwrap();
+            let misprint = match strength {
+                Strength::Exact => figure + fact.step,
+                Strength::Digit => figure * Decimal::new(111, 2),
+                Strength::Magnitude => figure * Decimal::TEN,
+            };
+            let mut damaged = cells.clone();
+            damaged[row + 1][column] = misprint.normalize().to_string().replace('.', ",");
+            let findings = checked(&Sources::of(&table(&damaged), "")).findings;
+            assert!(!findings.is_empty(), "{figure} as {misprint} passes its {strength:?} guard");
+        }
+    }
+    assert_eq!(seen.len(), 3);
+}
+
+#[test]
+fn proposed_identities_hold_and_then_catch_a_misprint() {
+    for (sound, holds, right, wrong) in
+        [(JAWS, "L = 2*H + E", "|126|", "|128|"), (RINGS, "M = 0.0005*d*F", "|450|", "|480|")]
+    {
+        let rules =
+            katalog_validate::propose_identities(&checked(&Sources::of(sound, "")).tables[0])
+                .join("\n");
+        assert!(rules.contains(holds), "{rules}");
+        Sources::of(sound, "").file("a/rules/all.toml", &rules).is_clean();
+        let damaged =
+            Sources::of(&misprint(sound, right, wrong), "").file("a/rules/all.toml", &rules);
+        assert_eq!(damaged.findings()[0]["code"], "broken-identity");
+    }
+}
+
+proptest::proptest! {
+    #![proptest_config(proptest::test_runner::Config::with_cases(48))]
+
+    #[test]
+    fn damage_gives_findings_that_can_be_placed(
+        edits in proptest::collection::vec((0_usize..200, "|\\||\n|0|-1|,|9{27}|0,0{26}1|-|1-9|x"), 1..12),
+    ) {
+        let damage = |table: &str| {
+            let mut cells: Vec<String> = table.split_inclusive(['|', '\n']).map(String::from).collect();
+            for (at, text) in &edits {
+                let at = at % cells.len();
+                cells[at] = if at % 3 == 0 { format!("{text}|") } else { format!("{text}{}", cells[at]) };
+            }
+            cells.concat()
+        };
+        let tables = [(&*damage(JAWS), ""), (JAWS, ""), (&*damage(TORQUES), MATRIX), (&*damage(RINGS), "")];
+        let sources = Sources::new().catalogue("a", "Jaw", &tables).rule(FRICTION);
+        for finding in checked(&sources).findings {
+            proptest::prop_assert!(finding.site.place.line > 0, "{finding:?}");
+            proptest::prop_assert!(!finding.message.contains("NaN"), "{finding:?}");
+        }
+    }
 }

@@ -57,7 +57,7 @@ pub fn of(verdict: &Verdict, tables: &[Figures]) -> Diagnostic {
     finding.suggestion =
         match verdict.objections.iter().find(|objection| *objection.code == SLID_ROW) {
             Some(objection) => {
-                let right = if objection.claim.ends_with("right") { 1 } else { -1 };
+                let right = if objection.claim.ends_with(&slide::movement(1)) { 1 } else { -1 };
                 let place = figures.place(row, column);
                 slide::repair(figures.catalogue, figures.table, place, right, &objection.claim)
             }

@@ -12,6 +12,8 @@ pub struct Lane {
     pub rows: Vec<usize>,
     /// For each row of the lane, how far the product has grown since the first. Always rising.
     pub growth: Vec<f64>,
+    /// The key column that growth is measured by, unless the other columns tell it.
+    pub measure: Option<usize>,
     /// It runs along sizes, and not along variants such as materials, which have no order.
     pub is_graded: bool,
     /// For a lane of each size's first row: the columns that hold one figure per size.
@@ -23,16 +25,24 @@ pub fn of(table: &Table, keys: &[Vec<Key>], fields: &[Field]) -> Vec<Lane> {
     let Some(first) = keys.first().filter(|_| all.len() > 1) else { return Vec::new() };
     let lane = |along: Option<usize>, rows: Vec<usize>, only| {
         let key = &keys[along.unwrap_or(0)];
-        let steps = steps_of_columns(table, fields, along, &rows)
-            .or_else(|| steps_of_key(key, &rows))
-            .unwrap_or_else(|| vec![1.0; rows.len() - 1]);
+        let steps = steps_of_columns(table, fields, along, &rows);
+        let measure = steps.is_none().then_some(along.unwrap_or(0));
+        let steps =
+            steps.or_else(|| steps_of_key(key, &rows)).unwrap_or_else(|| vec![1.0; rows.len() - 1]);
         let sums = steps.iter().scan(0.0, |sum, step| {
             *sum += step;
             Some(*sum)
         });
         // A long list is printed in some order of size, whatever its keys look like.
         let is_graded = (keys.len() == 1 && rows.len() > 5) || mostly_rises(key, &rows);
-        Lane { along, growth: std::iter::once(0.0).chain(sums).collect(), rows, is_graded, only }
+        Lane {
+            along,
+            growth: std::iter::once(0.0).chain(sums).collect(),
+            rows,
+            measure,
+            is_graded,
+            only,
+        }
     };
     if keys.len() == 1 {
         return vec![lane(Some(0), all, None)];

@@ -77,11 +77,7 @@ pub fn merge(catalogue: &Catalogue, table: &Table, findings: &[&Diagnostic]) -> 
         (Some(&known), _) => known.clone(),
         (None, Some(Slide { first, right })) => {
             let place = grid.rows[at].get(first)?.place;
-            let side = if right > 0 { "right" } else { "left" };
-            let claim = format!(
-                "the row fits its neighbours only if the cells from here on move {} to the {side}",
-                right.abs()
-            );
+            let claim = format!("the row fits its neighbours only if {}", movement(right));
             let message = format!("a row of {} has slid: {claim}", table.name);
             let mut finding = Diagnostic::new(&SLID_ROW, catalogue.site(place), message);
             finding.suggestion = repair(catalogue, table, place, right, &claim);
@@ -104,6 +100,12 @@ pub fn merge(catalogue: &Catalogue, table: &Table, findings: &[&Diagnostic]) -> 
         merged
             .with_help("compare the row with its neighbours, and move it back with a `[[repair]]`"),
     )
+}
+
+/// How the claim of a slid row ends.
+pub fn movement(right: isize) -> String {
+    let side = if right > 0 { "right" } else { "left" };
+    format!("the cells from here on move {} to the {side}", right.abs())
 }
 
 /// A `[[repair]]` that moves the cells from `place` on.

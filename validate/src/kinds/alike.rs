@@ -11,9 +11,6 @@ use crate::figures::{Field, Figures, trusted};
 use crate::rulebook::Applied;
 
 pub fn check<'r>(figures: &Figures, applied: &Applied<'r>, evidence: &mut Evidence<'r>) {
-    // The columns of a matrix are variants, each with figures of its own.
-    let is_across = |&key: &usize| figures.table.columns[key].is_across;
-    let variants: Vec<usize> = (0..figures.table.key_len()).filter(is_across).collect();
     for name in &applied.rule.columns {
         let names: Vec<String> = applied.rule.given.iter().chain([name]).cloned().collect();
         for columns in bindings(&names, figures.table) {
@@ -21,6 +18,7 @@ pub fn check<'r>(figures: &Figures, applied: &Applied<'r>, evidence: &mut Eviden
             let Some(field) = figures.field(column).filter(|_| applied.columns[column]) else {
                 continue;
             };
+            let variants = variants(figures, given);
             let mut groups: BTreeMap<Vec<&Value>, Vec<usize>> = BTreeMap::new();
             for row in (0..field.values.len()).filter(|&row| field.has(row)) {
                 let deciding = given
@@ -37,6 +35,21 @@ pub fn check<'r>(figures: &Figures, applied: &Applied<'r>, evidence: &mut Eviden
             }
         }
     }
+}
+
+/// The keys across a matrix, if the deciding columns stand beside it: each variant then has
+/// figures of its own.
+fn variants(figures: &Figures, given: &[usize]) -> Vec<usize> {
+    let is_beside = |key: &usize| {
+        let keys = &figures.keys[*key];
+        let is_shared =
+            |row: usize| given.iter().all(|&c| figures.place(row, c) == figures.place(row - 1, c));
+        (1..keys.len()).any(|row| keys[row].id != keys[row - 1].id && is_shared(row))
+    };
+    (0..figures.keys.len())
+        .filter(|&key| figures.table.columns[key].is_across)
+        .filter(is_beside)
+        .collect()
 }
 
 fn check_group<'r>(

@@ -37,7 +37,12 @@ pub fn check<'r>(figures: &Figures, applied: &Applied<'r>, evidence: &mut Eviden
         if is_lone && (filled >= 4 || (is_full_table && filled > 0)) {
             // Whoever repaired a row has seen what it lacks.
             let is_repaired = |row: usize| {
-                table.rows[row].cells.iter().flatten().any(|fact| fact.status == Status::Moved)
+                let line = figures.place(row, at).line;
+                table.rows[row]
+                    .cells
+                    .iter()
+                    .flatten()
+                    .any(|fact| fact.status == Status::Moved && fact.place.line == line)
             };
             for &row in blanks[at].iter().filter(|&&row| !is_repaired(row)) {
                 object(figures.id(row, at), None, "the column's other rows are filled");

@@ -1,7 +1,7 @@
 //! Each figure lies near what its neighbours suggest. How near is learnt from the series itself:
 //! a smooth one is held tightly, and one that goes up and down only to its magnitude.
 
-use super::shown;
+use super::{envelope, shown};
 use crate::codes::SERIES_JUMP;
 use crate::evidence::{Evidence, Expected, Force, Objection, Suspect};
 use crate::figures::{Field, Figures};
@@ -51,9 +51,14 @@ pub fn check<'r>(figures: &Figures, rules: &[Applied<'r>], evidence: &mut Eviden
             points.iter().for_each(|point| best[point.row] = best[point.row].max(rank));
             series.extend((!points.is_empty()).then_some((lane, rank, points)));
         }
+        let magnitude =
+            rules.iter().filter(|a| a.rule.kind == KindName::Magnitude && a.columns[field.column]);
+        magnitude.for_each(|applied| envelope::check(figures, field, applied, evidence));
         for (lane, rank, points) in &series {
             for at in (0..points.len()).filter(|&at| best[points[at].row] == *rank) {
-                let estimate = estimate(points, at, lane.is_graded);
+                // A key cannot be measured against itself.
+                let estimate =
+                    estimate(points, at, lane.is_graded && lane.measure != Some(field.column));
                 let id = figures.id(points[at].row, field.column);
                 let miss = (estimate.low - points[at].log).max(points[at].log - estimate.high);
                 evidence.note_surprise(id, miss);
@@ -107,25 +112,30 @@ fn estimate(points: &[Point], at: usize, is_graded: bool) -> Estimate {
     Estimate { low: one.min(two), high: one.max(two), roughness, steps, stride, is_graded }
 }
 
+// The constants trade false alarms against misses; docs/rules.md gives both for real catalogues.
 impl Estimate {
-    /// How far beyond both estimates a sound figure may lie; `None` if the series is too short.
+    /// How far beyond both estimates a sound figure may lie; `None` if there is no telling.
     fn smooth_margin(&self) -> Option<f64> {
         // Few steps can look smooth by chance.
-        let doubt = 1.0 + 3.0 / self.steps as f64;
+        let chance = 1.0 / self.steps as f64;
+        let roughness = self.roughness * (1.0 + 3.0 * chance);
         let margin = match self.stride {
-            None => 0.05 + 0.8 * doubt * self.roughness,
-            Some(stride) => 0.1 + 0.4 * stride + 1.3 * doubt * self.roughness,
+            None => 0.05 + 0.8 * roughness,
+            // An end is estimated from one side, and the smallest and largest sizes are often odd.
+            Some(stride) => 0.1 + 0.4 * stride + 1.3 * roughness,
         };
-        (self.is_graded && self.steps >= 2).then_some(margin + 0.3 / self.steps as f64)
+        (self.is_graded && self.steps >= 2).then_some(margin + 0.3 * chance)
     }
 
+    /// Always well short of the factor of ten that a moved comma makes.
     fn magnitude_margin(&self) -> f64 {
-        match (self.stride, self.steps) {
-            (Some(_), 0) => f64::ln(5.5),
-            _ if !self.is_graded => f64::ln(4.0) + (0.5 * self.roughness).min(0.4),
-            (Some(_), _) => f64::ln(3.0) + (0.5 * self.roughness).min(0.5),
-            (None, _) => f64::ln(2.2) + (0.5 * self.roughness).min(0.5),
-        }
+        let (factor, most_roughness): (f64, f64) = match self.stride {
+            Some(_) if self.steps == 0 => (5.5, 0.0),
+            _ if !self.is_graded => (4.0, 0.4),
+            Some(_) => (3.0, 0.5),
+            None => (2.2, 0.5),
+        };
+        factor.ln() + (0.5 * self.roughness).min(most_roughness)
     }
 }
 

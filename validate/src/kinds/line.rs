@@ -1,9 +1,13 @@
 //! A row of a matrix that is a straight line but for one cell, or would be one if it were slid.
 
+use katalog_model::FactId;
+
 use crate::codes::{BROKEN_RELATION, SLID_ROW};
 use crate::evidence::{Evidence, Expected, Force, Objection, Suspect};
 use crate::figures::{Field, Figures};
+use crate::rule::Rule;
 use crate::rulebook::Applied;
+use crate::slide;
 
 const FEWEST: usize = 5;
 /// Trying each cell and each slide takes quadratic time.
@@ -25,6 +29,12 @@ struct Line {
     slope: f64,
     /// The most by which a point strays, in allowances.
     misfit: f64,
+}
+
+impl Line {
+    fn at(&self, x: f64) -> f64 {
+        self.offset + self.slope * x
+    }
 }
 
 /// The least-squares line.
@@ -92,68 +102,73 @@ impl Row<'_> {
         (points.len() >= FEWEST).then(|| fit(points.iter().copied()))
     }
 
+    fn id(&self, at: usize, field: &Field) -> FactId {
+        self.figures.id(self.rows[at], field.column)
+    }
+
+    fn line_without(&self, odd: Option<usize>) -> Line {
+        fit((0..self.rows.len()).filter(|&at| Some(at) != odd).map(|at| self.point(at)))
+    }
+
     fn check<'r>(&self, applied: &Applied<'r>, evidence: &mut Evidence<'r>) {
-        let all = 0..self.rows.len();
-        let id = |at: usize, field: &Field| self.figures.id(self.rows[at], field.column);
-        let expect = |line: &Line, Point { x, allowance, .. }: Point| {
-            Expected::around(line.offset + line.slope * x, 2.0 * CLEARLY * allowance)
-        };
-        let whole = fit(all.clone().map(|at| self.point(at)));
-        if whole.misfit <= 1.0 {
-            for at in all {
-                let (point, slack) = (self.point(at), self.field.slack[self.rows[at]]);
-                let strength = expect(&whole, point).strength(point.y, slack);
-                evidence.guard(applied, id(at, self.field), strength);
-                evidence.bear_out(
-                    id(at, self.field),
-                    point.y,
-                    Expected::around(point.y, point.allowance),
-                );
-            }
-        } else if whole.misfit >= 1.5 {
-            let least = |a: &Line, b: &Line| a.misfit.total_cmp(&b.misfit);
-            let without =
-                |odd: usize| fit(all.clone().filter(|&at| at != odd).map(|at| self.point(at)));
-            let odd = all.clone().map(|at| (at, without(at))).min_by(|a, b| least(&a.1, &b.1));
-            let slides = all.clone().flat_map(|first| [(first, 1), (first, -1)]);
-            let slid = slides.filter_map(|(first, by)| Some((first, by, self.slid(first, by)?)));
-            let label = self.figures.label(self.key.column);
-            let mut object = |code, force, suspects, near: usize, claim| {
-                let witnesses = vec![id(near, self.field)];
-                evidence.object(Objection {
-                    rule: applied.rule,
-                    code,
-                    force,
-                    suspects,
-                    witnesses,
-                    claim,
-                });
-            };
-            if let Some((at, line)) = odd.filter(|(_, line)| line.misfit <= 1.0) {
-                let (point, near) = (self.point(at), if at == 0 { 1 } else { at - 1 });
-                let expected = Expected::around(expect(&line, point).value, point.allowance);
-                if (point.y - expected.value).abs() > CLEARLY * point.allowance {
-                    let heading = (point.y - line.offset) / line.slope;
-                    let heading = Expected::around(heading, point.allowance / line.slope.abs());
-                    let suspects = vec![
-                        Suspect { id: id(at, self.field), expected: Some(expected) },
-                        Suspect { id: id(at, self.key), expected: Some(heading) },
-                    ];
-                    let claim =
-                        format!("the row's other figures are a straight line against `{label}`");
-                    object(&BROKEN_RELATION, Force::Pattern, suspects, near, claim);
-                }
-            } else if let Some((first, by, _)) =
-                slid.filter(|slid| slid.2.misfit <= 1.0).min_by(|a, b| least(&a.2, &b.2))
-            {
-                let suspects = vec![Suspect { id: id(first, self.field), expected: None }];
-                let side = if by > 0 { "right" } else { "left" };
-                let claim = format!(
-                    "the row is a straight line against `{label}` only if the cells from here on \
-                    move one to the {side}"
-                );
-                object(&SLID_ROW, Force::Firm, suspects, self.rows.len() - 1, claim);
-            }
+        let whole = self.line_without(None);
+        if whole.misfit > 1.0 {
+            let objection =
+                self.odd_cell(applied.rule).or_else(|| self.slide(applied.rule, &whole));
+            return objection.into_iter().for_each(|objection| evidence.object(objection));
         }
+        for at in 0..self.rows.len() {
+            let (id, Point { x, y, allowance }) = (self.id(at, self.field), self.point(at));
+            let expected = Expected::around(whole.at(x), (1.0 + CLEARLY) * allowance);
+            let strength = expected.strength(y, self.field.slack[self.rows[at]]);
+            evidence.guard(applied, id, strength.filter(|_| self.rows.len() > FEWEST));
+            evidence.bear_out(id, y, Expected::around(y, allowance));
+        }
+    }
+
+    fn odd_cell<'r>(&self, rule: &'r Rule) -> Option<Objection<'r>> {
+        let lines = (0..self.rows.len()).map(|at| (at, self.line_without(Some(at))));
+        let (at, line) = lines.min_by(|a, b| a.1.misfit.total_cmp(&b.1.misfit))?;
+        let Point { x, y, allowance } = self.point(at);
+        if line.misfit > 1.0 || (y - line.at(x)).abs() <= CLEARLY * allowance {
+            return None;
+        }
+        let figure = Expected::around(line.at(x), allowance);
+        let heading =
+            Expected::around((y - line.offset) / line.slope, allowance / line.slope.abs());
+        let label = self.figures.label(self.key.column);
+        Some(Objection {
+            rule,
+            code: &BROKEN_RELATION,
+            force: Force::Pattern,
+            suspects: vec![
+                Suspect { id: self.id(at, self.field), expected: Some(figure) },
+                Suspect {
+                    id: self.id(at, self.key),
+                    expected: Some(heading).filter(|h| h.value.is_finite()),
+                },
+            ],
+            witnesses: vec![self.id(at.checked_sub(1).unwrap_or(1), self.field)],
+            claim: format!("the row's other figures are a straight line against `{label}`"),
+        })
+    }
+
+    fn slide<'r>(&self, rule: &'r Rule, as_printed: &Line) -> Option<Objection<'r>> {
+        let slides = (0..self.rows.len()).flat_map(|first| [(first, 1), (first, -1)]);
+        let lines =
+            slides.filter_map(|(first, by)| Some((first, by, self.slid(first, by)?.misfit)));
+        let (first, by, misfit) = lines.min_by(|a, b| a.2.total_cmp(&b.2))?;
+        (misfit <= 1.0 && 2.0 * misfit <= as_printed.misfit).then(|| Objection {
+            rule,
+            code: &SLID_ROW,
+            force: Force::Firm,
+            suspects: vec![Suspect { id: self.id(first, self.field), expected: None }],
+            witnesses: vec![self.id(self.rows.len() - 1, self.field)],
+            claim: format!(
+                "the row is a straight line against `{}` only if {}",
+                self.figures.label(self.key.column),
+                slide::movement(by),
+            ),
+        })
     }
 }

@@ -2,6 +2,7 @@
 
 mod alike;
 mod edition;
+mod envelope;
 mod hole;
 pub mod identity;
 mod jump;
