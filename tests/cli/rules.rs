@@ -175,7 +175,7 @@ fn a_sum_is_found_with_no_rule() {
 #[test]
 fn series_keep_their_order_their_runs_and_their_pace() {
     let check = |right, wrong| Sources::of(&misprint(JAWS, right, wrong), "");
-    check("|105|", "|135|").finds("out-of-order", 9, 2);
+    check("|105|", "|155|").finds("out-of-order", 9, 2);
     check("20|7|", "20|8|").finds("broken-run", 6, 6);
     check("|10,1", "|30,1").finds("series-jump", 11, 7);
 }

@@ -159,7 +159,8 @@ impl<'e> Court<'_, 'e> {
             figures.keys.get(verdict.id.column as usize).map(|keys| keys[verdict.id.row as usize]);
         let share = key
             .map_or(1.0, |key| (3.0 * verdict.objections.len() as f64 / key.rows as f64).min(1.0));
-        let is_borne_out = self.evidence.is_borne_out(verdict.id, verdict.expected);
+        let is_borne_out =
+            verdict.expected.is_some() && self.evidence.is_borne_out(verdict.id, verdict.expected);
         share * explained + 0.3 * f64::from(is_slip)
             - 0.5 * f64::from(is_borne_out)
             - 0.45 * f64::from(key.is_some())

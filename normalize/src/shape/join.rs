@@ -78,7 +78,10 @@ impl Shaper<'_> {
         if part.height() == frame.height() {
             return frame.fields.append(&mut part.fields);
         }
-        let place = part.fields.first().map(Field::place).unwrap_or_default();
+        // A surplus row shows where the damage is: in a transposed table, on a line that has slid.
+        let surplus = part.fields.iter().filter_map(|field| field.slots.get(frame.height()));
+        let surplus = surplus.filter(|slot| slot.is_own()).map(|slot| slot.place).next();
+        let place = surplus.or(part.fields.first().map(Field::place)).unwrap_or_default();
         self.mismatch(
             place,
             format!(
