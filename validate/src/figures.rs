@@ -104,7 +104,8 @@ impl Field {
 
     /// How far the figure may be from the one that its author computed.
     pub fn rounding(&self, row: usize) -> f64 {
-        self.slack[row].max(self.grain / 2.0)
+        // Nobody rounds away much of a figure, so small round ones are meant as they stand.
+        self.slack[row].max((self.grain / 2.0).min(0.04 * self.values[row].abs()))
     }
 
     pub fn has(&self, row: usize) -> bool {

@@ -1,5 +1,8 @@
 //! Equations and inequalities over column names.
 
+use std::collections::HashMap;
+use std::rc::Rc;
+
 use exmex::{BinOp, Express, FlatEx, MakeOperators, Operator};
 use katalog_model::{Diagnostic, Limit, Limits, Site};
 use katalog_normalize::toml_file::BAD_RECIPE;
@@ -56,8 +59,33 @@ pub struct Comparison {
     right: Side,
 }
 
+/// Reads formulas. A parsed expression takes many kilobytes, so equal ones are shared.
+pub struct Parser<'l> {
+    limits: &'l Limits,
+    known: HashMap<String, Rc<FlatEx<f64, Arithmetic>>>,
+}
+
+impl<'l> Parser<'l> {
+    pub fn new(limits: &'l Limits) -> Self {
+        Self { limits, known: HashMap::new() }
+    }
+
+    fn expression(&mut self, text: &str) -> Result<Rc<FlatEx<f64, Arithmetic>>, Diagnostic> {
+        if let Some(known) = self.known.get(text) {
+            return Ok(Rc::clone(known));
+        }
+        let expression = FlatEx::parse(&brace_names(text)?).map(Rc::new).map_err(|_| {
+            fault(format!("cannot read the expression `{text}`")).with_help(
+                "use column labels, numbers with a decimal point, brackets and + - * / ^",
+            )
+        })?;
+        self.known.insert(text.to_owned(), Rc::clone(&expression));
+        Ok(expression)
+    }
+}
+
 struct Side {
-    expression: FlatEx<f64, Arithmetic>,
+    expression: Rc<FlatEx<f64, Arithmetic>>,
     /// Where each of its variables stands in the comparison's `names`.
     slots: Vec<usize>,
 }
@@ -68,10 +96,10 @@ fn fault(message: impl Into<String>) -> Diagnostic {
 
 impl Comparison {
     /// `a < b <= c` gives two comparisons.
-    pub fn parse_chain(text: &str, limits: &Limits) -> Result<Vec<Self>, Diagnostic> {
+    pub fn parse_chain(text: &str, parser: &mut Parser) -> Result<Vec<Self>, Diagnostic> {
         let length = text.chars().count() as u64;
-        limits.allow(Limit::ExpressionLength, length, "characters in this expression")?;
-        limits.allow(Limit::Nesting, depth(text), "nested brackets")?;
+        parser.limits.allow(Limit::ExpressionLength, length, "characters in this expression")?;
+        parser.limits.allow(Limit::Nesting, depth(text), "nested brackets")?;
         let (mut sides, mut signs, mut rest) = (Vec::new(), Vec::new(), text);
         while let Some(at) = rest.find(['=', '<', '>']) {
             let end = at + if rest[at + 1..].starts_with('=') { 2 } else { 1 };
@@ -83,10 +111,14 @@ impl Comparison {
         if signs.is_empty() {
             return Err(fault("this compares nothing").with_help("write it as `L = 2*l + E`"));
         }
-        signs.iter().zip(sides.windows(2)).map(|(sign, s)| Self::parse(s[0], sign, s[1])).collect()
+        signs
+            .iter()
+            .zip(sides.windows(2))
+            .map(|(sign, s)| Self::parse(s[0], sign, s[1], parser))
+            .collect()
     }
 
-    fn parse(left: &str, sign: &str, right: &str) -> Result<Self, Diagnostic> {
+    fn parse(left: &str, sign: &str, right: &str, parser: &mut Parser) -> Result<Self, Diagnostic> {
         let text = format!("{left} {sign} {right}");
         let (left, right) = if sign.starts_with('>') { (right, left) } else { (left, right) };
         let relation = match sign {
@@ -95,7 +127,8 @@ impl Comparison {
             _ => Relation::Equal,
         };
         let mut names = Vec::new();
-        let (left, right) = (Side::parse(left, &mut names)?, Side::parse(right, &mut names)?);
+        let (left, right) =
+            (Side::parse(left, &mut names, parser)?, Side::parse(right, &mut names, parser)?);
         if names.is_empty() {
             return Err(fault(format!("`{text}` names no column")));
         }
@@ -119,12 +152,8 @@ impl Comparison {
 }
 
 impl Side {
-    fn parse(text: &str, names: &mut Vec<String>) -> Result<Self, Diagnostic> {
-        let expression = FlatEx::<f64, Arithmetic>::parse(&brace_names(text)?).map_err(|_| {
-            fault(format!("cannot read the expression `{text}`")).with_help(
-                "use column labels, numbers with a decimal point, brackets and + - * / ^",
-            )
-        })?;
+    fn parse(text: &str, names: &mut Vec<String>, parser: &mut Parser) -> Result<Self, Diagnostic> {
+        let expression = parser.expression(text)?;
         let mut slot = |name: &String| {
             names.iter().position(|known| known == name).unwrap_or_else(|| {
                 names.push(name.clone());
@@ -192,7 +221,7 @@ mod tests {
     use super::*;
 
     fn parse(text: &str) -> Result<Vec<Comparison>, Diagnostic> {
-        Comparison::parse_chain(text, &Limits::default())
+        Comparison::parse_chain(text, &mut Parser::new(&Limits::default()))
     }
 
     #[test]

@@ -3,11 +3,11 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use katalog_model::{Column, Diagnostic, Limits, Table};
+use katalog_model::{Column, Diagnostic, Table};
 use katalog_normalize::toml_file::TomlFile;
 use toml::Spanned;
 
-use crate::formula::{Comparison, Relation};
+use crate::formula::{Comparison, Parser, Relation};
 use crate::rule_file::{KindName, RuleEntry};
 
 pub struct Rule {
@@ -61,7 +61,7 @@ impl Rule {
     pub fn compile(
         entry: RuleEntry,
         file: &TomlFile,
-        limits: &Limits,
+        parser: &mut Parser,
         errors: &mut Vec<Diagnostic>,
     ) -> Self {
         errors.extend(misuses(&entry).map(|message| file.error(entry.name.span(), message)));
@@ -75,7 +75,7 @@ impl Rule {
         }
         let mut parse = |text: &Option<Spanned<String>>| {
             let Some(text) = text else { return Vec::new() };
-            Comparison::parse_chain(text.get_ref(), limits).unwrap_or_else(|mut error| {
+            Comparison::parse_chain(text.get_ref(), parser).unwrap_or_else(|mut error| {
                 error.site = file.site(text.span());
                 errors.push(error);
                 Vec::new()

@@ -7,6 +7,7 @@ use katalog_model::{Dataset, Diagnostic, Limits, Site, Table};
 use katalog_normalize::toml_file::{BAD_RECIPE, TomlFile, closest};
 
 use crate::codes::IDLE_RULE;
+use crate::formula::Parser;
 use crate::kinds::identity;
 use crate::rule::{Rule, Scope, is_named};
 use crate::rule_file::{KindName, RuleFile};
@@ -50,14 +51,15 @@ impl Rulebook {
         let (rules, exemptions, own) = Default::default();
         let mut book = Self { rules, exemptions, shared: Section::default(), own };
         let mut errors = Vec::new();
+        let mut parser = Parser::new(limits);
         let built_in = include_str!("built_in.toml").to_owned();
         let mut files = vec![TomlFile::new("", "built-in rules", built_in)];
         files.extend(TomlFile::read_folder(sources, "", "rules", limits, &mut errors));
-        book.shared = book.read(&files, limits, &mut errors);
+        book.shared = book.read(&files, &mut parser, &mut errors);
         for catalogue in &dataset.catalogues {
             let folder = format!("{}/rules", catalogue.id);
             let files = TomlFile::read_folder(sources, &catalogue.id, &folder, limits, &mut errors);
-            let section = book.read(&files, limits, &mut errors);
+            let section = book.read(&files, &mut parser, &mut errors);
             book.own.push(section);
         }
         // A rule that failed to parse would be reported again wherever it is named.
@@ -70,14 +72,14 @@ impl Rulebook {
     fn read(
         &mut self,
         files: &[TomlFile],
-        limits: &Limits,
+        parser: &mut Parser,
         errors: &mut Vec<Diagnostic>,
     ) -> Section {
         let (first_rule, first_exemption) = (self.rules.len(), self.exemptions.len());
         for file in files {
             let Some(parsed) = file.parse::<RuleFile>(errors) else { continue };
             for entry in parsed.rules {
-                self.rules.push(Rule::compile(entry, file, limits, errors));
+                self.rules.push(Rule::compile(entry, file, parser, errors));
             }
             for entry in parsed.exemptions {
                 if entry.why.get_ref().trim().is_empty() {
