@@ -409,7 +409,7 @@ proptest::proptest! {
             let mut cells: Vec<String> = table.split_inclusive(['|', '\n']).map(String::from).collect();
             for (at, text) in &edits {
                 let at = at % cells.len();
-                cells[at] = if at % 3 == 0 { format!("{text}|") } else { format!("{text}{}", cells[at]) };
+                cells[at] = if at.is_multiple_of(3) { format!("{text}|") } else { format!("{text}{}", cells[at]) };
             }
             cells.concat()
         };
