@@ -57,27 +57,29 @@ def values_in(out: Path) -> int:
         return sum(any(row.get(field) for field in ("value", "min", "max", "text")) for row in csv.DictReader(file))
 
 
+def renamed(recipe: str, copy: int) -> str:
+    """The recipe with the families and catalogues that it names numbered like their copy."""
+
+    def numbered(line: re.Match[str]) -> str:
+        return re.sub(r'"([^"]+)"', rf'"\1-{copy}"', line[0])
+
+    return re.sub(r"(?m)^(family|families|catalogues) = .*$", numbered, recipe)
+
+
 def multiplied(folder: Path, copies: int) -> Path:
-    """Each copy is another maker's, with families of its own, so that its views grow too."""
+    """Each copy is another maker's, with families of its own, so that the views grow too."""
     sources = shutil.copytree(SOURCES, folder / f"sources-{copies}")
-    families = {name for path in SOURCES.rglob("*.toml") for name in re.findall(r'^family = "(.+)"', path.read_text("utf-8"), re.MULTILINE)}
-    catalogues = [manifest.parent for manifest in SOURCES.glob("*/catalogue.toml")]
-    quoted_family = re.compile(r"(?m)^(famil(?:y|ies) = .*)$")
     for copy in range(2, copies + 1):
-
-        def renamed(line: re.Match[str], copy: int = copy) -> str:
-            return re.sub(r'"([^"]+)"', lambda name: f'"{name[1]} {copy}"' if name[1] in families else name[0], line[0])
-
-        for catalogue in catalogues:
-            target = shutil.copytree(catalogue, sources / f"{catalogue.name}-{copy}")
-            # The shared rules that name a family go with each copy.
-            shutil.copytree(SOURCES / "rules", target / "rules/shared")
-            for path in (target / "rules/shared").iterdir():
-                path.rename(target / "rules" / f"shared-{path.name}")
+        for manifest in SOURCES.glob("*/catalogue.toml"):
+            target = shutil.copytree(manifest.parent, sources / f"{manifest.parent.name}-{copy}")
             for path in target.rglob("*.toml"):
-                path.write_text(quoted_family.sub(renamed, path.read_text("utf-8")), "utf-8")
-            manifest = target / "catalogue.toml"
-            manifest.write_text(f'prefix = "copy{copy}_"\n{manifest.read_text("utf-8")}', "utf-8")
+                prefix = f'prefix = "copy{copy}_"\n' if path.name == manifest.name else ""
+                path.write_text(prefix + renamed(path.read_text("utf-8"), copy), "utf-8")
+        # A shared rule that names no family or catalogue covers the copy as it is.
+        for path in SOURCES.glob("rules/*.toml"):
+            rules = re.split(r"(?m)^(?=\[\[)", path.read_text("utf-8"))
+            scoped = [renamed(rule, copy) for rule in rules if renamed(rule, copy) != rule]
+            (sources / "rules" / f"{path.stem}-{copy}.toml").write_text("".join(scoped), "utf-8")
     return sources
 
 
