@@ -41,7 +41,8 @@ pub trait Row: Sized + 'static {
         if value.is_none() && status == Status::Printed {
             return None;
         }
-        Some(Citation { field, value, unit: Self::unit(field), place: place?, status, printed, why })
+        let unit = Self::unit(field);
+        Some(Citation { field, value, unit, place: place?, status, printed, why })
     }
 
     /// The citation of each field that has one.
