@@ -10,8 +10,8 @@ use crate::cell::{self, Form};
 use crate::codes::{AMBIGUOUS_NUMBER, UNKNOWN_UNIT, UNREADABLE_CELL};
 use crate::footnotes::Footnotes;
 use crate::ledger::{Trail, valueless_fact};
-use crate::reading::{self, Context, Figure, Habits, Reading, Separator};
-use crate::recipe::{Ambiguous, Holds};
+use crate::reading::{self, Context, Figure, Habits, Reading};
+use crate::recipe::Holds;
 use crate::shape::{self, Field};
 use crate::sheet::Slot;
 use crate::vocabulary::{Property, Vocabulary, fold};
@@ -227,10 +227,7 @@ impl Reader<'_> {
             plausible: column.plausible,
             table: self.table,
             document: self.document,
-            ambiguous: field.spec.ambiguous.map(|ambiguous| match ambiguous {
-                Ambiguous::Thousands => Separator::Thousands,
-                Ambiguous::Decimals => Separator::Decimals,
-            }),
+            ambiguous: field.spec.ambiguous,
             lists: column.kind == Kind::List,
         };
         let readings = reading::read_column(&entries.collect::<Vec<_>>(), &context);

@@ -12,6 +12,7 @@ use toml::Spanned;
 
 use super::Positions;
 use super::scalars::{FromShort, Pattern, Several, Short};
+use crate::reading::Separator;
 use crate::units::{self, PrintedUnit};
 
 #[derive(Clone, Debug, Default, Deserialize, JsonSchema)]
@@ -31,7 +32,7 @@ pub struct ColumnSpec {
     /// The kind of value, where the cells mislead.
     pub holds: Option<Holds>,
     /// What the separator means in a cell such as `1,587`.
-    pub ambiguous: Option<Ambiguous>,
+    pub ambiguous: Option<Separator>,
     /// Read only the first group of this pattern.
     pub take: Option<Pattern>,
     /// With `take`: the text to read instead, in which `$1` is the first group.
@@ -54,13 +55,6 @@ pub enum Holds {
     Lists,
     Text,
     Marks,
-}
-
-#[derive(Clone, Copy, Debug, Deserialize, JsonSchema)]
-#[serde(rename_all = "kebab-case")]
-pub enum Ambiguous {
-    Thousands,
-    Decimals,
 }
 
 #[derive(Clone, Debug, Default, Deserialize, JsonSchema)]

@@ -12,7 +12,7 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 use toml::Spanned;
 
-pub(crate) use column::{Ambiguous, ColumnSpec, Columns, Holds, Name, Selector};
+pub(crate) use column::{ColumnSpec, Columns, Holds, Name, Selector};
 pub(crate) use errata::{CellErratum, Repair, RepairChange};
 pub use load::catalogue_ids;
 pub(crate) use load::{Cookbook, Entry, read_templates};
