@@ -1,6 +1,8 @@
 //! The equation or inequalities of a rule.
 #![no_main]
 
+#[path = "../../validate/src/expression.rs"]
+mod expression;
 #[allow(dead_code)]
 #[path = "../../validate/src/formula.rs"]
 mod formula;
@@ -8,9 +10,7 @@ mod formula;
 use katalog_model::Limits;
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
-    let limits = Limits::default();
-    let mut parser = formula::Parser::new(&limits);
-    for link in formula::Comparison::parse_chain(text, &mut parser).unwrap_or_default() {
+    for link in formula::Comparison::parse_chain(text, &Limits::default()).unwrap_or_default() {
         assert!(!link.names.is_empty());
         link.sides(&vec![2.0; link.names.len()], &mut Vec::new());
     }

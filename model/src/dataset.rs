@@ -102,6 +102,7 @@ impl Catalogue {
 }
 
 impl Dataset {
+    #[inline]
     pub fn fact(&self, id: FactId) -> Option<&Fact> {
         self.tables.get(id.table as usize)?.rows.get(id.row as usize)?.fact(id.column as usize)
     }

@@ -1,6 +1,6 @@
 //! A file as a reader sees it: headings, lines, footnotes and grids, in reading order.
 
-use crate::{Decimal, Diagnostic, Place};
+use crate::{Decimal, Diagnostic, EcoString, Place, ThinVec};
 
 #[derive(Clone, Debug, Default)]
 pub struct Document {
@@ -20,7 +20,7 @@ pub enum Block {
 
 #[derive(Clone, Debug)]
 pub struct Line {
-    pub raw: String,
+    pub raw: EcoString,
     pub text: Text,
     pub place: Place,
 }
@@ -45,7 +45,7 @@ pub struct Grid {
 #[derive(Clone, Debug)]
 pub struct Cell {
     /// The text in the file, markup included, without surrounding space.
-    pub raw: String,
+    pub raw: EcoString,
     pub text: Text,
     pub place: Place,
     pub row_span: u32,
@@ -69,15 +69,15 @@ pub enum Stored {
 pub struct Text {
     /// One spelling for every markup: `M_T`, `T_Kmax`, `N/mm^2`, `2,2 x 10^-6`.
     /// Composed letters, single spaces, no footnote marks.
-    pub plain: String,
+    pub plain: EcoString,
     /// Footnote marks without brackets: `1` for `1)` and `⁽¹⁾`; `*`; `**`.
-    pub marks: Vec<String>,
+    pub marks: ThinVec<String>,
     /// The text as a reader sees it (`N/mm²`, `35*`), where that differs from `plain`.
-    pub shown: Option<String>,
+    pub shown: Option<Box<str>>,
 }
 
 impl Text {
-    pub fn plain(text: impl Into<String>) -> Self {
+    pub fn plain(text: impl Into<EcoString>) -> Self {
         Self { plain: text.into(), ..Self::default() }
     }
 
@@ -87,14 +87,16 @@ impl Text {
 }
 
 impl Cell {
-    pub fn new(raw: impl Into<String>, text: Text, place: Place) -> Self {
+    pub fn new(raw: impl Into<EcoString>, text: Text, place: Place) -> Self {
         Self { raw: raw.into(), text, place, row_span: 1, col_span: 1, stored: None, hidden: false }
     }
 
+    #[inline]
     pub fn empty(place: Place) -> Self {
-        Self::new(String::new(), Text::default(), place)
+        Self::new(EcoString::new(), Text::default(), place)
     }
 
+    #[inline]
     pub fn is_empty(&self) -> bool {
         self.raw.is_empty()
     }

@@ -57,7 +57,7 @@ fn search<'d>(
     in_row.or_else(|| {
         blocks.iter().find_map(|block| match block {
             Block::Heading(line) | Block::Text(line) if on_line(line.place) => {
-                Some(Excerpt { text: line.raw.clone(), marked: 0..line.raw.len() })
+                Some(Excerpt { text: line.raw.to_string(), marked: 0..line.raw.len() })
             }
             _ => None,
         })

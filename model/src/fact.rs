@@ -1,8 +1,9 @@
 //! One value, with the printed cell it came from.
 
+use std::ops::{Deref, DerefMut};
 use std::sync::Arc;
 
-use crate::{Decimal, Place, Value};
+use crate::{Decimal, EcoString, Place, ThinVec, Value};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Fact {
@@ -10,7 +11,7 @@ pub struct Fact {
     pub value: Option<Value>,
     pub status: Status,
     /// The cell as printed, markup included.
-    pub raw: Arc<str>,
+    pub raw: EcoString,
     pub place: Place,
     /// What one step in the last printed digit is worth, in the column's unit: 100 for `31,9` kN.
     /// Zero for text.
@@ -22,7 +23,15 @@ pub struct Fact {
     /// The footnotes on the cell or its header.
     pub footnote: Option<Arc<str>>,
     /// Indexes into [`crate::Catalogue::errata`], in the order applied.
-    pub errata: Vec<u32>,
+    pub errata: ThinVec<u32>,
+}
+
+/// The facts of one cell, as a slice: none where nothing is printed, several only in a list.
+/// The usual single fact lies in its row, with no allocation of its own.
+#[derive(Clone, Debug)]
+pub enum Facts {
+    One(Fact),
+    List(Vec<Fact>),
 }
 
 /// From most to least trusted.
@@ -77,5 +86,49 @@ impl Settled {
 impl Fact {
     pub fn number(&self) -> Option<Decimal> {
         self.value.as_ref().and_then(Value::number)
+    }
+}
+
+impl Default for Facts {
+    fn default() -> Self {
+        Self::List(Vec::new())
+    }
+}
+
+impl Deref for Facts {
+    type Target = [Fact];
+
+    #[inline]
+    fn deref(&self) -> &[Fact] {
+        match self {
+            Self::One(fact) => std::slice::from_ref(fact),
+            Self::List(facts) => facts,
+        }
+    }
+}
+
+impl DerefMut for Facts {
+    #[inline]
+    fn deref_mut(&mut self) -> &mut [Fact] {
+        match self {
+            Self::One(fact) => std::slice::from_mut(fact),
+            Self::List(facts) => facts,
+        }
+    }
+}
+
+impl<'f> IntoIterator for &'f Facts {
+    type Item = &'f Fact;
+    type IntoIter = std::slice::Iter<'f, Fact>;
+
+    #[inline]
+    fn into_iter(self) -> Self::IntoIter {
+        self.iter()
+    }
+}
+
+impl FromIterator<Fact> for Facts {
+    fn from_iter<I: IntoIterator<Item = Fact>>(facts: I) -> Self {
+        Self::List(facts.into_iter().collect())
     }
 }

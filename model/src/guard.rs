@@ -56,20 +56,16 @@ impl TableGuards {
         Self { width, guards: Vec::new() }
     }
 
-    /// Records that `guard` guards these cells, each a row and a column.
-    pub fn add(&mut self, guard: Guard, cells: impl IntoIterator<Item = (usize, usize)>) {
-        let known = self.guards.iter().position(|(other, _)| *other == guard);
-        let at = known.unwrap_or_else(|| {
-            self.guards.push((guard, Vec::new()));
-            self.guards.len() - 1
-        });
-        let bits = &mut self.guards[at].1;
-        for (row, column) in cells {
-            let bit = row * self.width + column;
-            if bits.len() <= bit / 64 {
-                bits.resize(bit / 64 + 1, 0);
-            }
-            bits[bit / 64] |= 1 << (bit % 64);
+    /// Records that `guard` guards each cell for which `strengths`, row by row, has its strength.
+    pub fn add(&mut self, guard: Guard, strengths: &[Option<Strength>]) {
+        let word = |cells: &[Option<Strength>]| {
+            let bits = cells.iter().map(|&cell| u64::from(cell == Some(guard.strength)));
+            bits.enumerate().fold(0, |word, (at, bit)| word | bit << at)
+        };
+        let bits: Vec<u64> = strengths.chunks(64).map(word).collect();
+        match self.guards.iter_mut().find(|(other, _)| *other == guard) {
+            Some((_, known)) => known.iter_mut().zip(bits).for_each(|(word, more)| *word |= more),
+            None => self.guards.push((guard, bits)),
         }
     }
 
@@ -90,8 +86,11 @@ mod tests {
         let guard =
             Guard { name: "a".into(), kind: "series", why: "".into(), strength: Strength::Digit };
         let mut guards = TableGuards::new(30);
-        guards.add(guard.clone(), [(0, 1)]);
-        guards.add(guard, [(7, 29)]);
+        for cell in [1, 7 * 30 + 29] {
+            let mut strengths = [Some(Strength::Exact); 8 * 30];
+            strengths[cell] = Some(Strength::Digit);
+            guards.add(guard.clone(), &strengths);
+        }
         let count = |row, column| guards.of(FactId::new(0, row, column)).count();
         assert_eq!([count(0, 1), count(7, 29), count(7, 28), count(90, 0)], [1, 1, 0, 0]);
     }

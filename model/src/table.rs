@@ -1,6 +1,6 @@
 //! A product table: tidy, typed, and keyed.
 
-use crate::{Decimal, Fact, Place, Site, Unit};
+use crate::{Decimal, Fact, Facts, Place, Site, Unit};
 
 #[derive(Clone, Debug, Default)]
 pub struct Table {
@@ -64,8 +64,8 @@ pub enum Kind {
 pub struct Row {
     /// `size=38/45;spider=92 Sh A`.
     pub key: String,
-    /// The facts of each column: none where nothing is printed, several only in a list.
-    pub cells: Vec<Vec<Fact>>,
+    /// One per column.
+    pub cells: Vec<Facts>,
     /// For each column that has no fact and no dash: the blank cell's place, where one is known.
     pub blanks: Vec<(usize, Place)>,
 }
@@ -110,6 +110,7 @@ impl Column {
 
 impl Row {
     /// The column's fact; in a list, its first.
+    #[inline]
     pub fn fact(&self, column: usize) -> Option<&Fact> {
         self.cells.get(column)?.first()
     }

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::Decimal;
+use crate::{Decimal, EcoString};
 
 /// Figures are in their column's unit.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -13,7 +13,7 @@ pub enum Value {
         min: Option<Decimal>,
         max: Option<Decimal>,
     },
-    Text(String),
+    Text(EcoString),
     /// An availability mark, such as a stock dot.
     Mark,
 }
@@ -26,6 +26,7 @@ impl Value {
         }
     }
 
+    #[inline]
     pub fn text(&self) -> Option<&str> {
         match self {
             Self::Text(text) => Some(text),
@@ -33,7 +34,19 @@ impl Value {
         }
     }
 
+    /// The same text as `to_string`, which is slow for the texts and whole numbers that keys are.
+    pub fn spelled(&self) -> EcoString {
+        match self {
+            Self::Text(text) => text.clone(),
+            Self::Number(number) if number.scale() == 0 => {
+                itoa::Buffer::new().format(number.mantissa()).into()
+            }
+            other => ecow::eco_format!("{other}"),
+        }
+    }
+
     /// The ends of a range; a single number is both.
+    #[inline]
     pub fn ends(&self) -> (Option<Decimal>, Option<Decimal>) {
         match *self {
             Self::Number(number) => (Some(number), Some(number)),
@@ -49,11 +62,6 @@ impl fmt::Display for Value {
         let end =
             |end: &Option<Decimal>| end.map(|n| n.normalize().to_string()).unwrap_or_default();
         match self {
-            // Whole numbers are most keys, and print far quicker as integers.
-            Self::Number(number) if number.scale() == 0 => match i64::try_from(number.mantissa()) {
-                Ok(whole) => whole.fmt(f),
-                Err(_) => number.fmt(f),
-            },
             Self::Number(number) => write!(f, "{}", number.normalize()),
             Self::Range { min, max } => write!(f, "{}..{}", end(min), end(max)),
             Self::Text(text) => f.write_str(text),

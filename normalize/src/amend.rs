@@ -1,8 +1,6 @@
 //! Applies the errata that name a cell by its key.
 
-use std::fmt::Write;
-
-use katalog_model::{Action, Decimal, Diagnostic, Fact, Place, Site, Status, Value};
+use katalog_model::{Action, Decimal, Diagnostic, Fact, Facts, Place, Site, Status, Value};
 
 use crate::codes::STALE_ERRATUM;
 use crate::ledger::Trail;
@@ -17,7 +15,7 @@ pub fn write_key(key: &mut String, facts: &[Fact]) {
     for (at, fact) in facts.iter().enumerate() {
         key.push_str(if at > 0 { " " } else { "" });
         match &fact.value {
-            Some(value) => drop(write!(key, "{value}")),
+            Some(value) => key.push_str(&value.spelled()),
             None => key.push_str(&fact.raw),
         }
     }
@@ -55,8 +53,12 @@ pub fn apply(
                 && item.column.as_ref().is_some_and(names_key)
         });
     for errata in [of_keys, of_values].into_iter().filter(|errata| !errata.is_empty()) {
-        let read = |field| reader.read(field, &mut Trail::default()).cells;
-        let keys: Vec<Vec<Vec<Fact>>> =
+        let read = |field: &Field| {
+            let mut cells = vec![Facts::default(); field.slots.len()];
+            reader.read(field, &mut Trail::default(), |row, facts| cells[row] = facts);
+            cells
+        };
+        let keys: Vec<Vec<Facts>> =
             frame.fields.iter().take_while(|field| field.is_key).map(read).collect();
         for &(index, entry) in errata {
             match targets(frame, &keys, entry) {
@@ -72,7 +74,7 @@ pub fn apply(
 /// The fields and printed cells that an erratum names.
 fn targets(
     frame: &Frame,
-    keys: &[Vec<Vec<Fact>>],
+    keys: &[Vec<Facts>],
     entry: &Entry<CellErratum>,
 ) -> Result<Vec<(usize, Place)>, Box<Diagnostic>> {
     let erratum = &entry.item;
@@ -97,7 +99,16 @@ fn targets(
     for (label, wanted) in &erratum.row {
         let (key, folded) = (find(label, &frame.fields[..keys.len()], "keys")?, fold(wanted));
         let number = wanted.parse().ok();
-        rows.retain(|&row| is_key(&keys[key][row], number, &folded));
+        let mut last: Option<(&[Fact], bool)> = None;
+        rows.retain(|&row| {
+            let facts = &*keys[key][row];
+            // A matrix repeats its sizes, and folding is slow.
+            let is_repeat = |(above, _): &(&[Fact], bool)| {
+                matches!((above, facts), ([a], [b]) if a.value.is_some() && a.value == b.value)
+            };
+            let known = last.filter(is_repeat).map(|(_, fits)| fits);
+            last.insert((facts, known.unwrap_or_else(|| is_key(facts, number, &folded)))).1
+        });
         if rows.is_empty() {
             return Err(stale(None, format!("finds no row with {label} = {wanted}")));
         }

@@ -1,8 +1,10 @@
 //! Accounts for every printed cell.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::BTreeMap;
+use std::ops::Range;
 use std::sync::Arc;
 
+use foldhash::{HashMap, HashSet};
 use katalog_model::{
     Catalogue, Cell, Decimal, Diagnostic, Document, Fact, LedgerEntry, Place, Role, Site, Status,
     Stray, Table,
@@ -32,16 +34,24 @@ pub enum Claim<'a> {
 
 impl Trail {
     pub fn header(&mut self, slot: &Slot) {
-        self.record(slot, || Role::Header);
+        self.record(slot, Role::Header);
     }
 
     pub fn skip(&mut self, slot: &Slot, reason: &str) {
-        self.record(slot, || Role::Skipped(reason.into()));
+        if slot.cell.is_none() {
+            return;
+        }
+        // Thousands of cells in a row are skipped for one reason.
+        let role = match self.roles.last() {
+            Some((_, last @ Role::Skipped(known))) if **known == *reason => last.clone(),
+            _ => Role::Skipped(reason.into()),
+        };
+        self.record(slot, role);
     }
 
-    fn record(&mut self, slot: &Slot, role: impl FnOnce() -> Role) {
+    fn record(&mut self, slot: &Slot, role: Role) {
         if slot.cell.is_some() && !slot.covered {
-            self.roles.push((slot.place, role()));
+            self.roles.push((slot.place, role));
         }
     }
 
@@ -60,11 +70,12 @@ impl Trail {
     }
 }
 
+#[inline]
 pub fn valueless_fact(slot: &Slot) -> Fact {
     Fact {
         value: None,
         status: Status::Withheld,
-        raw: slot.raw().into(),
+        raw: slot.cell.map(|cell| cell.raw.clone()).unwrap_or_default(),
         place: slot.place,
         step: Decimal::ZERO,
         settled: None,
@@ -94,6 +105,8 @@ pub fn add_strays(catalogue: &Catalogue, tables: &mut [Table], withheld: Vec<Fac
 struct Roles {
     /// In order.
     places: Vec<Place>,
+    /// Where the places of each page and line lie.
+    lines: HashMap<(Option<u32>, u32), Range<usize>>,
     roles: Vec<Option<Role>>,
     last: usize,
 }
@@ -104,13 +117,26 @@ impl Roles {
         let mut places: Vec<Place> =
             cells.filter(|cell| !cell.is_empty()).map(|cell| cell.place).collect();
         places.sort();
-        Self { roles: vec![None; places.len()], places, last: 0 }
+        let mut lines = HashMap::default();
+        let mut end = 0;
+        for line in places.chunk_by(|a, b| (a.page, a.line) == (b.page, b.line)) {
+            lines.insert((line[0].page, line[0].line), end..end + line.len());
+            end += line.len();
+        }
+        Self { roles: vec![None; places.len()], places, lines, last: 0 }
     }
 
     /// Cells mostly come in printed order, so the next one is tried before searching.
     fn at(&mut self, place: Place) -> Option<&mut Option<Role>> {
-        let is_next = self.places.get(self.last + 1) == Some(&place);
-        self.last = if is_next { self.last + 1 } else { self.places.binary_search(&place).ok()? };
+        if self.places.get(self.last + 1) == Some(&place) {
+            self.last += 1;
+        } else {
+            let line = self.lines.get(&(place.page, place.line))?.clone();
+            let before = self.places[line.clone()].partition_point(|it| it.cell < place.cell);
+            self.last = (line.start + before..line.end)
+                .take_while(|&at| self.places[at].cell == place.cell)
+                .find(|&at| self.places[at] == place)?;
+        }
         self.roles.get_mut(self.last)
     }
 
@@ -140,10 +166,24 @@ pub fn settle<'a>(
     for (place, role) in std::mem::take(&mut trail.roles) {
         roles.offer(place, role);
     }
-    let strays = tables.iter().flat_map(|table| &table.strays).map(|stray| &stray.fact);
-    for fact in facts(tables).chain(strays) {
-        let withheld = || Role::Withheld(catalogue.note(fact).unwrap_or_default().into());
-        roles.offer(fact.place, if fact.value.is_some() { Role::Value } else { withheld() });
+    let withheld = |fact: &Fact| Role::Withheld(catalogue.note(fact).unwrap_or_default().into());
+    for table in tables {
+        // The last cell of each column that gave a value: a merged one needs no second search.
+        let mut above = vec![None; table.columns.len()];
+        for row in &table.rows {
+            for (facts, above) in row.cells.iter().zip(&mut above) {
+                for fact in facts {
+                    if fact.value.is_none() {
+                        roles.offer(fact.place, withheld(fact));
+                    } else if above.replace(&fact.place) != Some(&fact.place) {
+                        roles.offer(fact.place, Role::Value);
+                    }
+                }
+            }
+        }
+    }
+    for Stray { fact, .. } in tables.iter().flat_map(|table| &table.strays) {
+        roles.offer(fact.place, withheld(fact));
     }
 
     let mut ledger = Vec::with_capacity(roles.places.len());

@@ -13,6 +13,7 @@ pub mod header;
 pub mod heading;
 mod ledger;
 mod locate;
+mod pattern;
 pub mod reading;
 mod recipe;
 mod repair;

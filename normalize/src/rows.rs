@@ -1,7 +1,6 @@
 //! Turns a shaped frame into a table's columns and keyed rows.
 
-use std::collections::HashMap;
-
+use foldhash::{HashMap, HashMapExt};
 use katalog_model::{Diagnostic, Row, Site, Table};
 
 use crate::amend::write_key;
@@ -13,15 +12,15 @@ use crate::typing::Reader;
 pub fn fill(table: &mut Table, frame: &Frame, reader: &Reader, trail: &mut Trail) {
     let row = |_| Row { cells: Vec::with_capacity(frame.fields.len()), ..Row::default() };
     table.rows = (0..frame.height()).map(row).collect();
+    table.columns.reserve_exact(frame.fields.len());
     for (index, field) in frame.fields.iter().enumerate() {
-        let typed = reader.read(field, trail);
-        for ((row, facts), slot) in table.rows.iter_mut().zip(typed.cells).zip(&field.slots) {
+        table.columns.push(reader.read(field, trail, |row, facts| {
+            let (slot, row) = (&field.slots[row], &mut table.rows[row]);
             if slot.is_blank() {
                 row.blanks.push((index, slot.place));
             }
             row.cells.push(facts);
-        }
-        table.columns.push(typed.column);
+        }));
     }
 
     let keys = &table.columns[..table.key_len()];
@@ -42,15 +41,19 @@ pub fn fill(table: &mut Table, frame: &Frame, reader: &Reader, trail: &mut Trail
                 .unwrap_or_default(),
         )
     };
-    let mut seen: HashMap<String, (usize, usize)> = HashMap::with_capacity(table.rows.len());
-    let mut last_reported = None;
-    for (at, row) in table.rows.iter_mut().enumerate() {
+    for row in &mut table.rows {
         row.key.reserve(16 * keys.len());
         for (column, facts) in keys.iter().zip(&row.cells) {
-            row.key.extend([if row.key.is_empty() { "" } else { ";" }, &column.label, "="]);
+            row.key.push_str(if row.key.is_empty() { "" } else { ";" });
+            row.key.push_str(&column.label);
+            row.key.push('=');
             write_key(&mut row.key, facts);
         }
-        let (first, count) = seen.entry(row.key.clone()).or_insert((at, 0));
+    }
+    let mut seen: HashMap<&str, (usize, usize)> = HashMap::with_capacity(table.rows.len());
+    let (mut repeats, mut last_reported) = (Vec::new(), None);
+    for (at, row) in table.rows.iter().enumerate() {
+        let (first, count) = seen.entry(&row.key).or_insert((at, 0));
         *count += 1;
         if *count == 1 {
             continue;
@@ -67,6 +70,9 @@ pub fn fill(table: &mut Table, frame: &Frame, reader: &Reader, trail: &mut Trail
                 "add a column to the recipe's `key`, or restore the key with a `[[repair]]`",
             ));
         }
-        row.key = format!("{}#{count}", row.key);
+        repeats.push((at, *count));
+    }
+    for (at, count) in repeats {
+        table.rows[at].key += &format!("#{count}");
     }
 }

@@ -1,6 +1,6 @@
 //! A grid made rectangular and editable: what repairs and shapes work on.
 
-use katalog_model::{Cell, Grid, Place, Status, Stored, Text};
+use katalog_model::{Cell, Grid, Place, Status, Stored, Text, ThinVec};
 
 #[derive(Clone, Debug, Default)]
 pub struct Sheet<'d> {
@@ -24,7 +24,7 @@ pub struct Slot<'d> {
     pub status: Status,
     pub correction: Option<Box<Text>>,
     /// Indexes into the catalogue's applied errata.
-    pub errata: Vec<u32>,
+    pub errata: ThinVec<u32>,
 }
 
 impl<'d> Slot<'d> {
@@ -35,7 +35,7 @@ impl<'d> Slot<'d> {
             covered: false,
             status: Status::Printed,
             correction: None,
-            errata: Vec::new(),
+            errata: ThinVec::new(),
         }
     }
 

@@ -47,7 +47,7 @@ pub fn gather(
         let figures = recipe.figures.iter().map(|figure| {
             let words = figure.line.as_deref().map(fold);
             let is_taken = |line: &&Landmark| {
-                figure.column.0.take.as_ref().is_none_or(|take| take.0.is_match(&line.text.plain))
+                figure.column.0.take.as_ref().is_none_or(|take| take.is_match(&line.text.plain))
             };
             let mut labelled = (0..section.len())
                 .filter(|&at| words.as_ref().is_none_or(|words| section[at].starts_with(words)));

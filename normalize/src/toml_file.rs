@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use katalog_model::{Code, Diagnostic, Excerpt, Limit, Limits, Place, Severity, Site};
 use serde::de::DeserializeOwned;
 use toml::Spanned;
-use toml::de::{DeTable, DeValue, ValueDeserializer};
+use toml::de::{DeTable, DeValue, Deserializer, ValueDeserializer};
 
 /// The newest `format` that this release reads. A file that states none has format 1.
 pub const FORMAT: u32 = 1;
@@ -100,6 +100,10 @@ impl TomlFile {
     /// Parses the file. A faulty entry is reported and left out, so that one run shows all faults.
     /// `T` needs a `format` field, and defaults for its arrays of tables.
     pub fn parse<T: DeserializeOwned>(&self, errors: &mut Vec<Diagnostic>) -> Option<T> {
+        let whole = self.syntax(errors)?;
+        if let Ok(parsed) = T::deserialize(Deserializer::from(whole)) {
+            return Some(parsed);
+        }
         let mut root = self.syntax(errors)?;
         for _ in 0..MOST_FAULTS {
             let value = Spanned::new(root.span(), DeValue::Table(root.get_ref().clone()));

@@ -1,16 +1,19 @@
 //! Reads a field's cells into facts of one kind and unit.
 
 use std::borrow::Cow;
+use std::sync::Arc;
 
 use katalog_model::{
-    Column, Decimal, Diagnostic, Fact, Kind, Settled, Site, Status, Stored, Value,
+    Column, Decimal, Diagnostic, Fact, Facts, Kind, Settled, Site, Status, Stored, Value,
 };
+
+use smallvec::smallvec;
 
 use crate::cell::{self, Form};
 use crate::codes::{AMBIGUOUS_NUMBER, UNKNOWN_UNIT, UNREADABLE_CELL};
 use crate::footnotes::Footnotes;
 use crate::ledger::{Trail, valueless_fact};
-use crate::reading::{self, Context, Figure, Habits, Reading};
+use crate::reading::{self, Context, Figure, Figures, Habits, Reading};
 use crate::recipe::Holds;
 use crate::shape::{self, Field};
 use crate::sheet::Slot;
@@ -24,16 +27,10 @@ pub struct Reader<'a> {
     pub document: Habits,
 }
 
-pub struct Typed {
-    pub column: Column,
-    /// The facts of each row.
-    pub cells: Vec<Vec<Fact>>,
-}
-
 enum Content {
     /// With the reason, for the ledger.
     Nothing(Cow<'static, str>),
-    Values(Vec<Figure>, Option<Settled>),
+    Values(Figures, Option<Settled>),
     Unreadable(String),
     Ambiguous {
         thousands: Decimal,
@@ -42,7 +39,7 @@ enum Content {
 }
 
 fn single(value: Value) -> Content {
-    Content::Values(vec![Figure { value, step: Decimal::ZERO }], None)
+    Content::Values(smallvec![Figure { value, step: Decimal::ZERO }], None)
 }
 
 /// The text to read in a slot, after the recipe's `take` and `map`. `None` where `take` fails.
@@ -58,17 +55,13 @@ fn text_of<'s>(field: &'s Field, slot: &'s Slot) -> Option<Cow<'s, str>> {
     };
     let text = match (field.part, &spec.take) {
         (Some(part), _) => Cow::Borrowed(shape::part(whole, part).or_else(as_written)?),
-        (None, Some(take)) => match (take.0.captures(whole), &spec.to) {
-            (Some(found), Some(to)) => {
-                let mut text = String::new();
-                found.expand(to, &mut text);
-                Cow::Owned(text)
-            }
-            (Some(found), None) => Cow::Borrowed(
-                found.iter().skip(1).flatten().next().unwrap_or(found.get_match()).as_str().trim(),
-            ),
-            (None, _) => Cow::Borrowed(spec.otherwise.as_deref().or_else(as_written)?),
-        },
+        (None, Some(take)) => {
+            let taken = match &spec.to {
+                Some(to) => take.expand(whole, to).map(Cow::Owned),
+                None => take.first_group(whole).map(|group| group.trim().into()),
+            };
+            taken.or_else(|| spec.otherwise.as_deref().or_else(as_written).map(Cow::Borrowed))?
+        }
         (None, None) => Cow::Borrowed(whole),
     };
     if spec.map.is_empty() {
@@ -87,28 +80,38 @@ pub fn is_same_cell(a: &Slot, b: &Slot) -> bool {
 }
 
 impl Reader<'_> {
+    /// Gives `put` each row's index and facts.
+    ///
     /// A merged cell is read once, and its facts are repeated for the rows that it covers.
-    pub fn read(&self, field: &Field, trail: &mut Trail) -> Typed {
-        let runs = || field.slots.chunk_by(is_same_cell);
-        let slots: Vec<&Slot> = runs().map(|run| &run[0]).collect();
-        let Typed { column, cells: distinct } = self.read_distinct(field, &slots, trail);
-        let mut cells: Vec<Vec<Fact>> = Vec::with_capacity(field.slots.len());
-        for (facts, run) in distinct.into_iter().zip(runs()) {
-            let first = cells.len();
-            cells.push(facts);
-            for slot in &run[1..] {
-                cells.push(
-                    cells[first]
-                        .iter()
-                        .map(|fact| Fact { merged: slot.covered, ..fact.clone() })
-                        .collect(),
-                );
+    pub fn read(
+        &self,
+        field: &Field,
+        trail: &mut Trail,
+        mut put: impl FnMut(usize, Facts),
+    ) -> Column {
+        let mut runs: Vec<&[Slot]> = Vec::with_capacity(field.slots.len());
+        runs.extend(field.slots.chunk_by(is_same_cell));
+        let slots: Vec<&Slot> = runs.iter().map(|run| &run[0]).collect();
+        let (mut runs, mut row) = (runs.into_iter(), 0);
+        self.read_distinct(field, &slots, trail, &mut |facts| {
+            let run = runs.next().unwrap_or_default();
+            for (below, slot) in run.iter().enumerate().skip(1) {
+                let mut copy = facts.clone();
+                copy.iter_mut().for_each(|fact| fact.merged = slot.covered);
+                put(row + below, copy);
             }
-        }
-        Typed { column, cells }
+            put(row, facts);
+            row += run.len();
+        })
     }
 
-    fn read_distinct(&self, field: &Field, slots: &[&Slot], trail: &mut Trail) -> Typed {
+    fn read_distinct(
+        &self,
+        field: &Field,
+        slots: &[&Slot],
+        trail: &mut Trail,
+        put: &mut dyn FnMut(Facts),
+    ) -> Column {
         let meaning = &field.meaning;
         let property = meaning.property.as_ref().and_then(|name| self.vocabulary.property(name));
         let texts: Vec<Option<Cow<str>>> = slots.iter().map(|slot| text_of(field, slot)).collect();
@@ -150,7 +153,9 @@ impl Reader<'_> {
                     .with_help(format!("state it in the recipe, as in `{} [unit]`", column.label)),
             );
         }
-        let cells = slots.iter().zip(texts).zip(contents).map(|((slot, text), content)| {
+        let of_header: Vec<&String> = field.header().flat_map(Slot::marks).collect();
+        let usual_note = self.footnotes.text(of_header.iter().copied());
+        for ((slot, text), content) in slots.iter().zip(texts).zip(contents) {
             let content = match content {
                 Content::Nothing(_) | Content::Unreadable(_) if text.is_none() => {
                     self.absent_or(slot, "it does not have the form that the recipe expects")
@@ -158,15 +163,16 @@ impl Reader<'_> {
                 Content::Unreadable(why) => self.absent_or(slot, &why),
                 content => content,
             };
-            if lacks_unit && matches!(content, Content::Values(..)) {
-                return vec![Fact {
-                    footnote: Some("Its unit is not known.".into()),
-                    ..valueless_fact(slot)
-                }];
-            }
-            self.facts(field, slot, content, trail)
-        });
-        Typed { cells: cells.collect(), column }
+            let footnote = || match slot.marks() {
+                [] => usual_note.clone(),
+                own => self.footnotes.text(own.iter().chain(of_header.iter().copied())),
+            };
+            put(match content {
+                Content::Values(..) if lacks_unit => withheld(slot, "Its unit is not known."),
+                content => facts(&column.label, slot, content, footnote, trail),
+            });
+        }
+        column
     }
 
     fn absent_or(&self, slot: &Slot, why: &str) -> Content {
@@ -247,42 +253,62 @@ impl Reader<'_> {
         }
         readings.into_iter().map(|reading| figure(reading, column)).collect()
     }
+}
 
-    fn facts(&self, field: &Field, slot: &Slot, content: Content, trail: &mut Trail) -> Vec<Fact> {
-        if slot.status == Status::Withheld {
-            return vec![valueless_fact(slot)];
-        }
-        let (site, label) = (|| Site::at(slot.place), &field.meaning.label);
-        let finding = match content {
-            Content::Nothing(reason) => {
-                trail.skip(slot, &reason);
-                return Vec::new();
-            }
-            Content::Values(figures, settled) => {
-                let footnote = self.footnotes.text(slot.marks().iter().chain(field.header().flat_map(Slot::marks)));
-                let clarified = (slot.correction.is_some() && slot.status < Status::Corrected && !slot.errata.is_empty()).then_some(Settled::Recipe);
-                let fact = |Figure { value, step }| Fact {
-                    value: Some(value),
-                    status: slot.status,
-                    step,
-                    settled: settled.or(clarified),
-                    footnote: footnote.clone(),
-                    ..valueless_fact(slot)
-                };
-                return figures.into_iter().map(fact).collect();
-            }
-            Content::Unreadable(why) => Diagnostic::new(&UNREADABLE_CELL, site(), format!("`{}` cannot be read as `{label}`: {why}", slot.text()))
-                .with_help("move a slid row back with a `[[repair]]`, or settle the cell with an `[[erratum]]`"),
-            Content::Ambiguous { thousands, decimals } => {
-                let message = format!("`{}` may be {} or {}", slot.text(), thousands.normalize(), decimals.normalize());
-                Diagnostic::new(&AMBIGUOUS_NUMBER, site(), message)
-                    .with_help(format!("set `ambiguous = \"thousands\"` or `\"decimals\"` on the column `{label}` in the recipe"))
-            }
-        };
-        let fact = Fact { footnote: Some(finding.message.as_str().into()), ..valueless_fact(slot) };
-        trail.findings.push(finding);
-        vec![fact]
+fn withheld(slot: &Slot, why: &str) -> Facts {
+    Facts::One(Fact { footnote: Some(why.into()), ..valueless_fact(slot) })
+}
+
+fn facts(
+    label: &str,
+    slot: &Slot,
+    content: Content,
+    footnote: impl Fn() -> Option<Arc<str>>,
+    trail: &mut Trail,
+) -> Facts {
+    if slot.status == Status::Withheld {
+        return Facts::One(valueless_fact(slot));
     }
+    let site = || Site::at(slot.place);
+    let finding = match content {
+        Content::Nothing(reason) => {
+            trail.skip(slot, &reason);
+            return Facts::default();
+        }
+        Content::Values(figures, settled) => {
+            let is_clarified = slot.correction.is_some()
+                && slot.status < Status::Corrected
+                && !slot.errata.is_empty();
+            let fact = |Figure { value, step }| Fact {
+                value: Some(value),
+                status: slot.status,
+                step,
+                settled: settled.or(is_clarified.then_some(Settled::Recipe)),
+                footnote: footnote(),
+                ..valueless_fact(slot)
+            };
+            return match figures.into_inner() {
+                Ok([only]) => Facts::One(fact(only)),
+                Err(items) => items.into_iter().map(fact).collect(),
+            };
+        }
+        Content::Unreadable(why) => {
+            let message = format!("`{}` cannot be read as `{label}`: {why}", slot.text());
+            Diagnostic::new(&UNREADABLE_CELL, site(), message).with_help(
+                "move a slid row back with a `[[repair]]`, or settle the cell with an `[[erratum]]`",
+            )
+        }
+        Content::Ambiguous { thousands, decimals } => {
+            let (thousands, decimals) = (thousands.normalize(), decimals.normalize());
+            let message = format!("`{}` may be {thousands} or {decimals}", slot.text());
+            Diagnostic::new(&AMBIGUOUS_NUMBER, site(), message).with_help(format!(
+                "set `ambiguous = \"thousands\"` or `\"decimals\"` on the column `{label}` in the recipe"
+            ))
+        }
+    };
+    let facts = withheld(slot, &finding.message);
+    trail.findings.push(finding);
+    facts
 }
 
 const NO_VALUE: &str = "no value is printed";
@@ -296,7 +322,7 @@ fn words(slot: &Slot, text: &str, kind: Kind, property: Option<&Property>) -> Co
         (Form::Mark, Kind::Mark) => single(Value::Mark),
         (_, Kind::Mark) => Content::Unreadable("the column holds marks".to_owned()),
         _ => single(Value::Text(
-            property.map_or(Cow::Borrowed(text), |property| property.spell(text)).into_owned(),
+            property.map_or(Cow::Borrowed(text), |property| property.spell(text)).into(),
         )),
     }
 }

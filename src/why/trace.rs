@@ -143,7 +143,7 @@ impl<'a> Output<'a> {
                 Some(Value::Range { min, max }) => {
                     json!({ "min": number(*min), "max": number(*max) })
                 }
-                Some(Value::Text(text)) => json!(text),
+                Some(Value::Text(text)) => json!(text.as_str()),
                 Some(Value::Mark) => json!(true),
             },
             unit: unit.map(|unit| unit.code()),

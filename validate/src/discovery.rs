@@ -84,72 +84,102 @@ pub fn discover<'a>(figures: &'a Figures, allowed: &[bool]) -> Vec<Relation<'a>>
         allowed[field.column] && field.end == End::Whole && varies
     };
     let fields: Vec<&Field> = figures.fields.iter().filter(is_usable).collect();
-    let unit = |term: &Term| figures.table.columns[term.field.column].unit.as_ref();
-    let is_length = |term: &Term| unit(term) == Some(&Unit::MM);
+    let units = units(figures, &fields);
     let sums: Vec<Term> = fields.iter().map(|field| Term::plain(field, figures)).collect();
     let logs: Vec<Term> = fields.iter().map(|field| Term::logarithmic(field, figures)).collect();
-    let mut found = Vec::new();
-    let mut offer = |terms: &[(&Term<'a>, f64)], form| {
-        if is_hopeless(terms, form) {
-            return false;
-        }
-        let relation = try_relation(figures, terms, form);
-        let holds = relation.is_some();
-        found.extend(relation);
-        holds
-    };
-    for a in 0..fields.len() {
+    let mut search = Search { figures, found: Vec::new() };
+    let (mut free, mut addends) = (Vec::new(), Vec::new());
+    for (a, (sum, log)) in sums.iter().zip(&logs).enumerate() {
         let near = a.saturating_sub(REACH)..fields.len().min(a + REACH);
-        let mut free = Vec::new();
+        free.clear();
         for b in near.filter(|&b| b != a) {
-            let (is_same_unit, is_first) = (unit(&sums[a]) == unit(&sums[b]), a < b);
             let mut is_tied = false;
-            if is_same_unit {
-                is_tied |= is_first && offer(&[(&sums[a], 1.0), (&sums[b], -1.0)], Form::Offset);
-                is_tied |= offer(&[(&sums[a], 1.0), (&sums[b], -2.0)], Form::Offset);
+            if units[a] == units[b] {
+                is_tied |= a < b && search.offer([(sum, 1.0), (&sums[b], -1.0)], Form::Offset);
+                is_tied |= search.offer([(sum, 1.0), (&sums[b], -2.0)], Form::Offset);
             }
             // The dimensions of a product are all roughly in proportion, so that tells nothing.
-            if is_first && !is_tied && !(is_length(&logs[a]) && is_length(&logs[b])) {
-                is_tied |= offer(&[(&logs[a], 1.0), (&logs[b], -1.0)], Form::Product);
-                is_tied |= offer(&[(&logs[a], 1.0), (&logs[b], 1.0)], Form::Product);
+            if a < b && !is_tied && (units[a], units[b]) != (LENGTH, LENGTH) {
+                is_tied |= search.offer([(log, 1.0), (&logs[b], -1.0)], Form::Product);
+                is_tied |= search.offer([(log, 1.0), (&logs[b], 1.0)], Form::Product);
             }
             free.extend((!is_tied).then_some(b));
         }
-        let addends: Vec<&Term> = free
-            .iter()
-            .map(|&b| &sums[b])
-            .filter(|b| unit(b) == unit(&sums[a]) && b.is_mostly_below(&sums[a]))
-            .collect();
-        for (at, &b) in addends.iter().enumerate() {
-            for (next, &c) in addends.iter().enumerate().skip(at + 1) {
-                let whole = (&sums[a], 1.0);
-                let is_sum = [(-1.0, -1.0), (-2.0, -1.0), (-1.0, -2.0), (-2.0, -2.0)]
-                    .into_iter()
-                    .any(|(p, q)| offer(&[whole, (b, p), (c, q)], Form::Sum));
-                for &d in addends[next + 1..].iter().filter(|_| !is_sum) {
-                    offer(&[whole, (b, -1.0), (c, -1.0), (d, -1.0)], Form::Sum);
-                }
-            }
-        }
+        addends.clear();
+        let alike = free.iter().filter(|&&b| units[b] == units[a]).map(|&b| &sums[b]);
+        addends.extend(alike.filter(|part| part.is_mostly_below(sum)));
+        search.sums(sum, &addends);
         for (at, &b) in free.iter().enumerate() {
             for &c in &free[at + 1..] {
-                if is_product_of(unit(&logs[a]), unit(&logs[b]), unit(&logs[c])) {
-                    offer(&[(&logs[a], 1.0), (&logs[b], -1.0), (&logs[c], -1.0)], Form::Product);
+                if is_product_of(units[a], units[b], units[c]) {
+                    search.offer([(log, 1.0), (&logs[b], -1.0), (&logs[c], -1.0)], Form::Product);
                 }
             }
         }
     }
-    found
+    search.found
+}
+
+struct Search<'a> {
+    figures: &'a Figures<'a>,
+    found: Vec<Relation<'a>>,
+}
+
+impl<'a> Search<'a> {
+    /// Whether the terms make a relation, which is then kept.
+    #[inline(always)]
+    fn offer<const N: usize>(&mut self, terms: [(&Term<'a>, f64); N], form: Form) -> bool {
+        if is_hopeless(&terms, form) {
+            return false;
+        }
+        let Some(relation) = try_relation(self.figures, &terms, form) else { return false };
+        self.found.push(relation);
+        true
+    }
+
+    fn sums(&mut self, whole: &Term<'a>, addends: &[&Term<'a>]) {
+        let whole = (whole, 1.0);
+        for (at, &b) in addends.iter().enumerate() {
+            for (next, &c) in addends.iter().enumerate().skip(at + 1) {
+                let is_sum = [(-1.0, -1.0), (-2.0, -1.0), (-1.0, -2.0), (-2.0, -2.0)]
+                    .into_iter()
+                    .any(|(p, q)| self.offer([whole, (b, p), (c, q)], Form::Sum));
+                for &d in if is_sum { &[] } else { &addends[next + 1..] } {
+                    self.offer([whole, (b, -1.0), (c, -1.0), (d, -1.0)], Form::Sum);
+                }
+            }
+        }
+    }
+}
+
+/// The units whose products are known. A unit is its index here, or a greater number.
+const UNITS: [&str; 6] = ["1", "mm", "N", "N.m", "/min", "kW"];
+const ONE: usize = 0;
+const LENGTH: usize = 1;
+const FORCE: usize = 2;
+const TORQUE: usize = 3;
+const SPEED: usize = 4;
+const POWER: usize = 5;
+
+fn units(figures: &Figures, fields: &[&Field]) -> Vec<usize> {
+    let mut known = UNITS.to_vec();
+    let number = |field: &&Field| {
+        let code = figures.table.columns[field.column].unit.as_ref().map_or("1", Unit::code);
+        known.iter().position(|other| *other == code).unwrap_or_else(|| {
+            known.push(code);
+            known.len() - 1
+        })
+    };
+    fields.iter().map(number).collect()
 }
 
 /// Whether the first unit is the product of the others.
-fn is_product_of(whole: Option<&Unit>, one: Option<&Unit>, other: Option<&Unit>) -> bool {
-    let [whole, one, other] = [whole, one, other].map(|unit| unit.map_or("1", Unit::code));
-    let is_product = |one, other| {
-        (one, other) == (whole, "1")
-            || matches!((whole, one, other), ("N.m", "N", "mm") | ("kW", "N.m", "/min"))
-    };
-    is_product(one, other) || is_product(other, one)
+fn is_product_of(whole: usize, one: usize, other: usize) -> bool {
+    match (whole, one.min(other), one.max(other)) {
+        (_, ONE, other) => other == whole,
+        (TORQUE, LENGTH, FORCE) | (POWER, TORQUE, SPEED) => true,
+        _ => false,
+    }
 }
 
 fn is_nominal(field: &Field, figures: &Figures) -> bool {
@@ -202,6 +232,7 @@ enum Form {
 }
 
 /// Three rows are enough to rule out nearly all that is tried.
+#[inline(always)]
 fn is_hopeless(terms: &[(&Term, f64)], form: Form) -> bool {
     let (mut sums, mut allowance) = ([0.0; 3], if form == Form::Product { TOLERANCE } else { 0.0 });
     for (Term { probes, .. }, weight) in terms {
@@ -213,9 +244,10 @@ fn is_hopeless(terms: &[(&Term, f64)], form: Form) -> bool {
     gaps.iter().all(|gap| gap.abs() > allowance)
 }
 
-fn try_relation<'a>(
+#[inline(never)]
+fn try_relation<'a, const N: usize>(
     figures: &Figures,
-    terms: &[(&Term<'a>, f64)],
+    terms: &[(&Term<'a>, f64); N],
     form: Form,
 ) -> Option<Relation<'a>> {
     let count = figures.table.rows.len();
@@ -239,8 +271,13 @@ fn try_relation<'a>(
         |row| terms.iter().any(|(term, _)| figures.is_confirmed(row, term.field.column));
     let is_off = |&(row, sum): &(usize, f64)| (sum - constant).abs() > allowance(row);
     let most_odd = 1 + count / 20;
-    if sums().filter(is_off).filter(|&(row, _)| !is_confirmed(row)).nth(most_odd).is_some() {
-        return None;
+    let (mut complete, mut odd) = (0, 0);
+    for row @ (at, _) in sums() {
+        complete += 1;
+        odd += usize::from(is_off(&row) && !is_confirmed(at));
+        if odd > most_odd {
+            return None;
+        }
     }
     // A row that rounding leaves free to be anything is no evidence.
     let holding = || {
@@ -256,8 +293,8 @@ fn try_relation<'a>(
         Form::Offset if constant.abs() > 1e-9 => 6,
         _ => 4,
     };
-    let odd = sums().filter(is_off).filter(|&(row, _)| !is_confirmed(row)).count();
-    let is_borne_out = distinct(terms[0].0, fewest)
+    let is_borne_out = complete - odd >= fewest
+        && distinct(terms[0].0, fewest)
         && terms.iter().all(|(term, _)| distinct(term, 2))
         && odd <= 1 + holding().count() / 20;
     is_borne_out.then(|| Relation {

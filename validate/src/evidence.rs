@@ -30,6 +30,7 @@ impl Expected {
     }
 
     /// The smallest misprint of a sound figure that would be refused.
+    #[inline]
     pub fn strength(&self, figure: f64, slack: f64) -> Option<Strength> {
         let step = 2.0 * slack;
         if self.high - self.low <= 1e-6 * figure.abs()
@@ -74,6 +75,8 @@ pub struct Objection<'r> {
 
 pub struct Evidence<'r> {
     pub objections: Vec<Objection<'r>>,
+    /// The index of the first of `tables` in the dataset.
+    first: usize,
     tables: Vec<Standing<'r>>,
 }
 
@@ -85,46 +88,65 @@ struct Standing<'r> {
     /// The least and greatest figure that the checks which it passes closely would admit.
     room: Vec<(f32, f32)>,
     surprise: Vec<f32>,
-    guards: Vec<(usize, &'r Rule, Vec<Option<Strength>>)>,
+    /// The rules that have spoken, each with its slot.
+    guards: Vec<(usize, &'r Rule)>,
+    /// By slot; empty for a rule that has not spoken.
+    strengths: Vec<Vec<Option<Strength>>>,
 }
 
-impl Standing<'_> {
+impl<'r> Standing<'r> {
+    #[cold]
+    fn add_guard(&mut self, applied: &Applied<'r>) -> &mut [Option<Strength>] {
+        self.guards.push((applied.slot, applied.rule));
+        self.strengths.resize(self.strengths.len().max(applied.slot + 1), Vec::new());
+        self.strengths[applied.slot] = vec![None; self.surprise.len()];
+        &mut self.strengths[applied.slot]
+    }
+
     fn at(&self, id: FactId) -> usize {
         id.row as usize * self.width + id.column as usize
     }
 }
 
 impl<'r> Evidence<'r> {
-    pub fn new(tables: &[Figures]) -> Self {
-        let standing = |figures: &Figures| {
-            let width = figures.table.columns.len();
-            let cells = width * figures.table.rows.len();
-            let (room, surprise) = (vec![ANY; cells], vec![0.0; cells]);
-            Standing { width, room, surprise, guards: Vec::new() }
-        };
-        Self { objections: Vec::new(), tables: tables.iter().map(standing).collect() }
+    /// None yet, and room for this table's alone.
+    pub fn of(figures: &Figures) -> Self {
+        let width = figures.table.columns.len();
+        let cells = width * figures.table.rows.len();
+        let (room, surprise) = (vec![ANY; cells], vec![0.0; cells]);
+        let table = Standing { width, room, surprise, guards: Vec::new(), strengths: Vec::new() };
+        Self { objections: Vec::new(), first: figures.index, tables: vec![table] }
+    }
+
+    /// That of all tables, given in order.
+    pub fn joined(parts: Vec<Self>) -> Self {
+        let mut all = Self { objections: Vec::new(), first: 0, tables: Vec::new() };
+        for part in parts {
+            all.objections.extend(part.objections);
+            all.tables.extend(part.tables);
+        }
+        all
     }
 
     pub fn object(&mut self, objection: Objection<'r>) {
         self.objections.push(objection);
     }
 
+    #[inline]
     pub fn guard(&mut self, applied: &Applied<'r>, id: FactId, strength: Option<Strength>) {
-        let table = &mut self.tables[id.table as usize];
+        let table = &mut self.tables[id.table as usize - self.first];
         let cell = table.at(id);
-        let known = table.guards.iter().rposition(|guard| guard.0 == applied.index);
-        let at = known.unwrap_or_else(|| {
-            table.guards.push((applied.index, applied.rule, vec![None; table.surprise.len()]));
-            table.guards.len() - 1
-        });
-        let known = &mut table.guards[at].2[cell];
-        *known = strength.max(*known);
+        match table.strengths.get_mut(applied.slot).and_then(|cells| cells.get_mut(cell)) {
+            Some(known) => *known = strength.max(*known),
+            None => table.add_guard(applied)[cell] = strength,
+        }
     }
 
     /// Notes that other figures of the same catalogue lead to this one, if they do so closely.
+    #[inline]
     pub fn bear_out(&mut self, id: FactId, figure: f64, expected: Expected) {
         if expected.is_within(figure, 0.25) {
-            let table = &mut self.tables[id.table as usize];
+            let table = &mut self.tables[id.table as usize - self.first];
             let cell = table.at(id);
             let (low, high) = table.room[cell];
             table.room[cell] = (low.max(expected.low as f32), high.min(expected.high as f32));
@@ -133,35 +155,33 @@ impl<'r> Evidence<'r> {
 
     /// Whether a check that the cell passes would refuse what is expected of the suspect.
     pub fn is_borne_out(&self, id: FactId, expected: Option<Expected>) -> bool {
-        let table = &self.tables[id.table as usize];
+        let table = &self.tables[id.table as usize - self.first];
         let (low, high) = table.room[table.at(id)];
         (low, high) != ANY && expected.is_none_or(|e| !(low..=high).contains(&(e.value as f32)))
     }
 
     /// Notes how far a figure is from its series, as the logarithm of a ratio.
+    #[inline]
     pub fn note_surprise(&mut self, id: FactId, surprise: f64) {
-        let table = &mut self.tables[id.table as usize];
+        let table = &mut self.tables[id.table as usize - self.first];
         let cell = table.at(id);
         table.surprise[cell] = table.surprise[cell].max(surprise as f32);
     }
 
     pub fn surprise(&self, id: FactId) -> f64 {
-        let table = &self.tables[id.table as usize];
+        let table = &self.tables[id.table as usize - self.first];
         f64::from(table.surprise[table.at(id)])
     }
 
     pub fn into_guards(self) -> Vec<TableGuards> {
         let of_table = |table: Standing| {
             let mut guards = TableGuards::new(table.width);
-            for (_, rule, cells) in &table.guards {
+            for &(slot, rule) in &table.guards {
+                let cells = &table.strengths[slot];
                 for strength in [Strength::Exact, Strength::Digit, Strength::Magnitude] {
-                    let guarded = cells.iter().enumerate().filter(|cell| *cell.1 == Some(strength));
-                    let mut guarded =
-                        guarded.map(|(at, _)| (at / table.width, at % table.width)).peekable();
-                    if guarded.peek().is_some() {
+                    if cells.iter().fold(false, |any, cell| any | (*cell == Some(strength))) {
                         let (name, why) = (rule.name.clone(), rule.why.clone());
-                        guards
-                            .add(Guard { name, kind: rule.kind.as_str(), why, strength }, guarded);
+                        guards.add(Guard { name, kind: rule.kind.as_str(), why, strength }, cells);
                     }
                 }
             }

@@ -1,9 +1,8 @@
 //! A table as rules see it: columns of plain numbers, without those that errata doubt.
 
-use std::collections::HashSet;
-
+use foldhash::HashSet;
 use katalog_model::{
-    Action, Catalogue, Dataset, Decimal, Fact, FactId, Kind, Place, Site, Status, Table, Value,
+    Action, Catalogue, Decimal, Fact, FactId, Kind, Place, Site, Status, Table, Value,
 };
 
 use crate::keys::{self, Key};
@@ -31,7 +30,7 @@ pub struct Field {
     /// How far rounding may have moved each: half a step of its last digit.
     pub slack: Vec<f64>,
     /// The page, line and cell of each, by which the repeats of a merged cell are known.
-    pub places: Vec<(Option<u32>, u32, u32)>,
+    pub places: Vec<[u32; 3]>,
     /// What the whole column is rounded to, where that is more than its digits show: 5, 10, 100.
     grain: f64,
 }
@@ -44,10 +43,26 @@ pub enum End {
 }
 
 /// Equal decimals give equal floats, however many trailing zeros they have.
+#[inline]
 pub fn float(number: Decimal) -> f64 {
-    let digits =
-        i64::try_from(number.mantissa()).map_or_else(|_| number.mantissa() as f64, |n| n as f64);
-    digits / (0..number.scale()).fold(1.0, |power, _| power * 10.0)
+    const POWERS: [f64; Decimal::MAX_SCALE as usize + 1] = {
+        let (mut powers, mut at) = ([1.0; _], 1);
+        while at < powers.len() {
+            (powers[at], at) = (powers[at - 1] * 10.0, at + 1);
+        }
+        powers
+    };
+    let parts = number.unpack();
+    let digits = match (parts.hi, parts.mid, parts.negative) {
+        (0, 0, false) => f64::from(parts.lo),
+        _ => long(number),
+    };
+    digits / POWERS[parts.scale as usize]
+}
+
+#[cold]
+fn long(number: Decimal) -> f64 {
+    number.mantissa() as f64
 }
 
 /// The value of a fact that no erratum doubts.
@@ -67,17 +82,25 @@ pub fn first_numeral(text: &str) -> Option<&str> {
 /// What a value counts as in a formula: a range's upper end, a text's first number.
 pub fn as_number(value: &Value) -> Option<f64> {
     match value {
-        Value::Text(text) => first_numeral(text)?.replace(',', ".").parse().ok(),
+        Value::Text(text) => {
+            let numeral = first_numeral(text)?;
+            numeral.parse().or_else(|_| numeral.replace(',', ".").parse()).ok()
+        }
         _ => value.ends().1.map(float),
     }
 }
 
+/// No rule asks for more different figures than this.
+const MOST_DISTINCT: usize = 8;
+
 /// Whether there are at least `enough` different figures.
 pub fn has_distinct(mut figures: impl Iterator<Item = f64>, enough: usize) -> bool {
-    let mut seen = Vec::with_capacity(enough);
+    let (mut seen, mut count) = ([f64::NAN; MOST_DISTINCT], 0);
     figures.any(|figure| {
-        seen.extend((!seen.contains(&figure)).then_some(figure));
-        seen.len() >= enough
+        if !seen[..count].contains(&figure) {
+            (seen[count], count) = (figure, count + 1);
+        }
+        count >= enough.min(MOST_DISTINCT)
     })
 }
 
@@ -85,7 +108,7 @@ impl Field {
     fn new(table: &Table, column: usize, end: End) -> Self {
         let count = table.rows.len();
         let (mut values, mut slack) = (vec![f64::NAN; count], vec![0.0; count]);
-        let mut places = vec![(None, 0, 0); count];
+        let mut places = vec![[0; 3]; count];
         for (row, fact) in
             table.rows.iter().enumerate().filter_map(|(at, row)| Some((at, row.fact(column)?)))
         {
@@ -93,11 +116,12 @@ impl Field {
             values[row] = if end == End::Low { low } else { high }.map_or(f64::NAN, float);
             // A key names its row, so it is nominal.
             slack[row] = if table.columns[column].is_key { 0.0 } else { float(fact.step) / 2.0 };
-            places[row] = (fact.place.page, fact.place.line, fact.place.cell);
+            places[row] = [fact.place.page.unwrap_or(0), fact.place.line, fact.place.cell];
         }
         let figures = || values.iter().filter(|value| !value.is_nan());
         let is_rounded = !table.columns[column].is_key && figures().count() >= 5;
-        let divides = |grain: &f64| is_rounded && figures().all(|value| value % grain == 0.0);
+        let is_multiple = |value: f64, grain: f64| (value / grain) as i64 as f64 * grain == value;
+        let divides = |grain: &f64| is_rounded && figures().all(|&it| is_multiple(it, *grain));
         let grain = [100.0, 50.0, 10.0, 5.0].into_iter().find(divides).unwrap_or(0.0);
         Self { column, end, values, slack, places, grain }
     }
@@ -114,11 +138,6 @@ impl Field {
 }
 
 impl<'d> Figures<'d> {
-    pub fn of_dataset(dataset: &'d Dataset) -> Vec<Self> {
-        let of_table = |(index, table)| Self::new(index, table, dataset.catalogue_of(table));
-        dataset.tables.iter().enumerate().map(of_table).collect()
-    }
-
     pub fn new(index: usize, table: &'d Table, catalogue: &'d Catalogue) -> Self {
         let mut fields = Vec::new();
         for (at, column) in table.columns.iter().enumerate() {
@@ -133,11 +152,13 @@ impl<'d> Figures<'d> {
         let confirms = |&erratum: &u32| {
             catalogue.errata.get(erratum as usize).is_some_and(|e| e.action == Action::Confirm)
         };
-        let mut confirmed = HashSet::new();
+        let mut confirmed = HashSet::default();
         for (at, row) in table.rows.iter().enumerate() {
-            let is_confirmed = |facts: &[Fact]| facts.iter().flat_map(|f| &f.errata).any(confirms);
-            let cells = row.cells.iter().enumerate().filter(|(_, facts)| is_confirmed(facts));
-            confirmed.extend(cells.map(|(column, _)| (at, column)));
+            for (column, facts) in row.cells.iter().enumerate() {
+                if facts.iter().any(|fact| fact.errata.iter().any(confirms)) {
+                    confirmed.insert((at, column));
+                }
+            }
         }
         let keys = keys::of(table);
         let lanes = lanes::of(table, &keys, &fields);
@@ -184,8 +205,12 @@ impl<'d> Figures<'d> {
             field.column < self.keys.len() && lane.along.is_some_and(|key| key != field.column);
         rows.clear();
         if is_admitted && !is_fixed {
-            rows.extend(lane.rows.iter().copied().filter(|&row| field.has(row)));
-            rows.dedup_by_key(|row| field.places[*row]);
+            let mut above = None;
+            for &row in &lane.rows {
+                if field.has(row) && above.replace(field.places[row]) != Some(field.places[row]) {
+                    rows.push(row);
+                }
+            }
         }
     }
 }
@@ -196,7 +221,7 @@ mod tests {
 
     #[test]
     fn a_text_counts_as_its_first_number() {
-        let number = |text: &str| as_number(&Value::Text(text.to_owned()));
+        let number = |text: &str| as_number(&Value::Text(text.into()));
         let found = ["M2,5 x 10", "38/45", "CJ19.", "steel"].map(number);
         assert_eq!(found, [Some(2.5), Some(38.0), Some(19.0), None]);
     }

@@ -1,8 +1,8 @@
 //! A table's keys, read once.
 
-use std::collections::HashMap;
 use std::hash::{DefaultHasher, Hash, Hasher};
 
+use foldhash::HashMap;
 use katalog_model::{Table, Value};
 
 use crate::figures::{as_number, first_numeral};
@@ -23,7 +23,7 @@ pub struct Key {
 /// For each key column, each row's key.
 pub fn of(table: &Table) -> Vec<Vec<Key>> {
     let of_column = |column: usize| {
-        let mut known: HashMap<&Value, Key> = HashMap::new();
+        let mut known: HashMap<&Value, Key> = HashMap::default();
         let mut last: Option<(&Value, Key)> = None;
         let values = table.rows.iter().map(|row| row.fact(column)?.value.as_ref());
         let key = |value| {
@@ -63,7 +63,7 @@ mod tests {
 
     #[test]
     fn a_size_is_known_by_its_first_number() {
-        let token = |text: &str| read(0, &Value::Text(text.to_owned())).token;
+        let token = |text: &str| read(0, &Value::Text(text.into())).token;
         assert_eq!(token("38/45"), token("CJ38"));
         assert_eq!(token("38 FR"), read(0, &Value::Number(38.into())).token);
         assert_ne!(token("GU03E"), token("GU3E"));

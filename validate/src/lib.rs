@@ -7,6 +7,7 @@ mod blame;
 mod codes;
 mod discovery;
 mod evidence;
+mod expression;
 mod figures;
 mod finding;
 mod formula;
@@ -30,8 +31,6 @@ pub use codes::CODES;
 pub use propose::propose_identities;
 pub use rule_file::RuleFile;
 
-use evidence::Evidence;
-use figures::Figures;
 use rulebook::Rulebook;
 
 /// Runs the built-in rules and those under `sources`, adds their findings to the dataset, and
@@ -43,9 +42,7 @@ pub fn check(
 ) -> Result<(), Vec<Diagnostic>> {
     let rulebook = Rulebook::load(dataset, sources, limits)?;
     let earlier = std::mem::take(&mut dataset.findings);
-    let tables = Figures::of_dataset(dataset);
-    let mut evidence = Evidence::new(&tables);
-    kinds::apply(&rulebook, &tables, &mut evidence);
+    let (tables, evidence) = kinds::apply(&rulebook, dataset);
 
     let outcome = blame::weigh(&tables, &evidence);
     let mut findings = earlier;

@@ -3,11 +3,11 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use katalog_model::{Column, Diagnostic, Table};
+use katalog_model::{Column, Diagnostic, Limits, Table};
 use katalog_normalize::toml_file::TomlFile;
 use toml::Spanned;
 
-use crate::formula::{Comparison, Parser, Relation};
+use crate::formula::{Comparison, Relation};
 use crate::rule_file::{KindName, RuleEntry};
 
 pub struct Rule {
@@ -47,13 +47,15 @@ impl Scope {
 
 /// A label's two parts: `mass` and `hub` for `mass.hub`.
 pub fn split_label(column: &Column) -> (&str, &str) {
-    column.label.split_once('.').unwrap_or((&column.label, ""))
+    let dot = column.label.bytes().position(|byte| byte == b'.');
+    let (base, rest) = column.label.split_at(dot.unwrap_or(column.label.len()));
+    (base, rest.get(1..).unwrap_or(rest))
 }
 
 /// Whether `name` is the column's label, with or without its qualifier, or its property.
 pub fn is_named(column: &Column, name: &str) -> bool {
-    column.label == name
-        || split_label(column).0 == name
+    let has_its_initial = column.label.as_bytes().first() == name.as_bytes().first();
+    has_its_initial && (column.label == name || split_label(column).0 == name)
         || column.property.as_deref() == Some(name)
 }
 
@@ -61,7 +63,7 @@ impl Rule {
     pub fn compile(
         entry: RuleEntry,
         file: &TomlFile,
-        parser: &mut Parser,
+        limits: &Limits,
         errors: &mut Vec<Diagnostic>,
     ) -> Self {
         errors.extend(misuses(&entry).map(|message| file.error(entry.name.span(), message)));
@@ -75,7 +77,7 @@ impl Rule {
         }
         let mut parse = |text: &Option<Spanned<String>>| {
             let Some(text) = text else { return Vec::new() };
-            Comparison::parse_chain(text.get_ref(), parser).unwrap_or_else(|mut error| {
+            Comparison::parse_chain(text.get_ref(), limits).unwrap_or_else(|mut error| {
                 error.site = file.site(text.span());
                 errors.push(error);
                 Vec::new()

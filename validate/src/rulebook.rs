@@ -7,7 +7,6 @@ use katalog_model::{Dataset, Diagnostic, Limits, Site, Table};
 use katalog_normalize::toml_file::{BAD_RECIPE, TomlFile, closest};
 
 use crate::codes::IDLE_RULE;
-use crate::formula::Parser;
 use crate::kinds::identity;
 use crate::rule::{Rule, Scope, is_named};
 use crate::rule_file::{KindName, RuleFile};
@@ -38,6 +37,8 @@ pub struct Applied<'r> {
     pub rule: &'r Rule,
     /// Its index in the rulebook.
     pub index: usize,
+    /// Its index among the rules that apply to the table.
+    pub slot: usize,
     /// For each column, whether the rule may speak of it.
     pub columns: Vec<bool>,
 }
@@ -51,15 +52,14 @@ impl Rulebook {
         let (rules, exemptions, own) = Default::default();
         let mut book = Self { rules, exemptions, shared: Section::default(), own };
         let mut errors = Vec::new();
-        let mut parser = Parser::new(limits);
         let built_in = include_str!("built_in.toml").to_owned();
         let mut files = vec![TomlFile::new("", "built-in rules", built_in)];
         files.extend(TomlFile::read_folder(sources, "", "rules", limits, &mut errors));
-        book.shared = book.read(&files, &mut parser, &mut errors);
+        book.shared = book.read(&files, limits, &mut errors);
         for catalogue in &dataset.catalogues {
             let folder = format!("{}/rules", catalogue.id);
             let files = TomlFile::read_folder(sources, &catalogue.id, &folder, limits, &mut errors);
-            let section = book.read(&files, &mut parser, &mut errors);
+            let section = book.read(&files, limits, &mut errors);
             book.own.push(section);
         }
         // A rule that failed to parse would be reported again wherever it is named.
@@ -72,14 +72,14 @@ impl Rulebook {
     fn read(
         &mut self,
         files: &[TomlFile],
-        parser: &mut Parser,
+        limits: &Limits,
         errors: &mut Vec<Diagnostic>,
     ) -> Section {
         let (first_rule, first_exemption) = (self.rules.len(), self.exemptions.len());
         for file in files {
             let Some(parsed) = file.parse::<RuleFile>(errors) else { continue };
             for entry in parsed.rules {
-                self.rules.push(Rule::compile(entry, file, parser, errors));
+                self.rules.push(Rule::compile(entry, file, limits, errors));
             }
             for entry in parsed.exemptions {
                 if entry.why.get_ref().trim().is_empty() {
@@ -161,20 +161,22 @@ impl Rulebook {
         let exemptions = sections.into_iter().flat_map(|s| &self.exemptions[s.exemptions.clone()]);
         let exemptions: Vec<_> = exemptions.filter(|e| e.scope.covers(catalogue, table)).collect();
         let applies = |rule: &Rule| {
-            let is_requested = table.rules.iter().any(|(name, _)| **name == *rule.name);
-            rule.scope.covers(catalogue, table) && (is_requested || !rule.on_request)
+            let is_requested = || table.rules.iter().any(|(name, _)| **name == *rule.name);
+            rule.scope.covers(catalogue, table) && (!rule.on_request || is_requested())
         };
-        let apply = |(index, rule): (usize, &'r Rule)| {
+        let apply = |(slot, (index, rule)): (usize, (usize, &'r Rule))| {
             let lifts = |e: &&&Exemption| e.rules.iter().any(|(name, _)| **name == *rule.name);
+            let lifting: Vec<_> = exemptions.iter().filter(lifts).collect();
             let columns = table.columns.iter().map(|column| {
                 let among = |names: &[String]| {
                     names.is_empty() || names.iter().any(|name| is_named(column, name))
                 };
-                among(&rule.columns) && !exemptions.iter().filter(lifts).any(|e| among(&e.columns))
+                among(&rule.columns) && !lifting.iter().any(|e| among(&e.columns))
             });
-            Applied { rule, index, columns: columns.collect() }
+            Applied { rule, index, slot, columns: columns.collect() }
         };
-        self.visible(Some(table.catalogue)).filter(|(_, rule)| applies(rule)).map(apply).collect()
+        let rules = self.visible(Some(table.catalogue)).filter(|(_, rule)| applies(rule));
+        rules.enumerate().map(apply).collect()
     }
 
     /// Whether a rule would compare this catalogue with an edition that the sources lack.

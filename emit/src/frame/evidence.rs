@@ -217,7 +217,7 @@ pub(super) fn cells(dataset: &Dataset, visit: &mut Visit) -> io::Result<()> {
                 cell,
                 Datum::text(entry.role.as_str()),
                 entry.role.reason().map_or(Datum::Null, Datum::text),
-                raw.map_or(Datum::Null, |cell| Datum::text(&cell.raw)),
+                raw.map_or(Datum::Null, |cell| Datum::text(&*cell.raw)),
                 entry.place.bounds.map_or(Datum::Null, |Bounds { left, top, right, bottom }| {
                     Datum::text(format!("{left} {top} {right} {bottom}"))
                 }),

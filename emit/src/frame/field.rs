@@ -150,7 +150,7 @@ impl<'a> Field<'a> {
     #[inline]
     pub fn datum<'v>(&self, value: &'v Value) -> Option<Datum<'v>> {
         Some(match (self.ty, self.part.and_then(|part| part.end), value) {
-            (Type::Text, _, Value::Text(text)) => Datum::text(text),
+            (Type::Text, _, Value::Text(text)) => Datum::text(text.as_str()),
             (Type::Text, _, other) => Datum::text(other.to_string()),
             (Type::Boolean, _, Value::Mark) => Datum::Boolean(true),
             (Type::Integer, _, Value::Number(count)) if count.is_integer() => {

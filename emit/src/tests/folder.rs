@@ -13,7 +13,7 @@ const TEXT_FORMATS: &[Format] = &[Format::Csv, Format::Json, Format::Rust];
 fn next_edition() -> Dataset {
     let mut dataset = dataset();
     dataset.tables.pop();
-    dataset.tables[0].rows[0].cells[2] = vec![number("7.25", 10)];
+    dataset.tables[0].rows[0].cells[2] = katalog_model::Facts::One(number("7.25", 10));
     dataset
 }
 

@@ -121,7 +121,9 @@ fn what_cannot_be_written_faithfully_is_an_error() {
         let add = |d: &mut Dataset| d.tables[1].columns.push(column(name, Kind::Text, None));
         assert_eq!(refusal(&add), "output-name");
     }
-    let half_a_screw = |d: &mut Dataset| d.tables[0].rows[0].cells[3] = vec![number("4.5", 10)];
+    let half_a_screw = |d: &mut Dataset| {
+        d.tables[0].rows[0].cells[3] = katalog_model::Facts::One(number("4.5", 10))
+    };
     assert_eq!(refusal(&half_a_screw), "unfit-value");
     assert!(!out.exists());
 }

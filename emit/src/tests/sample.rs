@@ -31,7 +31,7 @@ fn fact(value: Option<Value>, line: u32) -> Fact {
         settled: None,
         merged: false,
         footnote: None,
-        errata: Vec::new(),
+        errata: Default::default(),
     }
 }
 
@@ -48,7 +48,7 @@ fn hubs() -> Table {
     let corrected = Fact {
         status: Status::Corrected,
         raw: "31,4".into(),
-        errata: vec![0],
+        errata: [0].into(),
         ..number("3.140", 11)
     };
     let first = vec![
@@ -71,7 +71,10 @@ fn hubs() -> Table {
         vec![],
         vec![],
     ];
-    let row = |key: &str, cells| Row { key: key.into(), cells, ..Row::default() };
+    let row = |key: &str, cells: Vec<Vec<Fact>>| {
+        let cells = cells.into_iter().map(katalog_model::Facts::List).collect();
+        Row { key: key.into(), cells, ..Row::default() }
+    };
     Table {
         name: "hubs".into(),
         about: HOSTILE.into(),

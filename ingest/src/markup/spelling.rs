@@ -1,6 +1,6 @@
 //! Writes pieces out twice: in the one plain spelling, and as a reader sees them.
 
-use katalog_model::Text;
+use katalog_model::{Text, ThinVec};
 use unicode_normalization::char::decompose_compatible;
 
 use super::marks::Piece;
@@ -8,7 +8,7 @@ use super::runs::Level;
 use super::symbols;
 
 pub fn spell(pieces: &[Piece]) -> Text {
-    let (mut plain, mut shown, mut marks) = (String::new(), String::new(), Vec::new());
+    let (mut plain, mut shown, mut marks) = (String::new(), String::new(), ThinVec::new());
     let mut after_script = false;
     for piece in pieces {
         match piece {
@@ -46,7 +46,7 @@ pub fn spell(pieces: &[Piece]) -> Text {
     }
     trim_end(&mut plain);
     trim_end(&mut shown);
-    Text { shown: (shown != plain).then_some(shown), plain, marks }
+    Text { shown: (shown != plain).then(|| shown.into()), plain: plain.into(), marks }
 }
 
 fn trim_end(text: &mut String) {

@@ -107,7 +107,7 @@ impl Writer<'_> {
         let (raw, text) = spelling::read(&html);
         let is_heading =
             phrases.iter().all(|it| it.size > HEADING * self.body_size) && !phrases[0].is_figure;
-        let line = Line { raw, text, place };
+        let line = Line { raw: raw.into(), text, place };
         self.blocks.push(if is_heading { Block::Heading(line) } else { Block::Text(line) });
     }
 

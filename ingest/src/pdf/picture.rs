@@ -73,8 +73,10 @@ fn outline(cell: &Cell, colour: &str, svg: &mut String) {
     let Some(Bounds { left, top, right, bottom }) = cell.place.bounds else { return };
     let (width, height) = (right.saturating_sub(left), bottom.saturating_sub(top));
     let fill = if cell.is_empty() { "none" } else { colour };
-    let text =
-        cell.raw.replace(|it: char| it.is_control() || it > '\u{fffd}' && it < '\u{10000}', " ");
+    let text = cell
+        .raw
+        .as_str()
+        .replace(|it: char| it.is_control() || it > '\u{fffd}' && it < '\u{10000}', " ");
     _ = writeln!(
         svg,
         "<rect x='{left}' y='{top}' width='{width}' height='{height}' stroke='{colour}' \

@@ -55,7 +55,7 @@ pub fn read(html: &str) -> (String, Text) {
         };
         let shown: String =
             shown.char_indices().filter(|it| !is_sign(it.0, it.1)).map(|it| it.1).collect();
-        text.shown = (shown != text.plain).then_some(shown);
+        text.shown = (shown != text.plain).then(|| shown.into());
     }
     (text.shown().to_owned(), text)
 }

@@ -141,7 +141,7 @@ impl Book<'_> {
         // Among several, a sheet's name also ends the reach of the last heading before it.
         if self.sheets > 1 || !is_default_name(&about.name) {
             let text = crate::markup::read(&about.name);
-            let heading = Line { raw: about.name.clone(), text, place: whole };
+            let heading = Line { raw: about.name.as_str().into(), text, place: whole };
             self.document.blocks.push(Block::Heading(heading));
         }
         if about.visible != SheetVisible::Visible {

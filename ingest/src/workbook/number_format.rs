@@ -122,7 +122,7 @@ impl NumberFormat {
         let raw = self.write(number);
         let mut text = crate::markup::read(&raw);
         if shown != number {
-            text = Text { shown: Some(self.write(shown)), ..text };
+            text = Text { shown: Some(self.write(shown).into()), ..text };
         }
         // `M6`, `±0.5` and `2 x 10^3` say more than the number, and are read as text.
         let is_number = self.prefix.chars().all(|c| " +Ø".contains(c))
@@ -157,7 +157,7 @@ mod tests {
 
     fn written(format: NumberFormat, value: f64) -> (String, String) {
         let cell = format.cell(value, Place::default());
-        (cell.text.shown().into(), cell.raw)
+        (cell.text.shown().into(), cell.raw.into())
     }
 
     #[test]

@@ -42,11 +42,13 @@ pub(crate) fn as_list(text: &str) -> Option<(Vec<Term>, Joint)> {
         let code = |item: &Term| item.unit.as_ref().map(|unit| unit.unit.clone());
         others.iter().all(|item| code(item) == code(last)).then_some((items, joint))
     };
-    split(&mut text.split(';'), Joint::Punctuation)
-        .or_else(|| split(&mut text.split(", "), Joint::Punctuation))
-        .or_else(|| split(&mut text.split(" - "), Joint::Dash))
-        .or_else(|| split(&mut text.split(DASHES), Joint::Dash))
-        .or_else(|| split(&mut spaced_items(text), Joint::Space))
+    let at =
+        |sign: &str, joint| text.contains(sign).then(|| split(&mut text.split(sign), joint))?;
+    at(";", Joint::Punctuation)
+        .or_else(|| at(", ", Joint::Punctuation))
+        .or_else(|| at(" - ", Joint::Dash))
+        .or_else(|| text.contains(DASHES).then(|| split(&mut text.split(DASHES), Joint::Dash))?)
+        .or_else(|| text.contains(' ').then(|| split(&mut spaced_items(text), Joint::Space))?)
 }
 
 /// Splits at spaces, but keeps a fraction with the whole number before it.

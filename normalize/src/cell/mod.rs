@@ -60,13 +60,12 @@ impl Printed {
     }
 }
 
+#[inline]
 pub fn form(text: &str) -> Form {
-    if (1..16).contains(&text.len())
-        && text.bytes().all(|byte| byte.is_ascii_digit())
-        && !text.starts_with('0')
-    {
-        return Form::Figure;
-    }
+    if numeral::plain(text).is_some() { Form::Figure } else { form_in_full(text) }
+}
+
+fn form_in_full(text: &str) -> Form {
     match parse(text) {
         Printed::Empty => Form::Empty,
         Printed::Dash => Form::Dash,
@@ -87,10 +86,15 @@ pub(crate) fn parse(text: &str) -> Printed {
     if let Some(term) = term::plain(text) {
         return Printed::Figure(term);
     }
+    match text.as_bytes() {
+        [] => return Printed::Empty,
+        [b'-'] => return Printed::Dash,
+        _ => {}
+    }
     let text = text.trim();
     if !text.contains(char::is_numeric) {
         return match text {
-            "" => Printed::Empty,
+            _ if text.is_empty() => Printed::Empty,
             "●" | "•" | "■" | "x" | "X" | "×" | "✓" | "✔" | "⬤" | "▪" | "◼" => {
                 Printed::Mark
             }

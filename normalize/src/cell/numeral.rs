@@ -38,6 +38,31 @@ pub(crate) struct Numeral {
 /// More than this would not fit a decimal.
 const MOST_DIGITS: usize = 28;
 
+/// A short cut to [`parse`] for nine cells in ten: at most nine digits, and one point among them.
+#[inline]
+pub(super) fn plain(text: &str) -> Option<Numeral> {
+    let bytes = text.as_bytes();
+    if !(1..=9).contains(&bytes.len()) {
+        return None;
+    }
+    let (mut mantissa, mut whole, mut point) = (0, bytes.len(), None);
+    for (at, &byte) in bytes.iter().enumerate() {
+        match byte {
+            b'0'..=b'9' => mantissa = mantissa * 10 + u32::from(byte - b'0'),
+            _ if point.is_some() || at == 0 || at + 1 == bytes.len() => return None,
+            _ => (whole, point) = (at, Some(Point::of(byte.into())?)),
+        }
+    }
+    let (starts_with_zero, scale) = (bytes[0] == b'0', bytes.len().saturating_sub(whole + 1));
+    if starts_with_zero && whole > 1 {
+        return None;
+    }
+    let value = Decimal::from_parts(mantissa, 0, 0, false, scale as u32);
+    let may_group = scale == 3 && whole <= 3 && !starts_with_zero;
+    let (undecided, decimals) = if may_group { (point, None) } else { (None, point) };
+    Some(Numeral { value, decimals, thousands: None, undecided })
+}
+
 /// The unsigned numeral that `text` starts with, and the rest.
 pub(super) fn parse(text: &str) -> Option<(Numeral, &str)> {
     let (first, mut rest) = digits(text);
@@ -88,4 +113,19 @@ fn next_group(text: &str) -> Option<(char, &str, &str)> {
     };
     let (group, rest) = digits(chars.as_str());
     (!group.is_empty()).then_some((separator, group, rest))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    proptest::proptest! {
+        #[test]
+        fn the_short_cut_reads_as_the_full_grammar(text in "[0-9]{1,4}[.,]?[0-9]{0,4}|[0-9., ]{0,10}") {
+            if let Some(quick) = plain(&text) {
+                let (full, rest) = parse(&text).unwrap();
+                proptest::prop_assert_eq!((format!("{quick:?}"), ""), (format!("{full:?}"), rest));
+            }
+        }
+    }
 }

@@ -62,16 +62,17 @@ impl Term {
     }
 }
 
-/// The commonest cell: digits and points, and nothing else.
+/// The commonest cell: digits and at most one point.
+#[inline]
 pub(super) fn plain(text: &str) -> Option<Term> {
-    if !text.bytes().all(|byte| byte.is_ascii_digit() || matches!(byte, b',' | b'.')) {
-        return None;
-    }
-    numeral::parse(text).filter(|(_, rest)| rest.is_empty()).map(|(numeral, _)| in_digits(numeral))
+    numeral::plain(text).map(in_digits)
 }
 
 /// Reads text that is one figure and nothing else.
 pub(super) fn parse(text: &str) -> Option<Term> {
+    if let Some(term) = plain(text) {
+        return Some(term);
+    }
     let text = text.trim();
     let text = text.strip_prefix(['Ø', 'ø', '∅', '⌀', 'Φ', 'φ', 'ϕ']).map_or(text, str::trim_start);
     let negative = text.strip_prefix(['-', '−', '–', '‑']);
@@ -91,8 +92,9 @@ pub(super) fn parse(text: &str) -> Option<Term> {
     Some(if negative.is_some() { term.negated() } else { term })
 }
 
+#[inline]
 fn in_digits(numeral: Numeral) -> Term {
-    Term::of(numeral, Decimal::new(1, numeral.value.scale()), Notation::Digits)
+    Term::of(numeral, Decimal::from_parts(1, 0, 0, false, numeral.value.scale()), Notation::Digits)
 }
 
 fn with_power(numeral: Numeral, rest: &str) -> Option<(Term, &str)> {

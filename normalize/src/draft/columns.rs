@@ -88,7 +88,7 @@ fn selector(field: &Field, all: &[Field], inferred: &[Field]) -> String {
 /// How many findings of each kind reading the field gives, and the kind that it is read as.
 fn trial(field: &Field, reader: &Reader) -> (impl Fn(&Code) -> usize + use<>, Kind, bool) {
     let mut trail = Trail::default();
-    let column = reader.read(field, &mut trail).column;
+    let column = reader.read(field, &mut trail, |_, _| {});
     (
         move |code: &Code| trail.findings.iter().filter(|finding| finding.code == code).count(),
         column.kind,

@@ -1,8 +1,8 @@
 //! One header cell, taken apart.
 
-use std::collections::HashMap;
 use std::sync::{Arc, RwLock};
 
+use foldhash::HashMap;
 use katalog_model::Unit;
 
 use crate::units::{self, PrintedUnit};

@@ -11,7 +11,9 @@ pub(super) fn parse(entries: &[Entry], context: &Context) -> Vec<Printed> {
     let mut cells: Vec<Printed> = entries.iter().map(alone).collect();
     let is_plain = |cell: &Printed, entry: &Entry| match cell {
         Printed::Figure(term) => {
-            term.notation == Notation::Digits && term.unit.is_none() && !entry.text.contains(' ')
+            term.notation == Notation::Digits
+                && term.unit.is_none()
+                && !entry.text.bytes().any(|byte| byte == b' ')
         }
         Printed::Range(_) | Printed::List(..) | Printed::Damaged(_) => false,
         _ => !context.lists,

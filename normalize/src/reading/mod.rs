@@ -8,6 +8,7 @@ mod settle;
 mod tests;
 
 use katalog_model::{Decimal, Settled, Stored, Value};
+use smallvec::SmallVec;
 
 use crate::cell::{Point, Printed, Term};
 use crate::units::PrintedUnit;
@@ -59,6 +60,9 @@ pub struct Figure {
     pub step: Decimal,
 }
 
+/// Nearly always one, which then needs no allocation.
+pub type Figures = SmallVec<[Figure; 1]>;
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Reading {
     Empty,
@@ -74,7 +78,7 @@ pub enum Reading {
     },
     Figures {
         /// Several for a list.
-        items: Vec<Figure>,
+        items: Figures,
         /// The cell's own unit if it has one, or else the context's.
         unit: Option<PrintedUnit>,
         settled: Option<Settled>,
@@ -120,11 +124,21 @@ fn thousands_point(cell: &Printed, reading: Separator) -> Option<Point> {
 fn convert(term: &Term, thousands: Option<Point>, context: &Context) -> Option<(Decimal, Decimal)> {
     let (value, step) = term.read(thousands)?;
     match term.unit.as_ref().or(context.unit.as_ref()) {
+        Some(unit) if unit.is_canonical() => Some((normalized(value), normalized(step))),
         Some(unit) => {
             Some((unit.convert(value)?, unit.convert_difference(step).unwrap_or_default()))
         }
-        None => Some((value.normalize(), step)),
+        None => Some((normalized(value), step)),
     }
+}
+
+/// As [`Decimal::normalize`], which is slow to see that most figures end in no zero.
+#[inline]
+fn normalized(number: Decimal) -> Decimal {
+    let digits = number.unpack();
+    let is_short = digits.hi == 0 && digits.mid == 0 && digits.lo != 0;
+    let is_normal = is_short && (digits.scale == 0 || !digits.lo.is_multiple_of(10));
+    if is_normal { number } else { number.normalize() }
 }
 
 fn sample(entry: usize, cell: &Printed, context: &Context) -> Option<Sample> {
@@ -170,12 +184,12 @@ fn read(cell: &Printed, verdict: Verdict, context: &Context) -> Option<Reading> 
         Printed::Mark => return Some(Reading::Mark),
         Printed::Text => return Some(Reading::Text),
         Printed::Damaged(why) => return Some(Reading::Unreadable((*why).to_owned())),
-        Printed::Figure(term) => vec![number(term)?],
+        Printed::Figure(term) => Figures::from_buf([number(term)?]),
         Printed::List(items, _) => items.iter().map(number).collect::<Option<_>>()?,
         Printed::Range(ends) => {
             let end =
                 |end: &Option<Term>| end.as_ref().map_or(Some(None), |term| number(term).map(Some));
-            vec![range(end(&ends[0])?, end(&ends[1])?)]
+            Figures::from_buf([range(end(&ends[0])?, end(&ends[1])?)])
         }
     };
     let unit = cell.terms().find_map(|term| term.unit.as_ref()).or(context.unit.as_ref()).cloned();

@@ -152,7 +152,7 @@ fn the_column_tells_lists_fractions_and_names() {
 #[test]
 fn a_step_is_the_last_printed_digit() {
     let [Reading::Figures { items, .. }] = &readings("31,9", &in_unit("kN"))[..] else { panic!() };
-    assert_eq!(items, &[Figure { value: Value::Number(31_900.into()), step: 100.into() }]);
+    assert_eq!(items[..], [Figure { value: Value::Number(31_900.into()), step: 100.into() }]);
 }
 
 #[test]

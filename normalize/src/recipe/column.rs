@@ -11,7 +11,8 @@ use serde::de::{Deserializer, MapAccess, SeqAccess, Visitor};
 use toml::Spanned;
 
 use super::Positions;
-use super::scalars::{FromShort, Pattern, Several, Short};
+use super::scalars::{FromShort, Several, Short};
+use crate::pattern::Pattern;
 use crate::reading::Separator;
 use crate::units::{self, PrintedUnit};
 

@@ -4,7 +4,6 @@ use std::borrow::Cow;
 use std::fmt;
 use std::marker::PhantomData;
 
-use regex::{Regex, RegexBuilder};
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::de::value::{MapAccessDeserializer, SeqAccessDeserializer};
 use serde::de::{
@@ -122,34 +121,4 @@ impl JsonSchema for Word {
     fn json_schema(_: &mut SchemaGenerator) -> Schema {
         json_schema!({ "type": ["string", "number"] })
     }
-}
-
-/// A regular expression.
-#[derive(Clone, Debug, serde::Deserialize, JsonSchema)]
-#[serde(try_from = "String")]
-pub struct Pattern(#[schemars(with = "String")] pub Regex);
-
-impl TryFrom<String> for Pattern {
-    type Error = String;
-
-    fn try_from(text: String) -> Result<Self, String> {
-        // The Unicode class of digits takes long to compile, and plain text has only these.
-        RegexBuilder::new(&with_ascii_digits(&text)).size_limit(1 << 20).build().map(Self).map_err(
-            |error| {
-                format!(
-                    "not a valid pattern: {}",
-                    error
-                        .to_string()
-                        .lines()
-                        .last()
-                        .unwrap_or_default()
-                        .trim_start_matches("error: ")
-                )
-            },
-        )
-    }
-}
-
-fn with_ascii_digits(pattern: &str) -> String {
-    pattern.split(r"\\").map(|part| part.replace(r"\d", "[0-9]")).collect::<Vec<_>>().join(r"\\")
 }

@@ -82,7 +82,6 @@ impl Shaper<'_> {
                         .filter(|_| !field.slots[row].text().is_empty())?;
                     Some(
                         pattern
-                            .0
                             .split(field.slots[row].text())
                             .map(str::trim)
                             .filter(|item| !item.is_empty())
@@ -110,7 +109,7 @@ impl Shaper<'_> {
                     match items {
                         Some(items) if count > 1 => {
                             slot.correction = Some(Box::new(Text {
-                                marks: slot.marks().to_vec(),
+                                marks: slot.marks().into(),
                                 ..Text::plain(items[item])
                             }))
                         }

@@ -28,7 +28,8 @@ fn is_a_real_ratio(above: Atom, below: Atom) -> bool {
 
 /// Spellings that are not the sum of their parts.
 fn idiom(text: &str) -> Option<&'static str> {
-    let squeezed: String = text.chars().filter(|c| !matches!(c, ' ' | '.' | '^')).collect();
+    let mut squeezed = String::with_capacity(text.len());
+    squeezed.extend(text.chars().filter(|c| !matches!(c, ' ' | '.' | '^')));
     match squeezed.as_str() {
         "NM" => return Some("N m"),
         "KGM2" => return Some("kg m2"),
@@ -39,7 +40,12 @@ fn idiom(text: &str) -> Option<&'static str> {
         "oC" | "0C" => return Some("Cel"),
         _ => {}
     }
-    Some(match squeezed.to_lowercase().replace(['º', '˚', '∘'], "°").as_str() {
+    if squeezed.is_ascii() {
+        squeezed.make_ascii_lowercase();
+    } else {
+        squeezed = squeezed.to_lowercase().replace(['º', '˚', '∘'], "°");
+    }
+    Some(match squeezed.as_str() {
         "rpm" | "upm" | "u/min" | "r/min" | "obr/m" | "obrmin" | "rev/m" => "rev/min",
         "rps" | "r/s" => "rev/s",
         "°c" | "°с" | "℃" | "stc" | "degc" | "gradc" | "degreesc" | "stopniec" => "Cel",

@@ -30,6 +30,12 @@ impl PrintedUnit {
         Self { unit, scale: Decimal::ONE, zero: Decimal::ZERO }
     }
 
+    /// Whether its figures need no converting.
+    #[inline]
+    pub(crate) fn is_canonical(&self) -> bool {
+        self.scale.scale() == 0 && self.scale.mantissa() == 1 && self.zero.is_zero()
+    }
+
     /// The figure in the canonical unit, or `None` when a decimal cannot hold it.
     pub fn convert(&self, figure: Decimal) -> Option<Decimal> {
         if self.zero.is_zero() {

@@ -1,17 +1,16 @@
 //! `views.toml`: which views there are, and what their columns mean.
 
-use std::borrow::Cow;
-use std::collections::HashMap;
 use std::sync::{Arc, RwLock};
 
+use foldhash::HashMap;
 use indexmap::IndexMap;
-use katalog_model::{Column, Decimal, Diagnostic, Kind, Unit};
-use regex::Regex;
+use katalog_model::{Column, Decimal, Diagnostic, EcoString, Kind, Unit};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
 use super::feed::Take;
 use super::syntax::{Name, unknown};
+use crate::pattern::Pattern;
 use crate::toml_file::TomlFile;
 
 /// The views across makers.
@@ -69,10 +68,10 @@ struct SpellingEntry {
 
 #[derive(Clone, Debug)]
 pub struct Spelling {
-    find: Regex,
+    find: Pattern,
     write: String,
     /// A few texts recur in thousands of rows.
-    known: Arc<RwLock<HashMap<String, String>>>,
+    known: Arc<RwLock<HashMap<EcoString, EcoString>>>,
 }
 
 /// A declared view, checked. Its fields start with [`FAMILY`], [`DESIGN`] and [`SIZE`], and the
@@ -119,22 +118,15 @@ pub fn column(name: &str, kind: Kind, unit: Option<Unit>, about: &str) -> Column
 }
 
 impl Spelling {
-    pub fn apply<'t>(spelling: Option<&Self>, text: Cow<'t, str>) -> Cow<'t, str> {
-        let Some(spelling) = spelling else { return text };
-        if let Some(spelled) =
-            spelling.known.read().ok().and_then(|known| known.get(&*text).cloned())
-        {
-            return Cow::Owned(spelled);
-        }
-        let mut spelled = String::new();
-        match spelling.find.captures(&text) {
-            Some(groups) => groups.expand(&spelling.write, &mut spelled),
-            None => spelled.push_str(&text),
-        }
-        if let Ok(mut known) = spelling.known.write() {
-            known.insert(text.into_owned(), spelled.clone());
-        }
-        Cow::Owned(spelled)
+    pub fn apply(spelling: Option<&Self>, text: EcoString) -> EcoString {
+        let Some(Self { find, write, known }) = spelling else { return text };
+        known.read().ok().and_then(|known| known.get(&text).cloned()).unwrap_or_else(|| {
+            let spelled = find.expand(&text, write).map_or_else(|| text.clone(), EcoString::from);
+            if let Ok(mut known) = known.write() {
+                known.insert(text, spelled.clone());
+            }
+            spelled
+        })
     }
 }
 
@@ -189,7 +181,7 @@ fn field(file: &TomlFile, name: &str, entry: &ColumnEntry, errors: &mut Vec<Diag
     let kind = if unit.is_some() { Kind::Number } else { Kind::Text };
     let spelling = entry.spelling.as_ref().and_then(|SpellingEntry { find, write }| {
         let fault = |cause| file.error(find.span(), format!("not a regular expression: {cause}"));
-        let find = Regex::new(find).map_err(|cause| errors.push(fault(cause))).ok()?;
+        let find = Pattern::new(find).map_err(|cause| errors.push(fault(cause))).ok()?;
         Some(Spelling { find, write: write.clone(), known: Arc::default() })
     });
     Field {

@@ -46,7 +46,7 @@ impl<'a> Planner<'a, '_> {
             picks[index].extend(self.by_label(field, steps, uses));
         }
         let first = steps[0].table;
-        let text = |text: &str| Pick::Constant(Value::Text(text.to_owned()));
+        let text = |text: &str| Pick::Constant(Value::Text(text.into()));
         picks[FAMILY].push(text(&first.family));
         picks[DESIGN].push(text(first.design.as_deref().unwrap_or(ONLY_DESIGN)));
         if picks[SIZE].is_empty() && !named[SIZE] {

@@ -1,10 +1,10 @@
 //! The left join of a feed's tables.
 
-use std::borrow::Cow;
-use std::collections::HashMap;
-
+use foldhash::HashMap;
 use indexmap::IndexSet;
-use katalog_model::{Diagnostic, Site, Status, Table, Value};
+use katalog_model::{Diagnostic, EcoString, Site, Status, Table, Value};
+
+use smallvec::{SmallVec, smallvec};
 
 use super::declaration::Spelling;
 use super::size::Sizes;
@@ -50,7 +50,10 @@ pub struct Condition<'a> {
 }
 
 /// The entry that each step so far gives to one row.
-pub type Joined<'a> = Vec<Option<&'a Entry>>;
+pub type Joined<'a> = SmallVec<[Option<&'a Entry>; 6]>;
+
+/// The values that a row is joined on.
+type Key = SmallVec<[EcoString; 3]>;
 
 impl Entry {
     pub fn alias(&self, column: usize) -> Option<&str> {
@@ -58,26 +61,24 @@ impl Entry {
     }
 
     /// A cell as keys spell it; the items of a list are separated by spaces.
-    pub fn text<'a>(&'a self, table: &'a Table, column: usize) -> Option<Cow<'a, str>> {
+    pub fn text(&self, table: &Table, column: usize) -> Option<EcoString> {
         if let Some(alias) = self.alias(column) {
-            return Some(Cow::Borrowed(alias));
+            return Some(alias.into());
         }
-        match table.rows[self.row].cells.get(column)?.as_slice() {
+        match &**table.rows[self.row].cells.get(column)? {
             [] => None,
-            [only] => match only.value.as_ref()? {
-                Value::Text(text) => Some(Cow::Borrowed(text)),
-                other => Some(Cow::Owned(other.to_string())),
-            },
+            [only] => only.value.as_ref().map(Value::spelled),
             items => {
                 let items = items.iter().map(|item| item.value.as_ref().map(Value::to_string));
-                Some(Cow::Owned(items.collect::<Option<Vec<_>>>()?.join(" ")))
+                Some(items.collect::<Option<Vec<_>>>()?.join(" ").into())
             }
         }
     }
 }
 
 pub fn rows<'a>(steps: &'a [Step], findings: &mut Vec<Diagnostic>) -> Vec<Joined<'a>> {
-    let mut rows: Vec<Joined> = steps[0].entries.iter().map(|entry| vec![Some(entry)]).collect();
+    let mut rows: Vec<Joined> =
+        steps[0].entries.iter().map(|entry| smallvec![Some(entry)]).collect();
     if rows.is_empty() {
         let message = format!("no row of `{}` is left for the view", steps[0].table.recipe_name);
         let finding = Diagnostic::new(&VIEW_GAP, steps[0].site.clone(), message);
@@ -121,11 +122,11 @@ fn join<'a>(
         any |= !partners.is_empty();
         let partners =
             partners.iter().copied().map(Some).chain(partners.is_empty().then_some(None));
-        joined.extend(partners.map(|partner| [row.as_slice(), &[partner]].concat()));
+        joined.extend(partners.map(|partner| extended(row, partner)));
         if joined.len() > rows.len() + MOST_ADDED_ROWS {
             let message = format!("joining `{name}` adds more than {MOST_ADDED_ROWS} rows");
             findings.push(finding(&VIEW_GAP, message).with_help("say with `on` which rows belong"));
-            return rows.iter().map(|row| [row.as_slice(), &[None]].concat()).collect();
+            return rows.iter().map(|row| extended(row, None)).collect();
         }
     }
     let lacking = listed(unmatched.iter().map(String::as_str));
@@ -139,8 +140,14 @@ fn join<'a>(
     joined
 }
 
+fn extended<'a>(row: &Joined<'a>, partner: Option<&'a Entry>) -> Joined<'a> {
+    let mut row = Joined::from_slice(row);
+    row.push(partner);
+    row
+}
+
 /// What a partner of `row` must hold, unless the row lacks one of these values.
-fn sought<'a>(steps: &'a [Step], step: &Step, row: &Joined<'a>) -> Option<Vec<Cow<'a, str>>> {
+fn sought(steps: &[Step], step: &Step, row: &Joined) -> Option<Key> {
     let texts = step.conditions.iter().map(|condition| {
         let Origin { step, column } = condition.earlier;
         Some(Spelling::apply(condition.spelling, row[step]?.text(steps[step].table, column)?))
@@ -156,7 +163,7 @@ fn listed<'a>(keys: impl ExactSizeIterator<Item = &'a str>) -> String {
 
 /// A table's entries by the values that it is joined on.
 struct Index<'a> {
-    entries: HashMap<String, Vec<&'a Entry>>,
+    entries: HashMap<Key, SmallVec<[&'a Entry; 2]>>,
     /// For each condition that compares sizes.
     sizes: Vec<Option<Sizes>>,
 }
@@ -167,33 +174,36 @@ struct Ambiguity<'a> {
 }
 
 impl<'a> Index<'a> {
-    const SEPARATOR: &'static str = "\t";
-
     fn new(step: &'a Step) -> Self {
         let sizes = step.conditions.iter().map(|c| c.is_size.then(Sizes::default)).collect();
-        let mut index = Self { entries: HashMap::new(), sizes };
+        let mut index = Self { entries: HashMap::default(), sizes };
         for entry in &step.entries {
             let texts = (step.conditions.iter())
                 .map(|c| Some(Spelling::apply(c.spelling, entry.text(step.table, c.column)?)));
-            let Some(key) = texts.collect::<Option<Vec<_>>>() else { continue };
+            let Some(key) = texts.collect::<Option<Key>>() else { continue };
             for (sizes, text) in index.sizes.iter_mut().zip(&key) {
                 sizes.iter_mut().for_each(|sizes| sizes.insert(text));
             }
-            index.entries.entry(key.join(Self::SEPARATOR)).or_default().push(entry);
+            index.entries.entry(key).or_default().push(entry);
         }
         index
     }
 
-    fn partners(&self, sought: &[Cow<str>]) -> Result<&[&'a Entry], Ambiguity<'_>> {
-        let mut key: Vec<&str> = Vec::with_capacity(sought.len());
+    fn partners(&self, sought: &[EcoString]) -> Result<&[&'a Entry], Ambiguity<'_>> {
+        if let Some(entries) = self.entries.get(sought) {
+            return Ok(entries);
+        }
+        let mut key = Key::new();
         for (text, sizes) in sought.iter().zip(&self.sizes) {
-            match sizes.as_ref().map(|sizes| sizes.meant_by(text)) {
-                Some(meanings) if meanings.len() > 1 => {
+            match sizes.as_ref().map(|sizes| sizes.meant_by(text)).unwrap_or_default() {
+                meanings if meanings.len() > 1 => {
                     return Err(Ambiguity { size: text.to_string(), meanings });
                 }
-                meanings => key.push(meanings.and_then(|mut only| only.pop()).unwrap_or(text)),
+                meanings => {
+                    key.push(meanings.first().map_or_else(|| text.clone(), |&it| it.into()))
+                }
             }
         }
-        Ok(self.entries.get(&key.join(Self::SEPARATOR)).map_or(&[], Vec::as_slice))
+        Ok(self.entries.get(&key).map_or(&[], |entries| entries))
     }
 }

@@ -1,11 +1,11 @@
 //! Merges the rows that have one key, first within a catalogue and then across catalogues.
 
-use std::fmt::Write;
-
+use foldhash::fast::RandomState;
 use indexmap::IndexMap;
 use indexmap::map::Entry;
 use katalog_model::{
-    Dataset, Decimal, Diagnostic, Kind, Site, Status, Unit, Value, View, ViewCell, ViewRow,
+    Dataset, Decimal, Diagnostic, EcoString, Kind, Site, Status, Unit, Value, View, ViewCell,
+    ViewRow,
 };
 
 use super::declaration::{self, DERIVED, Layout, SIZE};
@@ -17,19 +17,21 @@ const LEADING: usize = 2;
 
 pub struct Rows<'v> {
     layout: &'v Layout,
-    rows: IndexMap<String, Merged>,
+    rows: IndexMap<String, Merged, RandomState>,
 }
 
 struct Merged {
     cells: Vec<Option<Held>>,
-    catalogues: Vec<String>,
+    /// The first catalogue that lists it, and all of them with spaces between.
+    catalogue: EcoString,
+    catalogues: EcoString,
     /// The fields for which one catalogue gave two values.
     conflicts: Vec<usize>,
 }
 
 impl<'v> Rows<'v> {
     pub fn new(layout: &'v Layout) -> Self {
-        Self { layout, rows: IndexMap::new() }
+        Self { layout, rows: IndexMap::default() }
     }
 
     /// Adds the rows of the feed at `site`. One catalogue must not contradict itself.
@@ -40,13 +42,13 @@ impl<'v> Rows<'v> {
         dataset: &Dataset,
         findings: &mut Vec<Diagnostic>,
     ) {
-        let mut reported = false;
+        let (catalogue, mut reported) = (EcoString::from(&site.catalogue), false);
         for cells in rows {
             let mut known = match self.rows.entry(key(self.layout, &cells)) {
                 Entry::Occupied(known) => known,
                 Entry::Vacant(place) => {
-                    let catalogues = vec![site.catalogue.clone()];
-                    place.insert(Merged { cells, catalogues, conflicts: Vec::new() });
+                    let (catalogue, catalogues) = (catalogue.clone(), catalogue.clone());
+                    place.insert(Merged { cells, catalogue, catalogues, conflicts: Vec::new() });
                     continue;
                 }
             };
@@ -74,11 +76,14 @@ impl<'v> Rows<'v> {
     /// reporting the difference is the job of the rules.
     pub fn add_catalogue(&mut self, other: Self, dataset: &Dataset) {
         for (key, row) in other.rows {
-            let Some(known) = self.rows.get_mut(&key) else {
-                self.rows.insert(key, row);
-                continue;
+            let known = match self.rows.entry(key) {
+                Entry::Occupied(known) => known.into_mut(),
+                Entry::Vacant(place) => {
+                    place.insert(row);
+                    continue;
+                }
             };
-            known.catalogues.extend(row.catalogues);
+            known.catalogues.extend([" ", &row.catalogues]);
             for (cell, new) in known.cells.iter_mut().zip(row.cells) {
                 if let Some([old, _]) = new.and_then(|new| merge(cell, new, dataset)) {
                     *cell = Some(Held { status: Status::Disputed, ..old });
@@ -108,18 +113,19 @@ impl<'v> Rows<'v> {
 impl Merged {
     fn derived(&self) -> [ViewCell; DERIVED.len()] {
         let stated = |value| ViewCell { value, source: None };
+        let mut is_met = [false; Status::Withheld as usize + 1];
+        self.cells.iter().flatten().for_each(|held| is_met[held.status as usize] = true);
         let flag = |statuses: &[Status]| {
-            let mut cells = self.cells.iter().flatten();
-            stated(cells.any(|held| statuses.contains(&held.status)).then_some(Value::Mark))
+            stated(statuses.iter().any(|&status| is_met[status as usize]).then_some(Value::Mark))
         };
         let nominal_size = self.cells[SIZE].as_ref().and_then(|size| {
             let number = size::numbers(size.value.as_ref()?.text()?).next()?;
             Some(ViewCell { value: Some(Value::Number(number)), source: size.source })
         });
         [
-            stated(self.catalogues.first().cloned().map(Value::Text)),
+            stated(Some(Value::Text(self.catalogue.clone()))),
             nominal_size.unwrap_or_default(),
-            stated(Some(Value::Text(self.catalogues.join(" ")))),
+            stated(Some(Value::Text(self.catalogues.clone()))),
             flag(&[Status::Moved, Status::Corrected]),
             flag(&[Status::Disputed]),
             flag(&[Status::Withheld]),
@@ -128,15 +134,14 @@ impl Merged {
 }
 
 fn arrange<T>(
-    mut fields: impl ExactSizeIterator<Item = T>,
+    fields: impl Iterator<Item = T>,
     derived: [T; DERIVED.len()],
     key_len: usize,
 ) -> Vec<T> {
-    let mut all = Vec::with_capacity(fields.len() + DERIVED.len());
-    let mut derived = derived.into_iter();
-    all.extend(fields.by_ref().take(key_len));
-    all.extend(derived.by_ref().take(LEADING));
-    all.extend(fields.chain(derived));
+    // Collecting reuses a row's memory, which was made with room for these.
+    let (mut all, mut derived): (Vec<T>, _) = (fields.collect(), derived.into_iter());
+    all.splice(key_len..key_len, derived.by_ref().take(LEADING));
+    all.extend(derived);
     all
 }
 
@@ -145,7 +150,7 @@ fn key(layout: &Layout, cells: &[Option<Held>]) -> String {
     for (label, held) in layout.labels().zip(cells).take(layout.key_len) {
         if let Some(value) = held.as_ref().and_then(|held| held.value.as_ref()) {
             key.extend([if key.is_empty() { "" } else { ";" }, label, "="]);
-            let _ = write!(key, "{value}");
+            key.push_str(&value.spelled());
         }
     }
     key
@@ -154,6 +159,12 @@ fn key(layout: &Layout, cells: &[Option<Held>]) -> String {
 /// Leaves the more trusted value in `cell`. Two that differ, with nothing to choose between
 /// them, are handed back instead.
 fn merge(cell: &mut Option<Held>, new: Held, dataset: &Dataset) -> Option<[Held; 2]> {
+    if let Some(old) = cell
+        && old.status <= new.status
+        && old.value == new.value
+    {
+        return None;
+    }
     let trust = |held: &Held| held.status.max(Status::Corrected);
     match cell.take() {
         Some(old) if trust(&old) == trust(&new) && !agree(&old, &new, dataset) => {

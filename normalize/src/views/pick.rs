@@ -1,8 +1,6 @@
 //! Takes one value of a view from a joined row.
 
-use std::borrow::Cow;
-
-use katalog_model::{Decimal, Fact, FactId, Kind, Status, Value};
+use katalog_model::{Decimal, EcoString, Fact, FactId, Kind, Status, Value};
 
 use super::declaration::{Field, Spelling};
 use super::feed::Take;
@@ -50,7 +48,7 @@ impl Pick<'_> {
             }
         };
         if let (Some(Value::Text(text)), Some(spelling)) = (&mut held.value, &field.spelling) {
-            *text = Spelling::apply(Some(spelling), Cow::Borrowed(text)).into_owned();
+            *text = Spelling::apply(Some(spelling), std::mem::take(text));
         }
         Some(held)
     }
@@ -58,14 +56,14 @@ impl Pick<'_> {
 
 /// The template cites its first column, and has no value unless all its columns have one.
 fn template(pieces: &[Piece], steps: &[Step], joined: &Joined) -> Option<Held> {
-    let (mut whole, mut source, mut status) = (String::new(), None, Status::Printed);
+    let (mut whole, mut source, mut status) = (EcoString::new(), None, Status::Printed);
     for piece in pieces {
         match piece {
             Piece::Text(text) => whole.push_str(text),
             Piece::Column(Origin { step, column }, spelling) => {
                 let part = text(&steps[*step], joined[*step]?, *column)?;
                 let Some(Value::Text(text)) = &part.value else { return Some(part) };
-                whole.push_str(&Spelling::apply(*spelling, Cow::Borrowed(text)));
+                whole.push_str(&Spelling::apply(*spelling, text.clone()));
                 source = source.or(part.source);
                 status = status.max(part.status);
             }
@@ -84,7 +82,7 @@ fn cell<'a>(step: &Step<'a>, entry: &Entry, column: usize) -> Option<(&'a [Fact]
 
 fn text(step: &Step, entry: &Entry, column: usize) -> Option<Held> {
     let (_, held) = cell(step, entry, column)?;
-    let value = entry.text(step.table, column).map(|text| Value::Text(text.into_owned()));
+    let value = entry.text(step.table, column).map(Value::Text);
     Some(Held { value, ..held })
 }
 

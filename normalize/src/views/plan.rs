@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use indexmap::IndexMap;
 use katalog_model::{Column, Dataset, Diagnostic, Limit, Limits, Status, Table};
 
-use super::declaration::{Layout, SIZE, Spelling};
+use super::declaration::{DERIVED, Layout, SIZE, Spelling};
 use super::feed::{Feed, Listed, Options};
 use super::join::{Condition, Entry, Joined, Origin, Step};
 use super::pick::{Held, Pick};
@@ -56,7 +56,8 @@ impl Plan<'_> {
         let values = self.layout.fields.iter().zip(&self.picks).map(|(field, picks)| {
             picks.iter().find_map(|pick| pick.value(field, &self.steps, joined))
         });
-        let row: Vec<Option<Held>> = values.collect();
+        let mut row = Vec::with_capacity(self.picks.len() + DERIVED.len());
+        row.extend(values);
         let has_size = row[SIZE].as_ref().is_some_and(|size| size.value.is_some());
         (has_size && self.needs.iter().all(|&field| row[field].is_some())).then_some(row)
     }

@@ -1,8 +1,7 @@
 //! Sizes, which sister tables spell differently: `38`, `38/45`, `CJ38/45`, `38 FR`.
 
-use std::collections::HashMap;
-
-use katalog_model::Decimal;
+use foldhash::HashMap;
+use katalog_model::{Decimal, EcoString};
 
 /// The first number of a size, and those that follow it with no word between: 38 and 45 in
 /// `CJ38/45`, but only 14 in `14 ZR1`.
@@ -14,19 +13,20 @@ pub fn numbers(size: &str) -> impl Iterator<Item = Decimal> {
         let fraction = rest[whole..].strip_prefix(['.', ',']).map_or(0, digits);
         let (number, after) = rest.split_at(whole + fraction + usize::from(fraction > 0));
         rest = after.trim_start_matches([' ', '/', '-', '–', 'x', '×']);
-        number.replace(',', ".").parse().ok()
+        let whole = number.parse::<u32>().ok().map(Decimal::from);
+        whole.or_else(|| number.replace(',', ".").parse().ok())
     })
 }
 
 /// The distinct sizes of a joined table.
 #[derive(Default)]
-pub struct Sizes(HashMap<Option<Decimal>, Vec<String>>);
+pub struct Sizes(HashMap<Option<Decimal>, Vec<EcoString>>);
 
 impl Sizes {
     pub fn insert(&mut self, size: &str) {
         let alike = self.0.entry(numbers(size).next()).or_default();
         if !alike.iter().any(|known| known == size) {
-            alike.push(size.to_owned());
+            alike.push(size.into());
         }
     }
 
@@ -34,7 +34,7 @@ impl Sizes {
     /// size whose numbers only stop earlier or go on further: `45-6` never means `45-8`.
     pub fn meant_by(&self, size: &str) -> Vec<&str> {
         let first = numbers(size).next();
-        let alike = || self.0.get(&first).into_iter().flatten().map(String::as_str);
+        let alike = || self.0.get(&first).into_iter().flatten().map(EcoString::as_str);
         let tests: [&dyn Fn(&&str) -> bool; 3] = [
             &|known| *known == size,
             &|known| first.is_some() && numbers(known).eq(numbers(size)),

@@ -22,7 +22,7 @@ fn table(catalogue: usize, name: &str, text: &str) -> Table {
         let key = cells.clone().next().unwrap().to_owned();
         let cells = (1..).zip(cells.zip(&mut columns));
         let cells = cells.map(|(cell, (raw, column))| facts(raw, column, Place::new(line, cell)));
-        Row { key, cells: cells.collect(), blanks: Vec::new() }
+        Row { key, cells: cells.map(katalog_model::Facts::List).collect(), blanks: Vec::new() }
     });
     let (rows, name, family) = (rows.collect(), name.to_owned(), "JAW".to_owned());
     Table { recipe_name: name.clone(), name, catalogue, family, columns, rows, ..Table::default() }
@@ -39,7 +39,7 @@ fn facts(raw: &str, column: &mut Column, place: Place) -> Vec<Fact> {
     let text = raw.trim_end_matches(['!', '+']);
     let value = match text.split_once("..") {
         _ if status == Status::Withheld => None,
-        _ if column.kind == Kind::Text => Some(Value::Text(text.to_owned())),
+        _ if column.kind == Kind::Text => Some(Value::Text(text.into())),
         Some((min, max)) => {
             column.kind = Kind::Range;
             Some(Value::Range { min: min.parse().ok(), max: max.parse().ok() })
@@ -57,7 +57,7 @@ fn facts(raw: &str, column: &mut Column, place: Place) -> Vec<Fact> {
         settled: None,
         merged: false,
         footnote: None,
-        errata,
+        errata: errata.into(),
     }]
 }
 

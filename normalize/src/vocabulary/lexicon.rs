@@ -1,6 +1,6 @@
 //! Splits a heading into words, symbols and numbers, and gives each its meanings.
 
-use std::collections::HashMap;
+use foldhash::HashMap;
 
 use super::fold;
 

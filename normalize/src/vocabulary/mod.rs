@@ -4,12 +4,11 @@ mod file;
 mod lexicon;
 mod property;
 
-use std::collections::HashMap;
 use std::path::Path;
 
+use foldhash::HashMap;
 use indexmap::IndexMap;
 use katalog_model::{Diagnostic, Limits};
-use regex::Regex;
 use unicode_normalization::char::{decompose_compatible, is_combining_mark};
 
 pub use file::VocabularyFile;
@@ -17,6 +16,7 @@ pub(crate) use lexicon::{Kind, Lexicon, Meaning, Token};
 use property::Fault;
 pub use property::Property;
 
+use crate::pattern::Pattern;
 use crate::toml_file::TomlFile;
 
 const BUILT_IN: &str = include_str!("../vocabulary.toml");
@@ -59,8 +59,7 @@ impl Vocabulary {
         let own: VocabularyFile = file.parse(errors).unwrap_or_default();
         let mut faults = Vec::new();
         for spelling in own.property.values().flat_map(|entry| &entry.spellings) {
-            if let Err(error) = Regex::new(spelling.printed.get_ref()).map_err(|e| e.to_string()) {
-                let cause = error.lines().last().unwrap_or_default().trim_start_matches("error: ");
+            if let Err(cause) = Pattern::new(spelling.printed.get_ref()) {
                 faults
                     .push((spelling.printed.span(), format!("not a regular expression: {cause}")));
             }
@@ -164,6 +163,7 @@ impl Vocabulary {
 pub fn fold(text: &str) -> String {
     let mut folded = String::with_capacity(text.len());
     let mut push = |c: char| match c {
+        'a'..='z' | '0'..='9' => folded.push(c),
         '_' | '(' | ')' | '[' | ']' | '{' | '}' => {}
         'ł' | 'Ł' => folded.push('l'),
         'ß' => folded.push_str("ss"),
@@ -173,8 +173,12 @@ pub fn fold(text: &str) -> String {
         _ if is_combining_mark(c) => {}
         _ => folded.extend(c.to_lowercase()),
     };
-    for c in text.chars().filter(|c| !matches!(c, '®' | '™' | '©' | '\u{ad}')) {
-        decompose_compatible(c, &mut push);
+    for c in text.chars() {
+        match c {
+            '\0'..='\x7f' => push(c),
+            '®' | '™' | '©' | '\u{ad}' => {}
+            _ => decompose_compatible(c, &mut push),
+        }
     }
     folded
 }

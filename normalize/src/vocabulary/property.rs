@@ -5,9 +5,9 @@ use std::ops::Range;
 use std::sync::OnceLock;
 
 use katalog_model::{Decimal, Unit};
-use regex::Regex;
 
 use super::file::PropertyEntry;
+use crate::pattern::Pattern;
 
 #[derive(Clone, Debug, Default)]
 pub struct Property {
@@ -28,7 +28,7 @@ struct Spelling {
     printed: String,
     spelled: String,
     /// Compiled on first use, as most runs need few of them.
-    pattern: OnceLock<Option<Regex>>,
+    pattern: OnceLock<Option<Pattern>>,
 }
 
 /// What is wrong in a vocabulary file, and at which bytes.
@@ -38,11 +38,9 @@ impl Property {
     /// The one spelling of a text value: `98 Sh A` for `98° Shore A`.
     pub fn spell<'a>(&self, text: &'a str) -> Cow<'a, str> {
         self.spellings.iter().fold(Cow::Borrowed(text), |text, spelling| {
-            let pattern = spelling.pattern.get_or_init(|| Regex::new(&spelling.printed).ok());
-            match pattern.as_ref().map(|pattern| pattern.replace(&text, &spelling.spelled)) {
-                Some(Cow::Owned(spelled)) => Cow::Owned(spelled),
-                _ => text,
-            }
+            let pattern = spelling.pattern.get_or_init(|| Pattern::new(&spelling.printed).ok());
+            let spelled = pattern.as_ref().and_then(|it| it.replace(&text, &spelling.spelled));
+            spelled.map_or(text, Cow::Owned)
         })
     }
 

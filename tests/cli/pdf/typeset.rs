@@ -89,11 +89,11 @@ fn every_digit_that_pdf_extract_finds_is_found() {
         for block in katalog_ingest::read_file(&path, &Default::default()).unwrap().blocks {
             match block {
                 Block::Heading(line) | Block::Text(line) => {
-                    ours.extend([line.text.plain, line.text.marks.concat()])
+                    ours.extend([line.text.plain.to_string(), line.text.marks.concat()])
                 }
                 Block::Footnote(note) => ours.extend([note.mark, note.text]),
                 Block::Table(grid) => ours.extend(
-                    grid.cells().flat_map(|it| [it.text.plain.clone(), it.text.marks.concat()]),
+                    grid.cells().flat_map(|it| [it.text.plain.to_string(), it.text.marks.concat()]),
                 ),
             }
         }

@@ -1,7 +1,8 @@
 //! Two editions print the same tables: those of one family and design, with the same keys.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::BTreeMap;
 
+use foldhash::HashMap;
 use katalog_model::{Kind, Strength, Value};
 
 use super::Subject;
@@ -101,12 +102,12 @@ fn pair_by_position(partners: &mut [Option<usize>], is_taken: &mut [bool]) {
 }
 
 fn compare_cells<'r>(cells: [(&Subject<'_, 'r>, usize, usize); 2], evidence: &mut Evidence<'r>) {
-    let read = |(subject, row, column): (&Subject, usize, usize)| {
+    let [one, other] = cells.map(|(subject, row, column)| {
         let fact = subject.0.fact(row, column)?;
-        Some((trusted(fact)?.clone(), fact.step, subject.0.id(row, column)))
-    };
-    let (Some(one), Some(other)) = (read(cells[0]), read(cells[1])) else { return };
-    let agree = match (&one.0, &other.0) {
+        Some((trusted(fact)?, fact.step, subject.0.id(row, column)))
+    });
+    let (Some(one), Some(other)) = (one, other) else { return };
+    let agree = match (one.0, other.0) {
         // One edition may print more digits.
         (Value::Number(a), Value::Number(b)) if one.1 != other.1 => {
             (float(*a) - float(*b)).abs() <= float(one.1.max(other.1)) * 0.500_001
@@ -125,8 +126,8 @@ fn compare_cells<'r>(cells: [(&Subject<'_, 'r>, usize, usize); 2], evidence: &mu
         code: &EDITION_CONFLICT,
         force: Force::Firm,
         suspects: vec![
-            Suspect { id: one.2, expected: like(&other.0) },
-            Suspect { id: other.2, expected: like(&one.0) },
+            Suspect { id: one.2, expected: like(other.0) },
+            Suspect { id: other.2, expected: like(one.0) },
         ],
         witnesses: Vec::new(),
         claim: format!("`{ours}` has {} and `{theirs}` has {}", one.0, other.0),

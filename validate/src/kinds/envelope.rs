@@ -20,6 +20,11 @@ pub fn check<'r>(
     applied: &Applied<'r>,
     evidence: &mut Evidence<'r>,
 ) {
+    let (least, greatest) = (field.values.iter().filter(|&&figure| figure > 0.0))
+        .fold((f64::MAX, 0.0), |(least, greatest), &it| (it.min(least), it.max(greatest)));
+    if greatest <= FARTHEST * least {
+        return;
+    }
     let rows = || (0..field.values.len()).filter(|&row| field.values[row] > 0.0);
     let by_figure = |a: &usize, b: &usize| field.values[*a].total_cmp(&field.values[*b]);
     for odd in [rows().min_by(by_figure), rows().max_by(by_figure)].into_iter().flatten() {

@@ -32,7 +32,8 @@ pub fn check<'r>(figures: &Figures, applied: &Applied<'r>, evidence: &mut Eviden
         if column.is_key || matches!(column.kind, Kind::Mark | Kind::Text) || !applied.columns[at] {
             continue;
         }
-        let filled = table.rows.iter().filter(|row| row.fact(at).is_some()).count();
+        let rows = table.rows.iter().take_while(|_| !blanks[at].is_empty());
+        let filled = rows.filter(|row| row.fact(at).is_some()).count();
         let is_lone = blanks[at].len() <= (filled / LONE_AMONG).max(1);
         if is_lone && (filled >= 4 || (is_full_table && filled > 0)) {
             // Whoever repaired a row has seen what it lacks.

@@ -1,11 +1,11 @@
 //! Identities and bounds: a formula that each row satisfies, within its printed rounding.
 
-use katalog_model::{Table, Value};
+use katalog_model::Table;
 
 use super::shown;
 use crate::codes::{BROKEN_IDENTITY, OUT_OF_BOUNDS};
 use crate::evidence::{Evidence, Expected, Force, Objection, Suspect};
-use crate::figures::{Figures, as_number, trusted};
+use crate::figures::{Field, Figures, as_number, trusted};
 use crate::formula::{Comparison, Relation};
 use crate::rule::{Rule, is_named, split_label};
 use crate::rulebook::Applied;
@@ -17,7 +17,12 @@ pub fn binds(link: &Comparison, table: &Table) -> bool {
 /// A column for each name. Qualified columns pair up, so that `max_torque = 2*rated_torque` is
 /// checked once for `.92` and once for `.98`; a column with no qualifier serves for all.
 pub fn bindings(names: &[String], table: &Table) -> Vec<Vec<usize>> {
-    let columns = || table.columns.iter().enumerate();
+    if !names.iter().all(|name| table.columns.iter().any(|column| is_named(column, name))) {
+        return Vec::new();
+    }
+    let mut named: Vec<_> = table.columns.iter().enumerate().collect();
+    named.retain(|(_, column)| names.iter().any(|name| is_named(column, name)));
+    let columns = || named.iter().copied();
     let find = |name: &str, qualifier: &str| {
         let qualified = |wanted: &str| {
             let fitting = || columns().filter(|(_, column)| split_label(column).1 == wanted);
@@ -27,13 +32,11 @@ pub fn bindings(names: &[String], table: &Table) -> Vec<Vec<usize>> {
         let exact = || columns().find(|(_, column)| column.label == name);
         qualified(qualifier).or_else(exact).or_else(|| qualified("")).map(|(at, _)| at)
     };
-    if !names.iter().all(|name| table.columns.iter().any(|column| is_named(column, name))) {
-        return Vec::new();
-    }
-    let named = table.columns.iter().filter(|c| names.iter().any(|name| is_named(c, name)));
-    let mut bindings: Vec<Vec<usize>> = named
-        .filter_map(|c| names.iter().map(|name| find(name, split_label(c).1)).collect())
-        .collect();
+    let mut qualifiers: Vec<&str> = named.iter().map(|(_, column)| split_label(column).1).collect();
+    qualifiers.sort_unstable();
+    qualifiers.dedup();
+    let bind = |qualifier| names.iter().map(|name| find(name, qualifier)).collect();
+    let mut bindings: Vec<Vec<usize>> = qualifiers.into_iter().filter_map(bind).collect();
     bindings.sort();
     bindings.dedup();
     // Where the plain columns fit together, one qualified column is of some other part.
@@ -66,7 +69,7 @@ fn rows_in_scope(figures: &Figures, rule: &Rule) -> Vec<usize> {
     let mut rows: Vec<usize> = (0..table.rows.len()).collect();
     for (label, wanted) in &rule.rows {
         let value = |row: usize| figures.fact(row, table.column(label)?)?.value.as_ref();
-        rows.retain(|&row| value(row).is_some_and(|value| value.to_string() == *wanted));
+        rows.retain(|&row| value(row).is_some_and(|value| value.spelled() == *wanted));
     }
     for link in &rule.when {
         let Some(columns) = bindings(&link.names, table).into_iter().next() else {
@@ -84,6 +87,8 @@ struct Trial<'a> {
     rule: &'a Rule,
     link: &'a Comparison,
     columns: &'a [usize],
+    /// For each column; `None` for text.
+    fields: Vec<Option<&'a Field>>,
     values: Vec<f64>,
     slack: Vec<f64>,
     /// How fast left minus right changes with each figure.
@@ -100,15 +105,18 @@ impl<'a> Trial<'a> {
     ) -> Self {
         let zeros = || vec![0.0; columns.len()];
         let (values, slack, slopes) = (zeros(), zeros(), zeros());
-        Self { figures, rule, link, columns, values, slack, slopes, scratch: Vec::new() }
+        let fields = columns.iter().map(|&column| figures.field(column)).collect();
+        Self { figures, rule, link, columns, fields, values, slack, slopes, scratch: Vec::new() }
     }
 
     /// Both sides, if the row has all the figures.
     fn load(&mut self, row: usize) -> Option<(f64, f64)> {
         for (at, &column) in self.columns.iter().enumerate() {
-            let fact = self.figures.fact(row, column)?;
-            self.values[at] = as_number(trusted(fact)?)?;
-            let field = self.figures.field(column).filter(|_| !self.rule.exact);
+            self.values[at] = match self.fields[at] {
+                Some(field) => field.has(row).then(|| field.values[row])?,
+                None => as_number(trusted(self.figures.fact(row, column)?)?)?,
+            };
+            let field = self.fields[at].filter(|_| !self.rule.exact);
             self.slack[at] = field.map_or(0.0, |field| field.rounding(row));
         }
         Some(self.link.sides(&self.values, &mut self.scratch))
@@ -168,9 +176,7 @@ impl<'a> Trial<'a> {
             let expected =
                 Expected::around(figure - (left - right) / slope, allowance / slope.abs());
             let id = self.figures.id(row, column);
-            let fact = self.figures.fact(row, column);
-            if fact.is_some_and(|fact| !matches!(fact.value, Some(Value::Text(_)))) && slope != 0.0
-            {
+            if self.fields[at].is_some() && slope != 0.0 {
                 evidence.guard(applied, id, expected.strength(figure, self.slack[at]));
                 evidence.bear_out(id, figure, expected);
             }

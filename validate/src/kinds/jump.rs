@@ -19,8 +19,6 @@ struct Point {
     row: usize,
     growth: f64,
     log: f64,
-    /// Its printed rounding, as a share.
-    rounding: f64,
 }
 
 /// Where the series would pass a point, in logarithms.
@@ -39,30 +37,36 @@ struct Estimate {
 
 /// Applies the rules of kind `jump` and `magnitude` together, as they share their estimates.
 pub fn check<'r>(figures: &Figures, rules: &[Applied<'r>], evidence: &mut Evidence<'r>) {
-    let (mut rows, mut series) = (Vec::new(), Vec::new());
+    let (rows, all) = (&mut Vec::new(), &mut Vec::new());
+    let (mut series, mut best) = (Vec::new(), Vec::new());
     for field in &figures.fields {
         // A cell may lie in several series. The longest graded one knows it best.
-        let mut best = vec![(false, 0); field.values.len()];
+        best.clear();
+        best.resize(field.values.len(), (false, 0));
         series.clear();
+        all.clear();
         for lane in &figures.lanes {
-            figures.series(lane, field, &mut rows);
-            let points = points(lane, field, &rows);
+            figures.series(lane, field, rows);
+            let start = all.len();
+            add_points(lane, field, rows, all);
+            let points = &all[start..];
             let rank = (lane.is_graded && points.len() > 2, points.len().min(LONG));
             points.iter().for_each(|point| best[point.row] = best[point.row].max(rank));
-            series.extend((!points.is_empty()).then_some((lane, rank, points)));
+            series.extend((!points.is_empty()).then_some((lane, rank, start..all.len())));
         }
-        let magnitude =
-            rules.iter().filter(|a| a.rule.kind == KindName::Magnitude && a.columns[field.column]);
+        let rules = || rules.iter().filter(|applied| applied.columns[field.column]);
+        let magnitude = rules().filter(|applied| applied.rule.kind == KindName::Magnitude);
         magnitude.for_each(|applied| envelope::check(figures, field, applied, evidence));
-        for (lane, rank, points) in &series {
-            for at in (0..points.len()).filter(|&at| best[points[at].row] == *rank) {
-                // A key cannot be measured against itself.
-                let estimate =
-                    estimate(points, at, lane.is_graded && lane.measure != Some(field.column));
+        for (lane, rank, span) in series.drain(..) {
+            let points = &all[span];
+            // A key cannot be measured against itself.
+            let is_graded = lane.is_graded && lane.measure != Some(field.column);
+            for at in (0..points.len()).filter(|&at| best[points[at].row] == rank) {
+                let estimate = estimate(points, at, is_graded);
                 let id = figures.id(points[at].row, field.column);
                 let miss = (estimate.low - points[at].log).max(points[at].log - estimate.high);
                 evidence.note_surprise(id, miss);
-                for applied in rules.iter().filter(|applied| applied.columns[field.column]) {
+                for applied in rules() {
                     judge(figures, field, points, at, &estimate, applied, evidence);
                 }
             }
@@ -70,38 +74,43 @@ pub fn check<'r>(figures: &Figures, rules: &[Applied<'r>], evidence: &mut Eviden
     }
 }
 
-/// Empty unless the figures are of one sign.
-fn points(lane: &Lane, field: &Field, rows: &[usize]) -> Vec<Point> {
-    let rows = || rows.iter().copied().filter(|&row| field.values[row] != 0.0);
-    let negative = rows().filter(|&row| field.values[row] < 0.0).count();
-    if rows().count() < 2 || (negative > 0 && negative < rows().count()) {
-        return Vec::new();
+/// Adds none unless the figures are several, and of one sign.
+fn add_points(lane: &Lane, field: &Field, rows: &mut Vec<usize>, points: &mut Vec<Point>) {
+    rows.retain(|&row| field.values[row] != 0.0);
+    let negative = rows.iter().filter(|&&row| field.values[row] < 0.0).count();
+    if rows.len() < 2 || (negative > 0 && negative < rows.len()) {
+        return;
     }
     let mut growth = lane.rows.iter().zip(&lane.growth);
-    let point = |row: usize| {
-        let (_, &growth) = growth.find(|(other, _)| **other == row)?;
-        let figure = field.values[row].abs();
-        Some(Point { row, growth, log: figure.ln(), rounding: field.rounding(row) / figure })
-    };
-    rows().filter_map(point).collect()
+    for &row in rows.iter() {
+        if let Some((_, &growth)) = growth.find(|(other, _)| **other == row) {
+            points.push(Point { row, growth, log: field.values[row].abs().ln() });
+        }
+    }
 }
 
 fn estimate(points: &[Point], at: usize, is_graded: bool) -> Estimate {
     let last = points.len() - 1;
     let first = at.saturating_sub(REACH + 1).min(last.saturating_sub(2 * REACH));
     let end = (first + 2 * REACH + 2).min(last);
-    let steps = || {
-        let others = (first..end).filter(move |&from| from != at && from + 1 != at);
-        others.map(|from| (&points[from], &points[from + 1]))
-    };
-    let (rise, run) = steps().fold((0.0, 0.0), |(rise, run), (from, to)| {
-        (rise + to.log - from.log, run + to.growth - from.growth)
-    });
+    // The steps to and from the point itself are left out.
+    let sides = [&points[first..at], &points[at + 1..end + 1]];
+    let (mut rise, mut run, mut steps) = (0.0, 0.0, 0);
+    for side in sides {
+        if let [from, .., to] = side {
+            (rise, run) = (rise + (to.log - from.log), run + (to.growth - from.growth));
+            steps += side.len() - 1;
+        }
+    }
     let slope = if is_graded && run > 0.0 { rise / run } else { 0.0 };
     let from = |known: &Point, to: &Point| known.log + slope * (to.growth - known.growth);
-    let (roughness, steps) = steps().fold((0.0_f64, 0), |(most, count), (known, to)| {
-        (most.max((to.log - from(known, to)).abs()), count + 1)
-    });
+    let mut roughness = 0.0;
+    for side in sides {
+        for step in side.windows(2) {
+            let stray = (step[1].log - from(&step[0], &step[1])).abs();
+            roughness = if stray > roughness { stray } else { roughness };
+        }
+    }
     let (near, other) = match at {
         0 => (1, last.min(2)),
         _ if at == last => (last - 1, last.saturating_sub(2)),
@@ -129,13 +138,13 @@ impl Estimate {
 
     /// Always well short of the factor of ten that a moved comma makes.
     fn magnitude_margin(&self) -> f64 {
-        let (factor, most_roughness): (f64, f64) = match self.stride {
-            Some(_) if self.steps == 0 => (5.5, 0.0),
-            _ if !self.is_graded => (4.0, 0.4),
-            Some(_) => (3.0, 0.5),
-            None => (2.2, 0.5),
-        };
-        factor.ln() + (0.5 * self.roughness).min(most_roughness)
+        let margin = |factor: f64, most: f64| factor.ln() + (0.5 * self.roughness).min(most);
+        match self.stride {
+            Some(_) if self.steps == 0 => margin(5.5, 0.0),
+            _ if !self.is_graded => margin(4.0, 0.4),
+            Some(_) => margin(3.0, 0.5),
+            None => margin(2.2, 0.5),
+        }
     }
 }
 
@@ -149,19 +158,19 @@ fn judge<'r>(
     evidence: &mut Evidence<'r>,
 ) {
     let point = &points[at];
+    let (id, figure) = (figures.id(point.row, field.column), field.values[point.row]);
+    let rounding = || (field.rounding(point.row) / figure.abs()).min(0.2);
     let (margin, force) = match (applied.rule.kind, estimate.smooth_margin()) {
         (KindName::Magnitude, _) if estimate.stride.is_none() => {
             (estimate.magnitude_margin(), Force::Firm)
         }
         (KindName::Magnitude, _) => (estimate.magnitude_margin(), Force::Pattern),
-        (_, Some(margin)) => (margin + point.rounding.min(0.2), Force::Pattern),
+        (_, Some(margin)) => (margin + rounding(), Force::Pattern),
         (_, None) => return,
     };
-    let (id, figure) = (figures.id(point.row, field.column), field.values[point.row]);
     let signed = |log: f64| log.exp().copysign(figure);
     let (one, two) = (signed(estimate.low - margin), signed(estimate.high + margin));
-    let value = signed((estimate.low + estimate.high) / 2.0);
-    let expected = Expected { value, low: one.min(two), high: one.max(two) };
+    let expected = Expected { value: figure, low: one.min(two), high: one.max(two) };
     if expected.admits(figure) {
         evidence.guard(applied, id, expected.strength(figure, field.slack[point.row]));
         if estimate.steps >= 4 {
@@ -169,6 +178,7 @@ fn judge<'r>(
         }
         return;
     }
+    let expected = Expected { value: signed((estimate.low + estimate.high) / 2.0), ..expected };
     let neighbours = [at.checked_sub(1), Some(at + 1)].map(|near| points.get(near?));
     let neighbours = neighbours.into_iter().flatten();
     let around: Vec<String> = neighbours.clone().map(|p| shown(field.values[p.row])).collect();

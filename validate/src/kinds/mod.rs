@@ -15,6 +15,9 @@ mod size;
 mod strand;
 mod within;
 
+use katalog_model::Dataset;
+use rayon::prelude::*;
+
 use crate::evidence::Evidence;
 use crate::figures::Figures;
 use crate::rule_file::KindName;
@@ -23,32 +26,63 @@ use crate::rulebook::{Applied, Rulebook};
 /// A table, and a rule as it applies there.
 pub type Subject<'a, 'r> = (&'a Figures<'a>, Applied<'r>);
 
-pub fn apply<'r>(rulebook: &'r Rulebook, tables: &[Figures], evidence: &mut Evidence<'r>) {
+/// Each table's figures, and what the rules say of them.
+pub fn apply<'d, 'r>(
+    rulebook: &'r Rulebook,
+    dataset: &'d Dataset,
+) -> (Vec<Figures<'d>>, Evidence<'r>) {
+    let alone = dataset.tables.par_iter().enumerate().map(|(index, table)| {
+        let figures = Figures::new(index, table, dataset.catalogue_of(table));
+        let mut evidence = Evidence::of(&figures);
+        let left = apply_within(rulebook, &figures, &mut evidence);
+        (figures, (evidence, left))
+    });
+    let (tables, (own, left)): (Vec<_>, (Vec<_>, Vec<_>)) = alone.collect();
+    let mut evidence = Evidence::joined(own);
     let mut across_tables: Vec<Vec<Subject>> = rulebook.rules.iter().map(|_| Vec::new()).collect();
-    for figures in tables {
-        let mut series_rules = Vec::new();
-        for applied in rulebook.applied_to(&figures.catalogue.id, figures.table) {
-            match applied.rule.kind {
-                KindName::Identity | KindName::Bound => {
-                    identity::check(figures, &applied, evidence)
-                }
-                KindName::Alike => alike::check(figures, &applied, evidence),
-                KindName::Relation => relation::check(figures, &applied, evidence),
-                KindName::Line => line::check(figures, &applied, evidence),
-                KindName::Order => order::check(figures, &applied, evidence),
-                KindName::Jump | KindName::Magnitude => series_rules.push(applied),
-                KindName::Plausible => plausible::check(figures, &applied, evidence),
-                KindName::Hole => hole::check(figures, &applied, evidence),
-                KindName::Within
-                | KindName::Edition
-                | KindName::Twin
-                | KindName::Sister
-                | KindName::Size => across_tables[applied.index].push((figures, applied)),
-            }
-        }
-        jump::check(figures, &series_rules, evidence);
+    for (figures, left) in tables.iter().zip(left) {
+        left.into_iter().for_each(|applied| across_tables[applied.index].push((figures, applied)));
     }
-    for (rule, subjects) in rulebook.rules.iter().zip(&across_tables) {
+    apply_across(rulebook, &tables, &across_tables, &mut evidence);
+    (tables, evidence)
+}
+
+/// Applies the rules that need no other table, and returns the rest.
+fn apply_within<'r>(
+    rulebook: &'r Rulebook,
+    figures: &Figures,
+    evidence: &mut Evidence<'r>,
+) -> Vec<Applied<'r>> {
+    let (mut series_rules, mut left) = (Vec::new(), Vec::new());
+    for applied in rulebook.applied_to(&figures.catalogue.id, figures.table) {
+        match applied.rule.kind {
+            KindName::Identity | KindName::Bound => identity::check(figures, &applied, evidence),
+            KindName::Alike => alike::check(figures, &applied, evidence),
+            KindName::Relation => relation::check(figures, &applied, evidence),
+            KindName::Line => line::check(figures, &applied, evidence),
+            KindName::Order => order::check(figures, &applied, evidence),
+            KindName::Jump | KindName::Magnitude => series_rules.push(applied),
+            KindName::Plausible => plausible::check(figures, &applied, evidence),
+            KindName::Hole => hole::check(figures, &applied, evidence),
+            KindName::Within
+            | KindName::Edition
+            | KindName::Twin
+            | KindName::Sister
+            | KindName::Size => left.push(applied),
+        }
+    }
+    jump::check(figures, &series_rules, evidence);
+    left
+}
+
+/// `across_tables` holds the subjects of each rule.
+fn apply_across<'r>(
+    rulebook: &'r Rulebook,
+    tables: &[Figures],
+    across_tables: &[Vec<Subject<'_, 'r>>],
+    evidence: &mut Evidence<'r>,
+) {
+    for (rule, subjects) in rulebook.rules.iter().zip(across_tables) {
         let catalogues = subjects.chunk_by(|a, b| a.0.table.catalogue == b.0.table.catalogue);
         match rule.kind {
             KindName::Edition => edition::check(subjects, evidence),

@@ -14,20 +14,17 @@ const FEWEST: usize = 5;
 const TOLERANCE: f64 = 0.06;
 
 pub fn check<'r>(figures: &Figures, applied: &Applied<'r>, evidence: &mut Evidence<'r>) {
-    let (mut rows, mut values, mut others) = (Vec::new(), Vec::new(), Vec::new());
-
+    let (mut rows, mut values, mut turns) = (Vec::new(), Vec::new(), Vec::new());
     for lane in figures.lanes.iter().filter(|lane| lane.is_graded && lane.rows.len() >= FEWEST) {
         for field in figures.fields.iter().filter(|field| applied.columns[field.column]) {
             figures.series(lane, field, &mut rows);
             values.clear();
             values.extend(rows.iter().map(|&row| field.values[row]));
+            count_turns(&values, &mut turns);
             let id = |at: usize| figures.id(rows[at], field.column);
             for at in (0..rows.len()).filter(|_| rows.len() >= FEWEST) {
                 let first = at.saturating_sub(REACH);
-                others.clear();
-                others.extend(&values[first..at]);
-                others.extend(values[at + 1..].iter().take(REACH));
-                let Some(expected) = expect(&others, at - first) else { continue };
+                let Some(expected) = expect(&values, &turns, at) else { continue };
                 if expected.admits(values[at]) {
                     let slack = TOLERANCE * values[at].abs();
                     let (low, high) = (expected.low - slack, expected.high + slack);
@@ -78,14 +75,36 @@ pub fn check<'r>(figures: &Figures, applied: &Applied<'r>, evidence: &mut Eviden
 fn direction(figures: &[f64]) -> Option<i8> {
     let rises = figures.windows(2).any(|pair| pair[0] < pair[1]);
     let falls = figures.windows(2).any(|pair| pair[0] > pair[1]);
+    direction_of(rises, falls)
+}
+
+fn direction_of(rises: bool, falls: bool) -> Option<i8> {
     (!rises || !falls).then_some(i8::from(rises) - i8::from(falls))
 }
 
-/// What may stand before `others[gap]`.
-fn expect(others: &[f64], gap: usize) -> Option<Expected> {
+/// For each figure, how many rises and how many falls come before it.
+fn count_turns(figures: &[f64], turns: &mut Vec<[u32; 2]>) {
+    let mut count = [0, 0];
+    turns.clear();
+    turns.push(count);
+    turns.extend(figures.windows(2).map(|pair| {
+        count = [count[0] + u32::from(pair[0] < pair[1]), count[1] + u32::from(pair[0] > pair[1])];
+        count
+    }));
+}
+
+/// What may stand in place of `figures[at]`.
+fn expect(figures: &[f64], turns: &[[u32; 2]], at: usize) -> Option<Expected> {
     let between = |a: f64, b: f64| Expected { value: (a + b) / 2.0, low: a.min(b), high: a.max(b) };
-    let (before, after) = others.split_at(gap);
-    let Some(direction) = direction(others) else {
+    let (first, last) = (at.saturating_sub(REACH), (at + REACH).min(figures.len() - 1));
+    let (before, after) = (&figures[first..at], &figures[at + 1..last + 1]);
+    let across = before.last().zip(after.first());
+    let is_met = |turn: usize| {
+        turns[at.saturating_sub(1)][turn] > turns[first][turn]
+            || turns[last][turn] > turns[last.min(at + 1)][turn]
+            || across.is_some_and(|(from, to)| if turn == 0 { from < to } else { from > to })
+    };
+    let Some(direction) = direction_of(is_met(0), is_met(1)) else {
         // Even a series that goes up and down holds its level inside a run.
         let near = before.iter().rev().take(2).chain(after.iter().take(2));
         let level = *before.last().filter(|_| before.len() > 1 && after.len() > 1)?;
@@ -94,7 +113,7 @@ fn expect(others: &[f64], gap: usize) -> Option<Expected> {
     match (before.last(), after.first()) {
         (Some(&before), Some(&after)) => Some(between(before, after)),
         (Some(&only), None) | (None, Some(&only)) if direction == 0 => {
-            (others.len() >= FEWEST).then(|| between(only, only))
+            (last - first >= FEWEST).then(|| between(only, only))
         }
         (Some(&only), None) | (None, Some(&only)) => {
             let is_floor = (direction > 0) == after.is_empty();
@@ -108,6 +127,13 @@ fn expect(others: &[f64], gap: usize) -> Option<Expected> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    /// What may stand before `others[gap]`.
+    fn expect(others: &[f64], gap: usize) -> Option<Expected> {
+        let (figures, mut turns) = ([&others[..gap], &[0.0], &others[gap..]].concat(), Vec::new());
+        count_turns(&figures, &mut turns);
+        super::expect(&figures, &turns, gap)
+    }
 
     #[test]
     fn a_series_that_goes_up_and_down_expects_only_its_runs() {

@@ -24,7 +24,8 @@ pub fn check<'r>(figures: &Figures, applied: &Applied<'r>, evidence: &mut Eviden
                 witnesses: Vec::new(),
                 claim,
             };
-            let value = figures.fact(row, field.column).and_then(|fact| fact.value.as_ref());
+            let range = (field.end == End::High).then(|| figures.fact(row, field.column));
+            let value = range.flatten().and_then(|fact| fact.value.as_ref());
             if matches!(value, Some(Value::Range { min: Some(min), max: Some(max) }) if min > max) {
                 let claim = "the range starts above its end".to_owned();
                 evidence.object(objection(&OUT_OF_BOUNDS, None, claim));

@@ -14,13 +14,14 @@ use crate::suggestion::is_one_slip;
 /// `subjects` are the tables of one catalogue.
 pub fn check<'r>(subjects: &[Subject<'_, 'r>], evidence: &mut Evidence<'r>) {
     let strands = strands(subjects);
+    let mut room = Room::default();
     for (one, other) in candidates(&strands) {
-        let pair = Pair::new([&strands[one], &strands[other]]);
+        let pair = Pair::new([&strands[one], &strands[other]], &mut room);
         if !pair.are_sisters(0) {
             continue;
         }
         let strength = pair.are_sisters(1).then_some(Strength::Exact);
-        for &rows in &pair.agreed {
+        for &rows in pair.agreed.iter() {
             for side in 0..2 {
                 let figure = pair.figure(side, rows);
                 evidence.bear_out(pair.id(side, rows), figure, Expected::around(figure, 0.0));
@@ -34,10 +35,11 @@ pub fn check<'r>(subjects: &[Subject<'_, 'r>], evidence: &mut Evidence<'r>) {
 /// Other makers' figures neither guard nor bear out anything.
 pub fn check_twins<'r>(subjects: &[Subject<'_, 'r>], evidence: &mut Evidence<'r>) {
     let strands = strands(subjects);
+    let mut room = Room::default();
     for (one, other) in candidates(&strands) {
         let [ours, theirs] = [one, other].map(|at| strands[at].subject.0.table);
         if ours.catalogue != theirs.catalogue && ours.family != theirs.family {
-            let pair = Pair::new([&strands[one], &strands[other]]);
+            let pair = Pair::new([&strands[one], &strands[other]], &mut room);
             if pair.is_same_quantity() && pair.are_sisters(0) {
                 pair.object(&TWIN_DIFFERS, evidence);
             }
@@ -48,13 +50,18 @@ pub fn check_twins<'r>(subjects: &[Subject<'_, 'r>], evidence: &mut Evidence<'r>
 /// Two strands, and their rows for each key that both have.
 struct Pair<'a, 'r> {
     strands: [&'a Strand<'a, 'r>; 2],
-    agreed: Vec<[usize; 2]>,
-    conflicts: Vec<[usize; 2]>,
+    agreed: &'a mut Vec<[usize; 2]>,
+    conflicts: &'a mut Vec<[usize; 2]>,
 }
 
+/// The memory of one pair's rows, which the next pair takes over.
+type Room = [Vec<[usize; 2]>; 2];
+
 impl<'a, 'r> Pair<'a, 'r> {
-    fn new(strands: [&'a Strand<'a, 'r>; 2]) -> Self {
-        let mut pair = Self { strands, agreed: Vec::new(), conflicts: Vec::new() };
+    fn new(strands: [&'a Strand<'a, 'r>; 2], [agreed, conflicts]: &'a mut Room) -> Self {
+        agreed.clear();
+        conflicts.clear();
+        let mut pair = Self { strands, agreed, conflicts };
         let by_key = |side: usize| strands[side].points.chunk_by(|a, b| a.0 == b.0);
         let mut theirs = by_key(1).peekable();
         for ours in by_key(0) {
@@ -79,7 +86,7 @@ impl<'a, 'r> Pair<'a, 'r> {
         // One table may print more digits.
         let allowance = if slack[0] == slack[1] { 0.0 } else { 1.001 * slack[0].max(slack[1]) };
         let agree = (self.figure(0, rows) - self.figure(1, rows)).abs() <= allowance;
-        if agree { &mut self.agreed } else { &mut self.conflicts }.push(rows);
+        if agree { &mut *self.agreed } else { &mut *self.conflicts }.push(rows);
     }
 
     fn figure(&self, side: usize, rows: [usize; 2]) -> f64 {
@@ -115,7 +122,7 @@ impl<'a, 'r> Pair<'a, 'r> {
     }
 
     fn object(&self, code: &'static Code, evidence: &mut Evidence<'r>) {
-        for &rows in &self.conflicts {
+        for &rows in self.conflicts.iter() {
             let figures = [self.figure(0, rows), self.figure(1, rows)];
             // Different families share parts less often, and small figures by chance.
             let [ours, theirs] = self.strands.map(|strand| strand.subject.0.table);

@@ -1,6 +1,6 @@
 //! A size that stands in one table only, between sizes that the family's other tables all have.
 
-use std::collections::{HashMap, HashSet};
+use foldhash::{HashMap, HashSet};
 
 use super::Subject;
 use crate::codes::UNKNOWN_SIZE;
@@ -9,12 +9,12 @@ use crate::figures::trusted;
 
 /// `subjects` are the tables of one catalogue.
 pub fn check<'r>(subjects: &[Subject<'_, 'r>], evidence: &mut Evidence<'r>) {
-    let mut tables_with: HashMap<(&str, u64), usize> = HashMap::new();
+    let mut tables_with: HashMap<(&str, u64), usize> = HashMap::default();
     let mut lists = Vec::new();
     for (figures, applied) in subjects {
         let table = figures.table;
         let Some(key) = (0..table.key_len()).find(|&key| applied.columns[key]) else { continue };
-        let mut seen = HashSet::new();
+        let mut seen = HashSet::default();
         let rows =
             (0..table.rows.len()).filter(|&row| figures.fact(row, key).and_then(trusted).is_some());
         let sizes = rows.map(|row| (row, figures.keys[key][row].token));

@@ -1,5 +1,7 @@
 //! Series keyed by size, and an index that finds those with figures in common.
 
+use foldhash::{HashMap, HashMapExt};
+
 use super::Subject;
 use crate::figures::{Field, Figures, has_distinct};
 use crate::lanes::Lane;
@@ -22,23 +24,27 @@ fn mix(hash: u64, word: u64) -> u64 {
 }
 
 pub fn strands<'a, 'r>(subjects: &'a [Subject<'a, 'r>]) -> Vec<Strand<'a, 'r>> {
-    let mut strands = Vec::new();
+    let (mut strands, mut rows) = (Vec::new(), Vec::new());
     for subject @ (figures, applied) in subjects {
         let table = figures.table;
 
         let fields = figures.fields.iter().filter(|field| applied.columns[field.column]);
         for field in fields.filter(|field| !table.columns[field.column].is_key) {
             let lanes = figures.lanes.iter().filter(|lane| lane.rows.len() >= FEWEST_DISTINCT);
-            let points = lanes.filter_map(|lane| points(figures, lane, field));
+            let points = lanes.filter_map(|lane| points(figures, lane, field, &mut rows));
             strands.extend(points.map(|points| Strand { subject, field, points }));
         }
     }
     strands
 }
 
-fn points(figures: &Figures, lane: &Lane, field: &Field) -> Option<Vec<(u64, usize)>> {
-    let mut rows = Vec::new();
-    figures.series(lane, field, &mut rows);
+fn points(
+    figures: &Figures,
+    lane: &Lane,
+    field: &Field,
+    rows: &mut Vec<usize>,
+) -> Option<Vec<(u64, usize)>> {
+    figures.series(lane, field, rows);
     let is_own = |&row: &usize| figures.fact(row, field.column).is_some_and(|fact| !fact.merged);
     if !has_distinct(rows.iter().map(|&row| field.values[row]), FEWEST_DISTINCT)
         || !rows.iter().any(is_own)
@@ -53,33 +59,42 @@ fn points(figures: &Figures, lane: &Lane, field: &Field) -> Option<Vec<(u64, usi
 
 /// The pairs of strands that share at least [`FEWEST_DISTINCT`] figures at the same keys.
 pub fn candidates(strands: &[Strand]) -> Vec<(usize, usize)> {
-    let mut entries: Vec<(u64, u32)> = Vec::new();
-    for (at, strand) in strands.iter().enumerate() {
+    const NONE: u32 = u32::MAX;
+    // Each figure at a key: its strand, and its entry for the next strand that has it.
+    let mut entries: Vec<(u32, u32)> = Vec::new();
+    let count = strands.iter().map(|strand| strand.points.len()).sum();
+    let mut latest: HashMap<u64, u32> = HashMap::with_capacity(count);
+    for (at, strand) in (0..).zip(strands) {
         let unit = strand.subject.0.table.columns[strand.field.column].unit.as_ref();
         let unit = unit.map_or(0, |unit| unit.code().bytes().fold(0, |h, b| mix(h, b.into())));
-        let hash = |&(token, row): &(u64, usize)| {
-            mix(mix(unit, token), strand.field.values[row].to_bits())
-        };
-        entries.extend(strand.points.iter().map(|point| (hash(point), at as u32)));
-    }
-    entries.sort_unstable();
-    entries.dedup();
-    let mut entries_of = vec![Vec::new(); strands.len()];
-    for (at, pair) in entries.windows(2).enumerate().filter(|(_, pair)| pair[0].0 == pair[1].0) {
-        entries_of[pair[0].1 as usize].push(at);
+        for &(token, row) in &strand.points {
+            let hash = mix(mix(unit, token), strand.field.values[row].to_bits());
+            let (latest, entry) = (latest.entry(hash).or_insert(NONE), entries.len() as u32);
+            match entries.get_mut(*latest as usize) {
+                Some((earlier, _)) if *earlier == at => continue,
+                Some((_, next)) => *next = entry,
+                None => {}
+            }
+            *latest = entry;
+            entries.push((at, NONE));
+        }
     }
     let (mut pairs, mut shared, mut met) = (Vec::new(), vec![0; strands.len()], Vec::new());
-    for (one, own) in entries_of.iter().enumerate() {
-        for &at in own {
-            let equals = entries[at + 1..].iter().take(REACH).take_while(|e| e.0 == entries[at].0);
-            for other in equals.map(|entry| entry.1 as usize) {
+    for own in entries.chunk_by(|a, b| a.0 == b.0) {
+        let first = pairs.len();
+        for &(one, next) in own {
+            let follow = |entry: &&(u32, u32)| entries.get(entry.1 as usize);
+            for &(other, _) in std::iter::successors(entries.get(next as usize), follow).take(REACH)
+            {
+                let other = other as usize;
                 shared[other] += 1;
                 met.push(other);
                 if shared[other] == FEWEST_DISTINCT {
-                    pairs.push((one, other));
+                    pairs.push((one as usize, other));
                 }
             }
         }
+        pairs[first..].sort_unstable();
         met.drain(..).for_each(|other| shared[other] = 0);
     }
     pairs

@@ -1,7 +1,6 @@
 //! The keys of a matrix lie between limits that other tables give for the size.
 
-use std::collections::HashMap;
-
+use foldhash::HashMap;
 use katalog_model::FactId;
 
 use super::{Subject, shown};
@@ -33,7 +32,7 @@ pub fn check<'r>(subjects: &[Subject<'_, 'r>], tables: &[Figures], evidence: &mu
 
 impl<'a> Limits<'a> {
     fn gather(tables: &[Figures<'a>], name: &str, sign: f64) -> Self {
-        let mut widest: HashMap<Product, (f64, FactId)> = HashMap::new();
+        let mut widest: HashMap<Product, (f64, FactId)> = HashMap::default();
         for figures in tables.iter().filter(|figures| figures.table.key_len() > 0) {
             let table = figures.table;
             let is_limit =
