@@ -114,8 +114,7 @@ pub fn run(args: Args, settings: &Settings) -> Outcome {
 
 fn coverage(dataset: &Dataset, index: usize, least: Strength) -> Coverage<'_> {
     let table = &dataset.tables[index];
-    let is_figure =
-        |fact: &&Fact| matches!(fact.value, Some(Value::Number(_) | Value::Range { .. }));
+    let is_figure = |fact: &&Fact| matches!(fact.value, Some(Value::Number(_) | Value::Range(_)));
     let mut cells: BTreeMap<Place, (Option<Strength>, Unguarded)> = BTreeMap::new();
     for (at, row) in table.rows.iter().enumerate() {
         for (column, facts) in row.cells.iter().enumerate() {

@@ -140,7 +140,7 @@ fn kind(reading: &Reading) -> &'static str {
         Reading::Unreadable(_) => "unreadable",
         Reading::Ambiguous { .. } => "ambiguous",
         Reading::Figures { items, .. } => match &items[..] {
-            [only] if matches!(only.value, Value::Range { .. }) => "range",
+            [only] if matches!(only.value, Value::Range(_)) => "range",
             [_] => "number",
             _ => "list",
         },

@@ -8,6 +8,7 @@ use katalog_ingest::Options;
 use katalog_model::{Code, Diagnostic, Severity, Site};
 use katalog_normalize::draft::{self, DECIDE, quoted, slug};
 use katalog_normalize::vocabulary::Vocabulary;
+use katalog_validate::Guards;
 
 use crate::extract::Input;
 use crate::outcome::{self, Failure, Outcome, Verdict};
@@ -111,7 +112,8 @@ pub fn run(args: Args, settings: &Settings) -> Outcome {
         write(&folder.join("catalogue.toml"), &manifest(&id, &source, &options))
             .map_err(cannot_write)?;
 
-        let dataset = pipeline::run_on(&args.sources, std::slice::from_ref(&id), settings)?;
+        let dataset =
+            pipeline::run_on(&args.sources, std::slice::from_ref(&id), Guards::Skipped, settings)?;
         let rules: Vec<String> =
             dataset.tables.iter().flat_map(katalog_validate::propose_identities).collect();
         if !rules.is_empty() {

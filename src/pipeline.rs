@@ -6,7 +6,7 @@ use katalog_model::{Dataset, Diagnostic, Limits};
 use katalog_normalize::catalogue_ids;
 use katalog_normalize::toml_file::TomlFile;
 use katalog_normalize::views::{FeedFile, ViewsFile};
-use katalog_validate::RuleFile;
+use katalog_validate::{Guards, RuleFile};
 use serde::de::DeserializeOwned;
 
 use crate::outcome::Failure;
@@ -14,11 +14,16 @@ use crate::progress;
 use crate::settings::Settings;
 
 pub fn run(sources: &Path, settings: &Settings) -> Result<Dataset, Failure> {
-    run_on(sources, &[], settings)
+    run_on(sources, &[], Guards::Recorded, settings)
 }
 
 /// Reads only the catalogues named in `chosen`; all, if it is empty.
-pub fn run_on(sources: &Path, chosen: &[String], settings: &Settings) -> Result<Dataset, Failure> {
+pub fn run_on(
+    sources: &Path,
+    chosen: &[String],
+    guards: Guards,
+    settings: &Settings,
+) -> Result<Dataset, Failure> {
     let limits = settings.limits();
     let progress = progress::Steps::start("compiling");
     let compiled = katalog_normalize::compile(sources, chosen, &limits, &|done, all| {
@@ -27,7 +32,7 @@ pub fn run_on(sources: &Path, chosen: &[String], settings: &Settings) -> Result<
     let mut dataset = compiled
         .map_err(|errors| failure(sources, with_later_faults(errors, sources, chosen, &limits)))?;
     progress.rename("checking");
-    katalog_validate::check(&mut dataset, sources, &limits)
+    katalog_validate::check_with(&mut dataset, sources, &limits, guards)
         .map_err(|errors| failure(sources, errors))?;
     Ok(dataset)
 }

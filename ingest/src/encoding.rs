@@ -71,8 +71,10 @@ fn decode_as(encoding: &'static Encoding, bytes: &[u8]) -> (String, bool) {
     }
     // DOS ends a file with Ctrl-Z.
     let text = text.strip_suffix('\u{1a}').unwrap_or(&text);
+    // Nothing below U+0300, whose first byte this is, composes or is replaced.
+    let is_latin = |line: &str| line.bytes().max() < Some(0xCC);
     let composed =
-        text.split('\n').all(|line| line.is_ascii() || unicode_normalization::is_nfc(line));
+        text.split('\n').all(|line| is_latin(line) || unicode_normalization::is_nfc(line));
     (if composed { text.to_owned() } else { text.nfc().collect() }, damaged)
 }
 

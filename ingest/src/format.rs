@@ -35,7 +35,7 @@ pub fn refuse_foreign(bytes: &[u8]) -> Result<(), Diagnostic> {
 
 /// Refuses what decoded to nothing, to noise, or to a language that has no tables for us.
 pub fn refuse_non_text(name: &str, text: &str) -> Result<(), Diagnostic> {
-    let is_control = |byte: &u8| *byte < b' ' && !b"\t\n\x0B\x0C".contains(byte);
+    let is_control = |byte: &u8| *byte < b' ' && !(b'\t'..=0x0C).contains(byte);
     let controls = text.bytes().filter(is_control).count();
     let is_noise =
         controls * 50 > text.len() || text.matches('\u{fffd}').count() * 20 > text.len().max(200);

@@ -29,5 +29,5 @@ pub use table::{Column, Kind, Row, Stray, Table};
 /// For lists that are nearly always empty: one word wide.
 pub use thin_vec::ThinVec;
 pub use unit::Unit;
-pub use value::Value;
+pub use value::{Ends, Value};
 pub use view::{View, ViewCell, ViewRow};

@@ -8,17 +8,26 @@ use crate::{Decimal, EcoString};
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Value {
     Number(Decimal),
-    /// An open end is `None`: `≥ 10` has no `max`.
-    Range {
-        min: Option<Decimal>,
-        max: Option<Decimal>,
-    },
+    /// Boxed, as ranges are rare and would double the size of every value.
+    Range(Box<Ends>),
     Text(EcoString),
     /// An availability mark, such as a stock dot.
     Mark,
 }
 
+/// An open end is `None`: `≥ 10` has no `max`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Ends {
+    pub min: Option<Decimal>,
+    pub max: Option<Decimal>,
+}
+
 impl Value {
+    pub fn range(min: Option<Decimal>, max: Option<Decimal>) -> Self {
+        Self::Range(Box::new(Ends { min, max }))
+    }
+
+    #[inline]
     pub fn number(&self) -> Option<Decimal> {
         match self {
             Self::Number(number) => Some(*number),
@@ -48,9 +57,9 @@ impl Value {
     /// The ends of a range; a single number is both.
     #[inline]
     pub fn ends(&self) -> (Option<Decimal>, Option<Decimal>) {
-        match *self {
-            Self::Number(number) => (Some(number), Some(number)),
-            Self::Range { min, max } => (min, max),
+        match self {
+            Self::Number(number) => (Some(*number), Some(*number)),
+            Self::Range(ends) => (ends.min, ends.max),
             _ => (None, None),
         }
     }
@@ -63,7 +72,7 @@ impl fmt::Display for Value {
             |end: &Option<Decimal>| end.map(|n| n.normalize().to_string()).unwrap_or_default();
         match self {
             Self::Number(number) => write!(f, "{}", number.normalize()),
-            Self::Range { min, max } => write!(f, "{}..{}", end(min), end(max)),
+            Self::Range(ends) => write!(f, "{}..{}", end(&ends.min), end(&ends.max)),
             Self::Text(text) => f.write_str(text),
             Self::Mark => f.write_str("yes"),
         }

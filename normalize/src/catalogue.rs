@@ -95,7 +95,7 @@ pub fn compile(
         Some(Some(why)) => Claim::Skipped(why),
         None => Claim::Unclaimed { holds_figures: outline.holds_figures(block) },
     };
-    ledger::add_strays(&catalogue, &mut tables, std::mem::take(&mut trail.withheld));
+    ledger::add_strays(&catalogue, &mut tables, &mut trail);
     catalogue.ledger = ledger::settle(&catalogue, &tables, claim, &mut trail);
 
     // What ingest says of a cell is settled by an erratum on it.
@@ -280,6 +280,7 @@ impl<'a> Compiler<'a> {
             numbered.filter(|(_, entry)| entry.item.table == table.recipe_name).collect();
         amend::apply(&mut frame, &errata, &reader, &mut trail);
         rows::fill(&mut table, &frame, &reader, &mut trail);
+        trail.cite(&table);
         (table, trail)
     }
 }

@@ -17,7 +17,11 @@ use crate::sheet::Slot;
 #[derive(Default)]
 pub struct Trail {
     pub findings: Vec<Diagnostic>,
-    /// The cells that give no value, and why.
+    /// The cells that give a value, table by table.
+    values: Vec<Vec<Place>>,
+    /// The facts in rows that give none.
+    valueless: Vec<Fact>,
+    /// The other cells that give no value, and why.
     pub roles: Vec<(Place, Role)>,
     /// Each erratum's index, with a cell that it applied to.
     pub touched: Vec<(u32, Place)>,
@@ -62,7 +66,28 @@ impl Trail {
         }
     }
 
+    /// Notes the cells that a table's rows cite, while the table is still in the cache.
+    pub fn cite(&mut self, table: &Table) {
+        let mut values = Vec::with_capacity(table.rows.len() * table.columns.len());
+        // A merged cell is noted once, as each note costs a search.
+        let mut above = vec![None; table.columns.len()];
+        for row in &table.rows {
+            for (facts, above) in row.cells.iter().zip(&mut above) {
+                for fact in facts {
+                    if fact.value.is_none() {
+                        self.valueless.push(fact.clone());
+                    } else if above.replace(&fact.place) != Some(&fact.place) {
+                        values.push(fact.place);
+                    }
+                }
+            }
+        }
+        self.values.push(values);
+    }
+
     pub fn absorb(&mut self, mut other: Self) {
+        self.values.append(&mut other.values);
+        self.valueless.append(&mut other.valueless);
         self.findings.append(&mut other.findings);
         self.roles.append(&mut other.roles);
         self.touched.append(&mut other.touched);
@@ -85,15 +110,10 @@ pub fn valueless_fact(slot: &Slot) -> Fact {
     }
 }
 
-fn facts(tables: &[Table]) -> impl Iterator<Item = &Fact> {
-    tables.iter().flat_map(|table| &table.rows).flat_map(|row| &row.cells).flatten()
-}
-
 /// Gives each withheld cell that no row cites to the table that its erratum names.
-pub fn add_strays(catalogue: &Catalogue, tables: &mut [Table], withheld: Vec<Fact>) {
-    let mut cited: HashSet<Place> =
-        facts(tables).filter(|fact| fact.value.is_none()).map(|fact| fact.place).collect();
-    for fact in withheld.into_iter().filter(|fact| cited.insert(fact.place)) {
+pub fn add_strays(catalogue: &Catalogue, tables: &mut [Table], trail: &mut Trail) {
+    let mut cited: HashSet<Place> = trail.valueless.iter().map(|fact| fact.place).collect();
+    for fact in trail.withheld.drain(..).filter(|fact| cited.insert(fact.place)) {
         let owner = fact.errata.last().map(|&erratum| &catalogue.errata[erratum as usize].table);
         if let Some(table) = tables.iter_mut().find(|table| Some(&table.name) == owner) {
             table.strays.push(Stray { key: format!("withheld={}", table.strays.len() + 1), fact });
@@ -113,9 +133,9 @@ struct Roles {
 
 impl Roles {
     fn of(document: &Document) -> Self {
-        let cells = document.grids().flat_map(|(_, grid)| grid.cells());
-        let mut places: Vec<Place> =
-            cells.filter(|cell| !cell.is_empty()).map(|cell| cell.place).collect();
+        let rows = || document.grids().flat_map(|(_, grid)| &grid.rows);
+        let mut places = Vec::with_capacity(rows().map(Vec::len).sum());
+        places.extend(rows().flatten().filter(|cell| !cell.is_empty()).map(|cell| cell.place));
         places.sort();
         let mut lines = HashMap::default();
         let mut end = 0;
@@ -166,24 +186,10 @@ pub fn settle<'a>(
     for (place, role) in std::mem::take(&mut trail.roles) {
         roles.offer(place, role);
     }
-    let withheld = |fact: &Fact| Role::Withheld(catalogue.note(fact).unwrap_or_default().into());
-    for table in tables {
-        // The last cell of each column that gave a value: a merged one needs no second search.
-        let mut above = vec![None; table.columns.len()];
-        for row in &table.rows {
-            for (facts, above) in row.cells.iter().zip(&mut above) {
-                for fact in facts {
-                    if fact.value.is_none() {
-                        roles.offer(fact.place, withheld(fact));
-                    } else if above.replace(&fact.place) != Some(&fact.place) {
-                        roles.offer(fact.place, Role::Value);
-                    }
-                }
-            }
-        }
-    }
-    for Stray { fact, .. } in tables.iter().flat_map(|table| &table.strays) {
-        roles.offer(fact.place, withheld(fact));
+    trail.values.iter().flatten().for_each(|&place| roles.offer(place, Role::Value));
+    let strays = tables.iter().flat_map(|table| &table.strays).map(|stray| &stray.fact);
+    for fact in trail.valueless.iter().chain(strays) {
+        roles.offer(fact.place, Role::Withheld(catalogue.note(fact).unwrap_or_default().into()));
     }
 
     let mut ledger = Vec::with_capacity(roles.places.len());

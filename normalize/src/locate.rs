@@ -29,7 +29,8 @@ struct Printed<'d> {
     block: usize,
     grid: &'d Grid,
     holds_figures: bool,
-    words: OnceLock<Vec<String>>,
+    /// Folded, a line for each cell that has a letter.
+    words: OnceLock<String>,
 }
 
 /// A document, indexed for searching.
@@ -62,12 +63,13 @@ impl Printed<'_> {
         let words = || {
             self.words.get_or_init(|| {
                 let texts = self.grid.cells().map(|cell| cell.text.plain.as_str());
-                texts.filter(|text| text.contains(char::is_alphabetic)).map(fold).collect()
+                let worded = texts.filter(|text| text.contains(char::is_alphabetic));
+                worded.map(fold).collect::<Vec<_>>().join("\n")
             })
         };
         match having {
             [] => self.holds_figures,
-            _ => having.iter().all(|wanted| words().iter().any(|text| text.contains(wanted))),
+            _ => having.iter().all(|wanted| words().contains(wanted)),
         }
     }
 }

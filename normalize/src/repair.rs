@@ -34,8 +34,8 @@ pub fn prints(slot: &Slot, wanted: &str) -> bool {
                 (&text.plain, &text.marks) == (&cell.text.plain, &cell.text.marks)
             };
             same(&cell.text.plain)
-                || same(&cell.raw)
-                || same(cell.text.shown())
+                || cell.raw != cell.text.plain && same(&cell.raw)
+                || cell.text.shown.as_deref().is_some_and(same)
                 || wanted.contains(['<', '$']) && reads_alike()
         }
         None => same(""),
@@ -96,12 +96,13 @@ fn select(sheets: &[Sheet], entry: &Entry<Repair>) -> Result<Vec<RowId>, Box<Dia
         .flat_map(|(at, sheet)| (0..sheet.rows.len()).map(move |row| (at, row)))
         .collect();
     let slots = |(sheet, row): RowId| &sheets[sheet].rows[row];
-    let starts = |id: RowId, wanted: &str| {
+    let starts = |id: RowId, wanted: &[&str]| {
         let mut printed = slots(id).iter().filter(|slot| slot.is_own());
-        wanted.split('|').all(|text| printed.next().is_some_and(|slot| prints(slot, text)))
+        wanted.iter().all(|text| printed.next().is_some_and(|slot| prints(slot, text)))
     };
     let find = |from: usize, wanted: &str| {
-        let found = (from..all.len()).find(|&at| starts(all[at], wanted));
+        let texts: Vec<&str> = wanted.split('|').collect();
+        let found = (from..all.len()).find(|&at| starts(all[at], &texts));
         found.ok_or_else(|| {
             Box::new(stale(entry, None, &format!("finds no row that starts with `{wanted}`")))
         })

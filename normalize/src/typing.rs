@@ -17,6 +17,7 @@ use crate::reading::{self, Context, Figure, Figures, Habits, Reading};
 use crate::recipe::Holds;
 use crate::shape::{self, Field};
 use crate::sheet::Slot;
+use crate::units::PrintedUnit;
 use crate::vocabulary::{Property, Vocabulary, fold};
 
 /// What reading a table's cells depends on.
@@ -224,6 +225,14 @@ impl Reader<'_> {
         texts: &[Option<&str>],
         column: &mut Column,
     ) -> Vec<Content> {
+        let unit = field.meaning.unit.as_ref();
+        if column.kind != Kind::List
+            && unit.is_none_or(PrintedUnit::is_canonical)
+            && let Some(contents) = plain_figures(slots, texts, column.is_count())
+        {
+            column.unit = unit.map(|printed| printed.unit.clone());
+            return contents;
+        }
         let entries = slots.iter().zip(texts).map(|(slot, text)| {
             let text = text.unwrap_or("");
             reading::Entry { text, stored: slot.stored().filter(|_| text == slot.text()) }
@@ -253,6 +262,20 @@ impl Reader<'_> {
         }
         readings.into_iter().map(|reading| figure(reading, column)).collect()
     }
+}
+
+/// Most columns hold only bare figures and gaps, which need no evidence from each other.
+fn plain_figures(slots: &[&Slot], texts: &[Option<&str>], is_count: bool) -> Option<Vec<Content>> {
+    let mut contents = Vec::with_capacity(texts.len());
+    for (slot, text) in slots.iter().zip(texts) {
+        contents.push(match reading::read_plain(text.unwrap_or(""))? {
+            _ if slot.stored().is_some() => return None,
+            Some(figure) if is_count && figure.step != Decimal::ONE => return None,
+            Some(figure) => Content::Values(Figures::from_buf([figure]), None),
+            None => Content::Nothing(Cow::Borrowed(NO_VALUE)),
+        });
+    }
+    Some(contents)
 }
 
 fn withheld(slot: &Slot, why: &str) -> Facts {

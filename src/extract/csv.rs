@@ -20,9 +20,9 @@ pub fn render(tables: &[TypedTable]) -> String {
                 Reading::Figures { items, unit, .. } => (&items[..], unit.as_ref()),
                 _ => (&[][..], None),
             };
-            let figures = items.iter().map(|item| match item.value {
-                Value::Range { min, max } => [None, min, max],
-                ref value => [value.number(), None, None],
+            let figures = items.iter().map(|item| match &item.value {
+                Value::Range(ends) => [None, ends.min, ends.max],
+                value => [value.number(), None, None],
             });
             let place = typed.cell.place;
             for figure in figures.chain(items.is_empty().then_some([None::<Decimal>; 3])) {

@@ -56,12 +56,12 @@ fn write_reading(json: &mut String, reading: &Reading) {
     match reading {
         Reading::Figures { items, unit, .. } => {
             match &items[..] {
-                [only] => match only.value {
-                    Value::Range { min, max } => {
-                        min.inspect(|min| field(json, "min", min));
-                        max.inspect(|max| field(json, "max", max));
+                [only] => match &only.value {
+                    Value::Range(ends) => {
+                        ends.min.inspect(|min| field(json, "min", min));
+                        ends.max.inspect(|max| field(json, "max", max));
                     }
-                    ref value => field(json, "value", value),
+                    value => field(json, "value", value),
                 },
                 _ => field(json, "values", array(items.iter().map(|item| &item.value))),
             }

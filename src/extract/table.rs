@@ -135,9 +135,9 @@ fn field(typed: &TypedCell, with_unit: bool) -> Field {
 }
 
 fn spelled(value: &Value) -> String {
-    match value {
-        Value::Range { min: Some(min), max: None } => format!("≥ {min}"),
-        Value::Range { min: None, max: Some(max) } => format!("≤ {max}"),
+    match value.ends() {
+        (Some(min), None) => format!("≥ {min}"),
+        (None, Some(max)) => format!("≤ {max}"),
         _ => value.to_string(),
     }
 }

@@ -140,8 +140,8 @@ impl<'a> Output<'a> {
             value: match value {
                 None => json!(null),
                 Some(Value::Number(n)) => number(Some(*n)),
-                Some(Value::Range { min, max }) => {
-                    json!({ "min": number(*min), "max": number(*max) })
+                Some(Value::Range(ends)) => {
+                    json!({ "min": number(ends.min), "max": number(ends.max) })
                 }
                 Some(Value::Text(text)) => json!(text.as_str()),
                 Some(Value::Mark) => json!(true),

@@ -2,6 +2,7 @@
 
 use katalog_model::{Code, FactId, Guard, Strength, TableGuards};
 
+use crate::Guards;
 use crate::figures::Figures;
 use crate::rule::Rule;
 use crate::rulebook::Applied;
@@ -77,6 +78,7 @@ pub struct Evidence<'r> {
     pub objections: Vec<Objection<'r>>,
     /// The index of the first of `tables` in the dataset.
     first: usize,
+    guards: Guards,
     tables: Vec<Standing<'r>>,
 }
 
@@ -110,17 +112,17 @@ impl<'r> Standing<'r> {
 
 impl<'r> Evidence<'r> {
     /// None yet, and room for this table's alone.
-    pub fn of(figures: &Figures) -> Self {
+    pub fn of(figures: &Figures, guards: Guards) -> Self {
         let width = figures.table.columns.len();
         let cells = width * figures.table.rows.len();
         let (room, surprise) = (vec![ANY; cells], vec![0.0; cells]);
         let table = Standing { width, room, surprise, guards: Vec::new(), strengths: Vec::new() };
-        Self { objections: Vec::new(), first: figures.index, tables: vec![table] }
+        Self { objections: Vec::new(), first: figures.index, guards, tables: vec![table] }
     }
 
     /// That of all tables, given in order.
-    pub fn joined(parts: Vec<Self>) -> Self {
-        let mut all = Self { objections: Vec::new(), first: 0, tables: Vec::new() };
+    pub fn joined(parts: Vec<Self>, guards: Guards) -> Self {
+        let mut all = Self { objections: Vec::new(), first: 0, guards, tables: Vec::new() };
         for part in parts {
             all.objections.extend(part.objections);
             all.tables.extend(part.tables);
@@ -132,8 +134,21 @@ impl<'r> Evidence<'r> {
         self.objections.push(objection);
     }
 
+    pub fn records_guards(&self) -> bool {
+        self.guards == Guards::Recorded
+    }
+
     #[inline]
-    pub fn guard(&mut self, applied: &Applied<'r>, id: FactId, strength: Option<Strength>) {
+    pub fn guard(
+        &mut self,
+        applied: &Applied<'r>,
+        id: FactId,
+        strength: impl FnOnce() -> Option<Strength>,
+    ) {
+        if !self.records_guards() {
+            return;
+        }
+        let strength = strength();
         let table = &mut self.tables[id.table as usize - self.first];
         let cell = table.at(id);
         match table.strengths.get_mut(applied.slot).and_then(|cells| cells.get_mut(cell)) {

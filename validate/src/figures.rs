@@ -139,16 +139,6 @@ impl Field {
 
 impl<'d> Figures<'d> {
     pub fn new(index: usize, table: &'d Table, catalogue: &'d Catalogue) -> Self {
-        let mut fields = Vec::new();
-        for (at, column) in table.columns.iter().enumerate() {
-            let ends: &[End] = match column.kind {
-                // A list is known by its first item.
-                Kind::Number | Kind::List => &[End::Whole],
-                Kind::Range => &[End::High, End::Low],
-                Kind::Text | Kind::Mark => &[],
-            };
-            fields.extend(ends.iter().map(|&end| Field::new(table, at, end)));
-        }
         let confirms = |&erratum: &u32| {
             catalogue.errata.get(erratum as usize).is_some_and(|e| e.action == Action::Confirm)
         };
@@ -159,6 +149,16 @@ impl<'d> Figures<'d> {
                     confirmed.insert((at, column));
                 }
             }
+        }
+        let mut fields = Vec::new();
+        for (at, column) in table.columns.iter().enumerate() {
+            let ends: &[End] = match column.kind {
+                // A list is known by its first item.
+                Kind::Number | Kind::List => &[End::Whole],
+                Kind::Range => &[End::High, End::Low],
+                Kind::Text | Kind::Mark => &[],
+            };
+            fields.extend(ends.iter().map(|&end| Field::new(table, at, end)));
         }
         let keys = keys::of(table);
         let lanes = lanes::of(table, &keys, &fields);

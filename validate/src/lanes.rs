@@ -95,25 +95,27 @@ fn steps_of_columns(
     if fields.len() <= FEWEST_COLUMNS || along.is_some_and(|key| table.columns[key].is_across) {
         return None;
     }
-    let mut shares: Vec<Vec<f64>> = Vec::new();
+    // The shares of one column after another.
+    let (mut shares, mut steps, count) = (Vec::new(), Vec::new(), rows.len() - 1);
     for field in fields {
         let step = |pair: &[usize]| (field.values[pair[1]] / field.values[pair[0]]).ln().abs();
-        let steps: Vec<f64> = rows.windows(2).map(step).collect();
+        steps.clear();
+        steps.extend(rows.windows(2).map(step));
         let changes = || steps.iter().filter(|step| step.is_finite() && **step > 0.0);
         if 2 * changes().count() > steps.len() {
             let mean = changes().sum::<f64>() / changes().count() as f64;
-            shares.push(steps.iter().map(|step| step / mean).collect());
+            shares.extend(steps.iter().map(|step| step / mean));
         }
     }
     let mut across = Vec::new();
     let median = |at: usize| {
         across.clear();
-        across.extend(shares.iter().map(|steps| steps[at]).filter(|step| step.is_finite()));
-        across.sort_by(f64::total_cmp);
+        across.extend(shares.chunks(count).map(|steps| steps[at]).filter(|step| step.is_finite()));
+        across.sort_unstable_by(f64::total_cmp);
         let middle = across.get(across.len() / 2).filter(|_| across.len() >= FEWEST_COLUMNS);
         middle.map_or(1.0, |share| 0.15 + 0.85 * share)
     };
-    (shares.len() >= FEWEST_COLUMNS).then(|| (0..rows.len() - 1).map(median).collect())
+    (shares.len() >= FEWEST_COLUMNS * count).then(|| (0..count).map(median).collect())
 }
 
 /// The steps of a key that only rises, as logarithms.

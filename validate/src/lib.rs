@@ -40,9 +40,26 @@ pub fn check(
     sources: &Path,
     limits: &Limits,
 ) -> Result<(), Vec<Diagnostic>> {
+    check_with(dataset, sources, limits, Guards::Recorded)
+}
+
+/// Whether [`Dataset::guards`] is filled. The findings are the same without, and come sooner.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Guards {
+    Recorded,
+    Skipped,
+}
+
+/// Like [`check`], for a caller that may have no use for the guards.
+pub fn check_with(
+    dataset: &mut Dataset,
+    sources: &Path,
+    limits: &Limits,
+    guards: Guards,
+) -> Result<(), Vec<Diagnostic>> {
     let rulebook = Rulebook::load(dataset, sources, limits)?;
     let earlier = std::mem::take(&mut dataset.findings);
-    let (tables, evidence) = kinds::apply(&rulebook, dataset);
+    let (tables, evidence) = kinds::apply(&rulebook, dataset, guards);
 
     let outcome = blame::weigh(&tables, &evidence);
     let mut findings = earlier;

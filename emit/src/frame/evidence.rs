@@ -117,7 +117,7 @@ fn fact_row<'a>(
 ) -> [Datum<'a>; 19] {
     let catalogue = dataset.catalogue_of(table);
     let (min, max, text) = match &fact.value {
-        Some(Value::Range { min, max }) => (*min, *max, ""),
+        Some(Value::Range(ends)) => (ends.min, ends.max, ""),
         Some(Value::Text(text)) => (None, None, text.as_str()),
         Some(Value::Mark) => (None, None, "yes"),
         Some(Value::Number(_)) | None => (None, None, ""),

@@ -157,8 +157,8 @@ impl<'a> Field<'a> {
                 Datum::Integer(u32::try_from(*count).ok()?.into())
             }
             (Type::Number, _, Value::Number(number)) => Datum::Number(*number),
-            (Type::Number, Some(End::Min), Value::Range { min, .. }) => Datum::number(*min),
-            (Type::Number, Some(End::Max), Value::Range { max, .. }) => Datum::number(*max),
+            (Type::Number, Some(End::Min), Value::Range(ends)) => Datum::number(ends.min),
+            (Type::Number, Some(End::Max), Value::Range(ends)) => Datum::number(ends.max),
             _ => return None,
         })
     }

@@ -124,7 +124,7 @@ impl<'a> CompiledTable<'a> {
 
 impl Tally {
     fn count(&mut self, fact: &Fact, is_guarded: bool) {
-        let is_figure = matches!(fact.value, Some(Value::Number(_) | Value::Range { .. }));
+        let is_figure = matches!(fact.value, Some(Value::Number(_) | Value::Range(_)));
         self.statuses[fact.status as usize] += 1;
         self.figures += usize::from(is_figure);
         self.guarded += usize::from(is_figure && is_guarded);

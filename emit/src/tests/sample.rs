@@ -44,7 +44,7 @@ fn text(text: &str, line: u32) -> Fact {
 }
 
 fn hubs() -> Table {
-    let range = Value::Range { min: Some(Decimal::from(-40)), max: None };
+    let range = Value::range(Some(Decimal::from(-40)), None);
     let corrected = Fact {
         status: Status::Corrected,
         raw: "31,4".into(),

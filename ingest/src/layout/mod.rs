@@ -77,9 +77,9 @@ fn join(runs: Vec<Run>) -> Vec<Run> {
         let table = match &joined[..] {
             [.., above] if continuation::continues(above, &run, false) => joined.len() - 1,
             [.., above, Run { rows: between, columns: None }]
-                if matches!(&between[..], [row] if lines::is_label(row))
-                    && above.rows.last().is_some_and(|row| !row.is_lone())
+                if above.rows.last().is_some_and(|row| !row.is_lone())
                     && run.rows.first().is_some_and(Row::has_figure)
+                    && matches!(&between[..], [row] if lines::is_label(row))
                     && continuation::continues(above, &run, true) =>
             {
                 joined.len() - 2

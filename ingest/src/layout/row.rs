@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use katalog_model::{Cell, Place};
+use katalog_model::{Cell, Place, Text};
 
 use crate::markup;
 
@@ -57,7 +57,13 @@ impl Start {
     }
 }
 
+#[inline]
 pub fn cell(raw: &str, place: Place) -> Cell {
+    if raw.bytes().all(|byte| matches!(byte, b','..=b'9')) {
+        // Blanks and bare figures, as most cells are, have no space to trim and no markup.
+        let text = Text::plain(raw);
+        return Cell::new(text.plain.clone(), text, place);
+    }
     let raw = raw.trim();
     if raw.is_empty() { Cell::empty(place) } else { Cell::new(raw, markup::read(raw), place) }
 }

@@ -40,7 +40,7 @@ pub fn read(text: &str, budget: &mut Budget, document: &mut Document) -> Result<
         } else if line.text.contains('\t') {
             let fields = line.text.bytes().filter(|byte| *byte == b'\t').count() + 1;
             budget.widen(0, fields, Place::new(line.number, 1))?;
-            rows.push(Row::of_fields(line.text.split('\t'), fields, line.number, line.start));
+            rows.push(Row::of_fields(line.text.split(['\t']), fields, line.number, line.start));
             1
         } else {
             aligned::read(rest, budget, &mut rows, &mut document.findings)?

@@ -9,7 +9,7 @@ mod term;
 
 pub(crate) use list::{Joint, as_list};
 pub(crate) use numeral::Point;
-pub(crate) use term::{Notation, Term};
+pub(crate) use term::{Notation, Term, plain};
 
 /// What a cell looks like on its own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

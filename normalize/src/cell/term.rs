@@ -64,7 +64,7 @@ impl Term {
 
 /// The commonest cell: digits and at most one point.
 #[inline]
-pub(super) fn plain(text: &str) -> Option<Term> {
+pub(crate) fn plain(text: &str) -> Option<Term> {
     numeral::plain(text).map(in_digits)
 }
 

@@ -10,7 +10,28 @@ use crate::vocabulary::{Kind, Lexicon, Token, Vocabulary};
 
 /// The cells read so far. A catalogue prints the same few hundred over thousands of columns.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Memo(Arc<RwLock<HashMap<String, Level>>>);
+pub(crate) struct Memo {
+    levels: Known<Level>,
+    units: Known<Option<PrintedUnit>>,
+}
+
+type Known<T> = Arc<RwLock<HashMap<String, T>>>;
+
+impl Memo {
+    pub(crate) fn unit_in(&self, text: &str) -> Option<PrintedUnit> {
+        recall(&self.units, text, || units::in_heading(text).map(|(unit, _)| unit))
+    }
+}
+
+fn recall<T: Clone>(known: &Known<T>, text: &str, read: impl FnOnce() -> T) -> T {
+    known.read().ok().and_then(|known| known.get(text).cloned()).unwrap_or_else(|| {
+        let reading = read();
+        if let Ok(mut known) = known.write() {
+            known.insert(text.to_owned(), reading.clone());
+        }
+        reading
+    })
+}
 
 #[derive(Clone, Debug)]
 pub(super) struct Level {
@@ -46,15 +67,8 @@ pub(super) fn read_all(texts: &[&str], vocabulary: &Vocabulary) -> Vec<Level> {
 
 impl Level {
     fn recall(text: &str, vocabulary: &Vocabulary) -> Self {
-        let Memo(memo) = &vocabulary.memo;
         let text = &text[..text.floor_char_boundary(MOST_BYTES)];
-        memo.read().ok().and_then(|known| known.get(text).cloned()).unwrap_or_else(|| {
-            let level = Self::read(text, &vocabulary.lexicon);
-            if let Ok(mut known) = memo.write() {
-                known.insert(text.to_owned(), level.clone());
-            }
-            level
-        })
+        recall(&vocabulary.memo.levels, text, || Self::read(text, &vocabulary.lexicon))
     }
 
     fn read(text: &str, lexicon: &Lexicon) -> Self {

@@ -10,7 +10,7 @@ mod tests;
 use katalog_model::{Decimal, Settled, Stored, Value};
 use smallvec::SmallVec;
 
-use crate::cell::{Point, Printed, Term};
+use crate::cell::{self, Point, Printed, Term};
 use crate::units::PrintedUnit;
 pub use habits::Habits;
 use settle::{Sample, Verdict};
@@ -110,6 +110,19 @@ pub fn read_column(entries: &[Entry], context: &Context) -> Vec<Reading> {
         .collect()
 }
 
+/// A short cut to [`read_column`] for a cell whose reading depends on no other, if all of its
+/// column are such and in a canonical unit. The inner `None` is a blank or a dash.
+#[inline]
+pub(crate) fn read_plain(text: &str) -> Option<Option<Figure>> {
+    match cell::plain(text) {
+        Some(term) if term.numeral.undecided.is_none() => {
+            let value = Value::Number(normalized(term.numeral.value));
+            Some(Some(Figure { value, step: term.step }))
+        }
+        _ => matches!(text, "" | "-" | "–" | "—").then_some(None),
+    }
+}
+
 fn undecided(cell: &Printed) -> Option<&Term> {
     cell.terms().find(|term| term.numeral.undecided.is_some())
 }
@@ -201,5 +214,5 @@ fn range(first: Option<Figure>, second: Option<Figure>) -> Figure {
     let [first, second] = [first, second].map(|end| end.and_then(|end| end.value.number()));
     let (min, max) =
         if second.is_some() && first > second { (second, first) } else { (first, second) };
-    Figure { value: Value::Range { min, max }, step }
+    Figure { value: Value::range(min, max), step }
 }

@@ -202,7 +202,7 @@ proptest! {
         let (min, max) = (a.min(b), a.max(b));
         let text = format!("{}{joiner}{}", print(min, convention), print(max, convention));
         let read = read_in(&text, &in_table(&print(Decimal::new(12_345_675, 1), convention)));
-        let expected = Value::Range { min: Some(min), max: Some(max) }.to_string();
+        let expected = Value::range(Some(min), Some(max)).to_string();
         prop_assert!(read == "?" || read == expected, "{text} read as {read}");
     }
 
@@ -227,6 +227,31 @@ proptest! {
         prop_assert_eq!(readings(&text, &in_unit("x10^-6 kgm^2")).len(), text.split('|').count());
         if let Some((_, rest)) = units::in_heading(&text) {
             prop_assert!(rest.len() <= text.len());
+        }
+    }
+}
+
+proptest::proptest! {
+    #![proptest_config(proptest::test_runner::Config {
+        rng_seed: proptest::test_runner::RngSeed::Fixed(1),
+        ..Default::default()
+    })]
+
+    #[test]
+    fn the_short_cut_reads_as_the_long_way_does(
+        texts in proptest::collection::vec("[0-9]{1,4}([,.][0-9]{1,4})?|[-–—]?", 1..5),
+    ) {
+        let entries: Vec<_> = texts.iter().map(|text| Entry { text, stored: None }).collect();
+        let plain: Option<Vec<_>> = texts.iter().map(|text| read_plain(text)).collect();
+        let readings = read_column(&entries, &Context::default());
+        for (plain, reading) in plain.into_iter().flatten().zip(readings) {
+            match reading {
+                Reading::Figures { items, settled: None, .. } => {
+                    assert_eq!(format!("{:?}", plain.as_slice()), format!("{items:?}"));
+                }
+                Reading::Empty | Reading::Dash => assert_eq!(plain, None),
+                other => panic!("{other:?} in {texts:?}"),
+            }
         }
     }
 }

@@ -15,6 +15,7 @@ use super::scalars::{FromShort, Several, Short};
 use crate::pattern::Pattern;
 use crate::reading::Separator;
 use crate::units::{self, PrintedUnit};
+use crate::vocabulary::fold;
 
 #[derive(Clone, Debug, Default, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
@@ -144,7 +145,7 @@ pub enum Selector {
     /// `line` counts the lines of a stacked row, from 1.
     At { positions: Positions, line: usize },
     /// A label, or the text of a header cell.
-    Named(String),
+    Named { name: String, folded: String },
 }
 
 impl Selector {
@@ -152,7 +153,7 @@ impl Selector {
         let (positions, line) = text.split_once(':').unwrap_or((text, "1"));
         match (Positions::parse(positions), line.parse()) {
             (Some(positions), Ok(line)) => Self::At { positions, line },
-            _ => Self::Named(text.to_owned()),
+            _ => Self::Named { name: text.to_owned(), folded: fold(text) },
         }
     }
 }

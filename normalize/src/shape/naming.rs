@@ -7,7 +7,7 @@ use super::{Field, Shaper};
 use crate::codes::UNNAMED_COLUMN;
 use crate::heading::{self, Heading};
 use crate::recipe::{ColumnSpec, Layout, Name, Selector};
-use crate::units::{self, PrintedUnit};
+use crate::units::PrintedUnit;
 use crate::vocabulary::fold;
 
 #[derive(Clone, Debug, Default)]
@@ -34,10 +34,13 @@ impl Shaper<'_> {
         let listed = layout.columns.and_then(|columns| columns.listed);
         let mut used = vec![false; entries.len()];
         let mut named = Vec::with_capacity(fields.len());
-        let by_label = entries.iter().any(|entry| matches!(entry.selector, Selector::Named(_)));
+        let by_label = entries.iter().any(|entry| matches!(entry.selector, Selector::Named { .. }));
         let first_place = fields.first().map(Field::place).unwrap_or_default();
 
         for field in fields {
+            let texts = field.header().filter(|_| by_label);
+            let folded: Vec<String> = texts.map(|slot| fold(slot.text())).collect();
+            let selects = |selector, field: &Field| selects(selector, field, &folded);
             let renamed = entries.iter().any(|entry| {
                 selects(&entry.selector, &field)
                     && entry.specs.iter().any(|spec| spec.is.base.is_some())
@@ -75,7 +78,7 @@ impl Shaper<'_> {
         {
             let what = match &entry.selector {
                 Selector::At { positions, .. } => format!("position {positions}"),
-                Selector::Named(name) => format!("`{name}`"),
+                Selector::Named { name, .. } => format!("`{name}`"),
             };
             self.mismatch(
                 first_place,
@@ -158,7 +161,7 @@ impl Shaper<'_> {
             .rev()
             .map(|slot| slot.text())
             .chain(titles.iter().map(|title| title.text.plain.as_str()));
-        let mut printed = texts.filter_map(|text| units::in_heading(text).map(|(unit, _)| unit));
+        let mut printed = texts.filter_map(|text| self.vocabulary.memo.unit_in(text));
         let unit = spec.is.unit.clone().or_else(|| match property.map(|property| &property.unit) {
             Some(None) => None,
             Some(Some(unit)) if *unit == Unit::ONE => Some(PrintedUnit::of(Unit::ONE)),
@@ -217,9 +220,12 @@ impl Shaper<'_> {
             let twin = earlier
                 .iter()
                 .find(|other| other.meaning.label == *label || other.meaning.stem == *stem);
+            if twin.is_none() && !label.is_empty() {
+                continue;
+            }
             let header = field.header().map(|slot| slot.text()).collect::<Vec<_>>().join(" / ");
-            let message = match twin {
-                _ if label.is_empty() => format!(
+            let message = match twin.filter(|_| !label.is_empty()) {
+                None => format!(
                     "table `{}`: the header `{header}` does not tell what column {} holds",
                     self.name, field.position
                 ),
@@ -227,7 +233,6 @@ impl Shaper<'_> {
                     "table `{}`: columns {} and {} both read as `{label}`",
                     self.name, twin.position, field.position
                 ),
-                None => continue,
             };
             let finding = Diagnostic::new(&UNNAMED_COLUMN, Site::at(field.place()), message)
                 .with_related(self.site.clone());
@@ -242,20 +247,18 @@ impl Shaper<'_> {
     }
 }
 
-fn selects(selector: &Selector, field: &Field) -> bool {
+/// `header` holds the field's header cells, folded.
+fn selects(selector: &Selector, field: &Field, header: &[String]) -> bool {
     match selector {
         Selector::At { positions, line } => {
             positions.contains(field.position) && *line == field.line
         }
-        Selector::Named(name) if *name == field.meaning.label => true,
+        Selector::Named { name, .. } if *name == field.meaning.label => true,
         // Short names are drawing letters, whose case matters.
-        Selector::Named(name) if name.chars().count() <= 3 => {
+        Selector::Named { name, .. } if name.chars().count() <= 3 => {
             field.header().any(|slot| slot.text() == name)
         }
-        Selector::Named(name) => {
-            let name = fold(name);
-            field.header().any(|slot| fold(slot.text()) == name)
-        }
+        Selector::Named { folded, .. } => header.contains(folded),
     }
 }
 

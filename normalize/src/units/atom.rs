@@ -135,7 +135,7 @@ fn unconverted(word: &str) -> Option<&'static str> {
         "year" => "a",
         "month" => "mo",
         "day" => "d",
-        _ => return AS_PRINTED.iter().copied().find(|code| *code == word),
+        _ => return AS_PRINTED.iter().copied().find(|code| code.bytes().eq(word.bytes())),
     })
 }
 

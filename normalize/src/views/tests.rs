@@ -42,7 +42,7 @@ fn facts(raw: &str, column: &mut Column, place: Place) -> Vec<Fact> {
         _ if column.kind == Kind::Text => Some(Value::Text(text.into())),
         Some((min, max)) => {
             column.kind = Kind::Range;
-            Some(Value::Range { min: min.parse().ok(), max: max.parse().ok() })
+            Some(Value::range(min.parse().ok(), max.parse().ok()))
         }
         None => Some(Value::Number(text.parse().unwrap())),
     };

@@ -74,7 +74,7 @@ fn check_group<'r>(
         if field.values[row] == field.values[usual[0]] {
             if usual.len() > 1 {
                 let (id, figure) = (figures.id(row, field.column), field.values[row]);
-                evidence.guard(applied, id, Some(Strength::Exact));
+                evidence.guard(applied, id, || Some(Strength::Exact));
                 evidence.bear_out(id, figure, Expected::around(figure, 0.0));
             }
             continue;

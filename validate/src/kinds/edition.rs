@@ -115,8 +115,8 @@ fn compare_cells<'r>(cells: [(&Subject<'_, 'r>, usize, usize); 2], evidence: &mu
         (a, b) => a == b,
     };
     if agree {
-        evidence.guard(&cells[0].0.1, one.2, Some(Strength::Exact));
-        evidence.guard(&cells[1].0.1, other.2, Some(Strength::Exact));
+        evidence.guard(&cells[0].0.1, one.2, || Some(Strength::Exact));
+        evidence.guard(&cells[1].0.1, other.2, || Some(Strength::Exact));
         return;
     }
     let like = |value: &Value| value.number().map(|number| Expected::around(float(number), 0.0));

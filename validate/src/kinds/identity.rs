@@ -177,7 +177,7 @@ impl<'a> Trial<'a> {
                 Expected::around(figure - (left - right) / slope, allowance / slope.abs());
             let id = self.figures.id(row, column);
             if self.fields[at].is_some() && slope != 0.0 {
-                evidence.guard(applied, id, expected.strength(figure, self.slack[at]));
+                evidence.guard(applied, id, || expected.strength(figure, self.slack[at]));
                 evidence.bear_out(id, figure, expected);
             }
         }

@@ -168,11 +168,16 @@ fn judge<'r>(
         (_, Some(margin)) => (margin + rounding(), Force::Pattern),
         (_, None) => return,
     };
+    // So wide a margin bears nothing out, and the powers below are costly.
+    let is_inside = (estimate.low - margin..estimate.high + margin).contains(&point.log);
+    if is_inside && margin > 0.3 && !evidence.records_guards() {
+        return;
+    }
     let signed = |log: f64| log.exp().copysign(figure);
     let (one, two) = (signed(estimate.low - margin), signed(estimate.high + margin));
     let expected = Expected { value: figure, low: one.min(two), high: one.max(two) };
     if expected.admits(figure) {
-        evidence.guard(applied, id, expected.strength(figure, field.slack[point.row]));
+        evidence.guard(applied, id, || expected.strength(figure, field.slack[point.row]));
         if estimate.steps >= 4 {
             evidence.bear_out(id, figure, expected);
         }

@@ -120,8 +120,8 @@ impl Row<'_> {
         for at in 0..self.rows.len() {
             let (id, Point { x, y, allowance }) = (self.id(at, self.field), self.point(at));
             let expected = Expected::around(whole.at(x), (1.0 + CLEARLY) * allowance);
-            let strength = expected.strength(y, self.field.slack[self.rows[at]]);
-            evidence.guard(applied, id, strength.filter(|_| self.rows.len() > FEWEST));
+            let strength = || expected.strength(y, self.field.slack[self.rows[at]]);
+            evidence.guard(applied, id, || strength().filter(|_| self.rows.len() > FEWEST));
             evidence.bear_out(id, y, Expected::around(y, allowance));
         }
     }

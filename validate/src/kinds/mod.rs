@@ -18,6 +18,7 @@ mod within;
 use katalog_model::Dataset;
 use rayon::prelude::*;
 
+use crate::Guards;
 use crate::evidence::Evidence;
 use crate::figures::Figures;
 use crate::rule_file::KindName;
@@ -30,15 +31,16 @@ pub type Subject<'a, 'r> = (&'a Figures<'a>, Applied<'r>);
 pub fn apply<'d, 'r>(
     rulebook: &'r Rulebook,
     dataset: &'d Dataset,
+    guards: Guards,
 ) -> (Vec<Figures<'d>>, Evidence<'r>) {
     let alone = dataset.tables.par_iter().enumerate().map(|(index, table)| {
         let figures = Figures::new(index, table, dataset.catalogue_of(table));
-        let mut evidence = Evidence::of(&figures);
+        let mut evidence = Evidence::of(&figures, guards);
         let left = apply_within(rulebook, &figures, &mut evidence);
         (figures, (evidence, left))
     });
     let (tables, (own, left)): (Vec<_>, (Vec<_>, Vec<_>)) = alone.collect();
-    let mut evidence = Evidence::joined(own);
+    let mut evidence = Evidence::joined(own, guards);
     let mut across_tables: Vec<Vec<Subject>> = rulebook.rules.iter().map(|_| Vec::new()).collect();
     for (figures, left) in tables.iter().zip(left) {
         left.into_iter().for_each(|applied| across_tables[applied.index].push((figures, applied)));

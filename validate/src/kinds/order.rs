@@ -28,8 +28,10 @@ pub fn check<'r>(figures: &Figures, applied: &Applied<'r>, evidence: &mut Eviden
                 if expected.admits(values[at]) {
                     let slack = TOLERANCE * values[at].abs();
                     let (low, high) = (expected.low - slack, expected.high + slack);
-                    let strength = Expected { low, high, ..expected }
-                        .strength(values[at], field.slack[rows[at]]);
+                    let strength = || {
+                        Expected { low, high, ..expected }
+                            .strength(values[at], field.slack[rows[at]])
+                    };
                     evidence.guard(applied, id(at), strength);
                     continue;
                 }

@@ -26,14 +26,14 @@ pub fn check<'r>(figures: &Figures, applied: &Applied<'r>, evidence: &mut Eviden
             };
             let range = (field.end == End::High).then(|| figures.fact(row, field.column));
             let value = range.flatten().and_then(|fact| fact.value.as_ref());
-            if matches!(value, Some(Value::Range { min: Some(min), max: Some(max) }) if min > max) {
+            if matches!(value.map(Value::ends), Some((Some(min), Some(max))) if min > max) {
                 let claim = "the range starts above its end".to_owned();
                 evidence.object(objection(&OUT_OF_BOUNDS, None, claim));
             }
             let Some((low, high)) = plausible else { continue };
             let expected = Expected { value: figure.max(low).min(high), low, high };
             if expected.admits(figure) || expected.admits(-figure) {
-                evidence.guard(applied, id, expected.strength(figure, field.slack[row]));
+                evidence.guard(applied, id, || expected.strength(figure, field.slack[row]));
             } else {
                 let claim = format!("plausible figures run from {} to {}", shown(low), shown(high));
                 evidence.object(objection(&IMPLAUSIBLE_VALUE, Some(expected), claim));

@@ -22,14 +22,12 @@ pub fn check<'r>(figures: &Figures, applied: &Applied<'r>, evidence: &mut Eviden
             };
             if gap.abs() <= allowance {
                 for term @ (field, _) in &relation.terms {
-                    let expected = expect(term, relation.clearly(allowance));
                     let figure = field.values[row];
-                    let strength = expected.strength(figure, field.slack[row]);
-                    evidence.guard(
-                        applied,
-                        id(field),
-                        strength.filter(|_| relation.survives_a_fault),
-                    );
+                    evidence.guard(applied, id(field), || {
+                        let expected = expect(term, relation.clearly(allowance));
+                        let strength = expected.strength(figure, field.slack[row]);
+                        strength.filter(|_| relation.survives_a_fault)
+                    });
                     evidence.bear_out(id(field), figure, expect(term, allowance));
                 }
             } else if gap.abs() > relation.clearly(allowance) && !relation.is_rounded(row, gap) {

@@ -25,7 +25,7 @@ pub fn check<'r>(subjects: &[Subject<'_, 'r>], evidence: &mut Evidence<'r>) {
             for side in 0..2 {
                 let figure = pair.figure(side, rows);
                 evidence.bear_out(pair.id(side, rows), figure, Expected::around(figure, 0.0));
-                evidence.guard(&pair.strands[side].subject.1, pair.id(side, rows), strength);
+                evidence.guard(&pair.strands[side].subject.1, pair.id(side, rows), || strength);
             }
         }
         pair.object(&SISTER_CONFLICT, evidence);
