@@ -5,8 +5,8 @@ use std::time::Instant;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use katalog_emit::Format;
+use katalog_model::Detail;
 use katalog_normalize::TABLE_NOT_FOUND;
-use katalog_validate::Guards;
 
 use crate::outcome::{self, Failure, Outcome, Verdict};
 use crate::settings::Settings;
@@ -46,7 +46,7 @@ fn format_parser() -> impl TypedValueParser<Value = Format> {
 
 pub fn run(args: Args, settings: &Settings) -> Outcome {
     let started = Instant::now();
-    let dataset = pipeline::run_on(&args.sources, &args.catalogues, Guards::Recorded, settings)?;
+    let dataset = pipeline::run_on(&args.sources, &args.catalogues, Detail::Full, settings)?;
     outcome::remark(&findings::render(
         findings::Format::Text,
         &dataset.findings,

@@ -2,8 +2,7 @@
 
 use std::path::PathBuf;
 
-use katalog_model::Dataset;
-use katalog_validate::Guards;
+use katalog_model::{Dataset, Detail};
 
 use crate::findings::{self, Format};
 use crate::outcome::{self, Failure, Outcome, Verdict};
@@ -50,7 +49,7 @@ pub fn run(args: Args, settings: &Settings) -> Outcome {
 }
 
 fn check(args: &Args, settings: &Settings) -> Result<Dataset, Failure> {
-    let dataset = pipeline::run_on(&args.sources, &args.catalogues, Guards::Skipped, settings)?;
+    let dataset = pipeline::run_on(&args.sources, &args.catalogues, Detail::Findings, settings)?;
     let render = if args.hints { findings::render_with_hints } else { findings::render };
     outcome::print(&render(args.format, &dataset.findings, &dataset, &args.sources))?;
     if matches!(args.format, Format::Text) {

@@ -5,10 +5,9 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 use katalog_ingest::Options;
-use katalog_model::{Code, Diagnostic, Severity, Site};
+use katalog_model::{Code, Detail, Diagnostic, Severity, Site};
 use katalog_normalize::draft::{self, DECIDE, quoted, slug};
 use katalog_normalize::vocabulary::Vocabulary;
-use katalog_validate::Guards;
 
 use crate::extract::Input;
 use crate::outcome::{self, Failure, Outcome, Verdict};
@@ -113,7 +112,7 @@ pub fn run(args: Args, settings: &Settings) -> Outcome {
             .map_err(cannot_write)?;
 
         let dataset =
-            pipeline::run_on(&args.sources, std::slice::from_ref(&id), Guards::Skipped, settings)?;
+            pipeline::run_on(&args.sources, std::slice::from_ref(&id), Detail::Findings, settings)?;
         let rules: Vec<String> =
             dataset.tables.iter().flat_map(katalog_validate::propose_identities).collect();
         if !rules.is_empty() {

@@ -2,11 +2,11 @@
 
 use std::path::Path;
 
-use katalog_model::{Dataset, Diagnostic, Limits};
+use katalog_model::{Dataset, Detail, Diagnostic, Limits};
 use katalog_normalize::catalogue_ids;
 use katalog_normalize::toml_file::TomlFile;
 use katalog_normalize::views::{FeedFile, ViewsFile};
-use katalog_validate::{Guards, RuleFile};
+use katalog_validate::RuleFile;
 use serde::de::DeserializeOwned;
 
 use crate::outcome::Failure;
@@ -14,25 +14,26 @@ use crate::progress;
 use crate::settings::Settings;
 
 pub fn run(sources: &Path, settings: &Settings) -> Result<Dataset, Failure> {
-    run_on(sources, &[], Guards::Recorded, settings)
+    run_on(sources, &[], Detail::Full, settings)
 }
 
 /// Reads only the catalogues named in `chosen`; all, if it is empty.
 pub fn run_on(
     sources: &Path,
     chosen: &[String],
-    guards: Guards,
+    detail: Detail,
     settings: &Settings,
 ) -> Result<Dataset, Failure> {
     let limits = settings.limits();
     let progress = progress::Steps::start("compiling");
-    let compiled = katalog_normalize::compile(sources, chosen, &limits, &|done, all| {
-        progress.reach(done, all)
-    });
+    let compiled =
+        katalog_normalize::compile_with(sources, chosen, &limits, detail, &|done, all| {
+            progress.reach(done, all)
+        });
     let mut dataset = compiled
         .map_err(|errors| failure(sources, with_later_faults(errors, sources, chosen, &limits)))?;
     progress.rename("checking");
-    katalog_validate::check_with(&mut dataset, sources, &limits, guards)
+    katalog_validate::check_with(&mut dataset, sources, &limits, detail)
         .map_err(|errors| failure(sources, errors))?;
     Ok(dataset)
 }

@@ -19,6 +19,14 @@ pub struct Dataset {
     pub guards: Vec<TableGuards>,
 }
 
+/// How much of a [`Dataset`] to make. Its tables and findings are the same either way.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Detail {
+    Full,
+    /// No ledger, no rows of views and no guards: a run that only reports has no use for them.
+    Findings,
+}
+
 #[derive(Clone, Debug, Default)]
 pub struct Catalogue {
     /// The name of its folder.

@@ -14,7 +14,7 @@ mod unit;
 mod value;
 mod view;
 
-pub use dataset::{Catalogue, Dataset, FactId, LedgerEntry, Role};
+pub use dataset::{Catalogue, Dataset, Detail, FactId, LedgerEntry, Role};
 pub use diagnostic::{Code, Diagnostic, Excerpt, Severity, Site};
 pub use document::{Block, Cell, Document, Footnote, Grid, Line, Stored, Text};
 /// Holds a short text, as nearly every cell is, without allocating, and shares a long one.

@@ -3,7 +3,9 @@
 use std::collections::{BTreeMap, HashMap, HashSet};
 use std::sync::atomic::{AtomicU64, Ordering};
 
-use katalog_model::{Action, Block, Catalogue, Diagnostic, Document, Erratum, Limit, Place, Table};
+use katalog_model::{
+    Action, Block, Catalogue, Detail, Diagnostic, Document, Erratum, Grid, Limit, Place, Table,
+};
 use rayon::prelude::*;
 
 use crate::footnotes::Footnotes;
@@ -28,6 +30,8 @@ struct Compiler<'a> {
     document: &'a Document,
     vocabulary: &'a Vocabulary,
     habits: Habits,
+    /// Those of each grid as printed, by its block.
+    habits_of_grids: BTreeMap<usize, Habits>,
     /// The cells of all tables so far. Recipes that share a printed table each count it.
     cells: AtomicU64,
 }
@@ -37,6 +41,7 @@ pub fn compile(
     file: &str,
     mut document: Document,
     vocabulary: &Vocabulary,
+    detail: Detail,
 ) -> Compiled {
     let of_ingest = std::mem::take(&mut document.findings);
     let mut trail = Trail::default();
@@ -52,10 +57,11 @@ pub fn compile(
     };
     let document = &catalogue.document;
     let outline = Outline::new(document, vocabulary);
-    let habits = Habits::of(
-        document.grids().flat_map(|(_, grid)| grid.cells()).map(|cell| cell.text.plain.as_str()),
-    );
-    let compiler = Compiler { book, document, vocabulary, habits, cells: AtomicU64::new(0) };
+    let of_grid = |grid: &Grid| Habits::of(grid.cells().map(|cell| cell.text.plain.as_str()));
+    let habits_of_grids: BTreeMap<_, _> =
+        document.grids().map(|(block, grid)| (block, of_grid(grid))).collect();
+    let (habits, cells) = (habits_of_grids.values().copied().sum(), AtomicU64::new(0));
+    let compiler = Compiler { book, document, vocabulary, habits, habits_of_grids, cells };
 
     let mut located = Vec::new();
     for (entry, blocks) in book.tables.iter().zip(outline.locate(&book.tables)) {
@@ -96,7 +102,7 @@ pub fn compile(
         None => Claim::Unclaimed { holds_figures: outline.holds_figures(block) },
     };
     ledger::add_strays(&catalogue, &mut tables, &mut trail);
-    catalogue.ledger = ledger::settle(&catalogue, &tables, claim, &mut trail);
+    catalogue.ledger = ledger::settle(&catalogue, &tables, claim, detail, &mut trail);
 
     // What ingest says of a cell is settled by an erratum on it.
     let amended: HashSet<Place> = trail.touched.iter().map(|&(_, place)| place).collect();
@@ -215,9 +221,11 @@ impl<'a> Compiler<'a> {
             .iter()
             .map(|block| repaired.get(block).cloned().unwrap_or_else(|| self.sheet(*block)))
             .collect();
-        let habits = Habits::of(
-            sheets.iter().flat_map(|sheet| &sheet.rows).flatten().map(|slot| slot.text()),
-        );
+        let of_block = |block| match repaired.get(block) {
+            Some(sheet) => Habits::of(sheet.rows.iter().flatten().map(|slot| slot.text())),
+            None => self.habits_of_grids.get(block).copied().unwrap_or_default(),
+        };
+        let habits = blocks.iter().map(of_block).sum();
         let printed = sheets.iter().map(|sheet| sheet.rows.len() * sheet.width()).sum();
         self.spend(printed)?;
         let limits = &self.book.options.limits;

@@ -5,7 +5,7 @@ use std::path::Path;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use katalog_ingest::UNREADABLE_FILE;
-use katalog_model::{Dataset, Diagnostic, Document, Limits, Site};
+use katalog_model::{Dataset, Detail, Diagnostic, Document, Limits, Site};
 use rayon::prelude::*;
 
 use crate::catalogue::{self, Compiled};
@@ -23,6 +23,17 @@ pub fn compile(
     sources: &Path,
     chosen: &[String],
     limits: &Limits,
+    progress: &(dyn Fn(usize, usize) + Sync),
+) -> Result<Dataset, Vec<Diagnostic>> {
+    compile_with(sources, chosen, limits, Detail::Full, progress)
+}
+
+/// Like [`compile`], for a caller that may need less than the whole dataset.
+pub fn compile_with(
+    sources: &Path,
+    chosen: &[String],
+    limits: &Limits,
+    detail: Detail,
     progress: &(dyn Fn(usize, usize) + Sync),
 ) -> Result<Dataset, Vec<Diagnostic>> {
     let mut ids = catalogue_ids(sources).map_err(|error| vec![error])?;
@@ -54,7 +65,7 @@ pub fn compile(
             .flatten();
         let compiled = document
             .filter(|_| errors.is_empty())
-            .map(|(file, document)| catalogue::compile(&book, file, document, &vocabulary));
+            .map(|(file, document)| catalogue::compile(&book, file, document, &vocabulary, detail));
         let names: Vec<(String, Site)> = book
             .names()
             .map(|(name, site)| (format!("{}{name}", book.prefix), site.clone()))
@@ -81,7 +92,7 @@ pub fn compile(
         return Err(errors);
     }
     let mut findings = Vec::new();
-    dataset.views = views::build(&dataset, sources, limits, &mut findings)?;
+    dataset.views = views::build(&dataset, sources, limits, detail, &mut findings)?;
     dataset.findings.extend(findings);
     Ok(dataset)
 }

@@ -6,8 +6,8 @@ use std::sync::Arc;
 
 use foldhash::{HashMap, HashSet};
 use katalog_model::{
-    Catalogue, Cell, Decimal, Diagnostic, Document, Fact, LedgerEntry, Place, Role, Site, Status,
-    Stray, Table,
+    Catalogue, Cell, Decimal, Detail, Diagnostic, Document, Fact, LedgerEntry, Place, Role, Site,
+    Status, Stray, Table,
 };
 
 use crate::codes::{UNCLAIMED_TABLE, UNPLACED_CELL};
@@ -180,6 +180,7 @@ pub fn settle<'a>(
     catalogue: &Catalogue,
     tables: &[Table],
     claim: impl Fn(usize) -> Claim<'a>,
+    detail: Detail,
     trail: &mut Trail,
 ) -> Vec<LedgerEntry> {
     let mut roles = Roles::of(&catalogue.document);
@@ -192,7 +193,8 @@ pub fn settle<'a>(
         roles.offer(fact.place, Role::Withheld(catalogue.note(fact).unwrap_or_default().into()));
     }
 
-    let mut ledger = Vec::with_capacity(roles.places.len());
+    let mut ledger =
+        Vec::with_capacity(if detail == Detail::Full { roles.places.len() } else { 0 });
     for (block, grid) in catalogue.document.grids() {
         let claim = claim(block);
         let reason: Arc<str> = match claim {
@@ -208,7 +210,9 @@ pub fn settle<'a>(
                 left.push(cell);
                 Role::Skipped(reason.clone())
             });
-            ledger.push(LedgerEntry { place: cell.place, role });
+            if detail == Detail::Full {
+                ledger.push(LedgerEntry { place: cell.place, role });
+            }
         }
         match (claim, left.first()) {
             (Claim::Compiled, _) => trail.findings.extend(unplaced(&left)),

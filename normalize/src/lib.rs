@@ -28,5 +28,5 @@ pub mod views;
 pub mod vocabulary;
 
 pub use codes::{CODES, TABLE_NOT_FOUND, UNPLACED_CELL};
-pub use compile::compile;
+pub use compile::{compile, compile_with};
 pub use recipe::{RecipeFile, catalogue_ids};

@@ -156,21 +156,22 @@ impl Reader<'_> {
         }
         let of_header: Vec<&String> = field.header().flat_map(Slot::marks).collect();
         let usual_note = self.footnotes.text(of_header.iter().copied());
-        for ((slot, text), content) in slots.iter().zip(texts).zip(contents) {
-            let content = match content {
+        for ((slot, text), mut content) in slots.iter().zip(texts).zip(contents) {
+            match &content {
                 Content::Nothing(_) | Content::Unreadable(_) if text.is_none() => {
-                    self.absent_or(slot, "it does not have the form that the recipe expects")
+                    content =
+                        self.absent_or(slot, "it does not have the form that the recipe expects");
                 }
-                Content::Unreadable(why) => self.absent_or(slot, &why),
-                content => content,
-            };
+                Content::Unreadable(why) => content = self.absent_or(slot, why),
+                _ => {}
+            }
             let footnote = || match slot.marks() {
                 [] => usual_note.clone(),
                 own => self.footnotes.text(own.iter().chain(of_header.iter().copied())),
             };
-            put(match content {
-                Content::Values(..) if lacks_unit => withheld(slot, "Its unit is not known."),
-                content => facts(&column.label, slot, content, footnote, trail),
+            put(match lacks_unit && matches!(content, Content::Values(..)) {
+                true => withheld(slot, "Its unit is not known."),
+                false => facts(&column.label, slot, content, footnote, trail),
             });
         }
         column

@@ -1,8 +1,7 @@
 //! What the rules have to say: objections, and the cells that they guard.
 
-use katalog_model::{Code, FactId, Guard, Strength, TableGuards};
+use katalog_model::{Code, Detail, FactId, Guard, Strength, TableGuards};
 
-use crate::Guards;
 use crate::figures::Figures;
 use crate::rule::Rule;
 use crate::rulebook::Applied;
@@ -78,7 +77,7 @@ pub struct Evidence<'r> {
     pub objections: Vec<Objection<'r>>,
     /// The index of the first of `tables` in the dataset.
     first: usize,
-    guards: Guards,
+    detail: Detail,
     tables: Vec<Standing<'r>>,
 }
 
@@ -112,17 +111,17 @@ impl<'r> Standing<'r> {
 
 impl<'r> Evidence<'r> {
     /// None yet, and room for this table's alone.
-    pub fn of(figures: &Figures, guards: Guards) -> Self {
+    pub fn of(figures: &Figures, detail: Detail) -> Self {
         let width = figures.table.columns.len();
         let cells = width * figures.table.rows.len();
         let (room, surprise) = (vec![ANY; cells], vec![0.0; cells]);
         let table = Standing { width, room, surprise, guards: Vec::new(), strengths: Vec::new() };
-        Self { objections: Vec::new(), first: figures.index, guards, tables: vec![table] }
+        Self { objections: Vec::new(), first: figures.index, detail, tables: vec![table] }
     }
 
     /// That of all tables, given in order.
-    pub fn joined(parts: Vec<Self>, guards: Guards) -> Self {
-        let mut all = Self { objections: Vec::new(), first: 0, guards, tables: Vec::new() };
+    pub fn joined(parts: Vec<Self>, detail: Detail) -> Self {
+        let mut all = Self { objections: Vec::new(), first: 0, detail, tables: Vec::new() };
         for part in parts {
             all.objections.extend(part.objections);
             all.tables.extend(part.tables);
@@ -135,7 +134,7 @@ impl<'r> Evidence<'r> {
     }
 
     pub fn records_guards(&self) -> bool {
-        self.guards == Guards::Recorded
+        self.detail == Detail::Full
     }
 
     #[inline]

@@ -25,7 +25,7 @@ mod suggestion;
 
 use std::path::Path;
 
-use katalog_model::{Dataset, Diagnostic, Limits};
+use katalog_model::{Dataset, Detail, Diagnostic, Limits};
 
 pub use codes::CODES;
 pub use propose::propose_identities;
@@ -40,26 +40,19 @@ pub fn check(
     sources: &Path,
     limits: &Limits,
 ) -> Result<(), Vec<Diagnostic>> {
-    check_with(dataset, sources, limits, Guards::Recorded)
+    check_with(dataset, sources, limits, Detail::Full)
 }
 
-/// Whether [`Dataset::guards`] is filled. The findings are the same without, and come sooner.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Guards {
-    Recorded,
-    Skipped,
-}
-
-/// Like [`check`], for a caller that may have no use for the guards.
+/// Like [`check`], but records the guards only for [`Detail::Full`].
 pub fn check_with(
     dataset: &mut Dataset,
     sources: &Path,
     limits: &Limits,
-    guards: Guards,
+    detail: Detail,
 ) -> Result<(), Vec<Diagnostic>> {
     let rulebook = Rulebook::load(dataset, sources, limits)?;
     let earlier = std::mem::take(&mut dataset.findings);
-    let (tables, evidence) = kinds::apply(&rulebook, dataset, guards);
+    let (tables, evidence) = kinds::apply(&rulebook, dataset, detail);
 
     let outcome = blame::weigh(&tables, &evidence);
     let mut findings = earlier;

@@ -135,10 +135,11 @@ fn fit(sample: &str, separator: u8) -> Fit {
 
 /// A spreadsheet saves "Unicode text" with quotes around cells that hold a line break or a quote.
 fn has_quoted_tabs(text: &str) -> bool {
-    (text.starts_with('"') || text.contains("\t\"") || text.contains("\n\"")) && {
+    let has_headings = text.starts_with("# ") || text.contains("\n# ");
+    !has_headings && (text.starts_with('"') || text.contains("\t\"") || text.contains("\n\"")) && {
         let quoted = quoting::mend(text, b'\t').quoted_fields;
         let opened = text.split(['\t', '\n']).filter(|field| field.starts_with('"')).count();
-        quoted > 0 && quoted * 10 >= opened * 9 && !text.lines().any(|line| line.starts_with("# "))
+        quoted > 0 && quoted * 10 >= opened * 9
     }
 }
 

@@ -86,9 +86,10 @@ pub(crate) fn parse(text: &str) -> Printed {
     if let Some(term) = term::plain(text) {
         return Printed::Figure(term);
     }
-    match text.as_bytes() {
-        [] => return Printed::Empty,
-        [b'-'] => return Printed::Dash,
+    match text {
+        "" => return Printed::Empty,
+        "-" | "–" | "—" => return Printed::Dash,
+        "●" | "•" => return Printed::Mark,
         _ => {}
     }
     let text = text.trim();

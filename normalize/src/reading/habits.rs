@@ -10,6 +10,16 @@ pub struct Habits {
     thousands: [u32; 2],
 }
 
+impl std::iter::Sum for Habits {
+    fn sum<I: Iterator<Item = Self>>(parts: I) -> Self {
+        let add = |a: [u32; 2], b: [u32; 2]| [a[0] + b[0], a[1] + b[1]];
+        parts.fold(Self::default(), |all, part| Self {
+            decimals: add(all.decimals, part.decimals),
+            thousands: add(all.thousands, part.thousands),
+        })
+    }
+}
+
 impl Habits {
     pub fn of<'a>(texts: impl Iterator<Item = &'a str>) -> Self {
         let mut habits = Self::default();

@@ -3,6 +3,7 @@
 mod declaration;
 mod feed;
 mod fill;
+mod gather;
 mod join;
 mod merge;
 mod pick;
@@ -15,16 +16,16 @@ mod tests;
 use std::collections::HashSet;
 use std::path::Path;
 
-use katalog_model::{Code, Dataset, Diagnostic, Limit, Limits, Severity, View};
+use katalog_model::{Code, Dataset, Detail, Diagnostic, Limits, Severity, View};
 use rayon::prelude::*;
 
 pub use declaration::ViewsFile;
 pub use feed::FeedFile;
 
 use crate::toml_file::TomlFile;
-use declaration::Layout;
+use gather::{Gathered, gather};
 use merge::Rows;
-use plan::{Fault, Planner};
+use plan::Fault;
 
 const VIEWS_FILE: &str = "views.toml";
 
@@ -72,6 +73,7 @@ pub fn build(
     dataset: &Dataset,
     sources: &Path,
     limits: &Limits,
+    detail: Detail,
     findings: &mut Vec<Diagnostic>,
 ) -> Result<Vec<View>, Vec<Diagnostic>> {
     if !sources.join(VIEWS_FILE).exists() {
@@ -84,15 +86,15 @@ pub fn build(
 
     let mut errors = Vec::new();
     let mut views: Vec<Rows> = layouts.iter().map(Rows::new).collect();
-    let gathered = (0..dataset.catalogues.len()).into_par_iter().map(|index| {
-        let (mut faults, mut found) = (Vec::new(), Vec::new());
-        let rows = gather(dataset, index, sources, limits, &layouts, &mut faults, &mut found);
-        (rows, faults, found)
-    });
-    for (catalogue, (rows, faults, mut found)) in
+    let gathered = (0..dataset.catalogues.len())
+        .into_par_iter()
+        .map(|index| gather(dataset, index, sources, limits, &layouts, detail));
+    for (catalogue, Gathered { views: rows, faults, findings: mut found }) in
         dataset.catalogues.iter().zip(gathered.collect::<Vec<_>>())
     {
-        views.iter_mut().zip(rows).for_each(|(view, rows)| view.add_catalogue(rows, dataset));
+        if detail == Detail::Full {
+            views.iter_mut().zip(rows).for_each(|(view, rows)| view.add_catalogue(rows, dataset));
+        }
         for fault in faults {
             match fault {
                 Fault::Mismatch(fault) if damaged.contains(&catalogue.id) => {
@@ -107,47 +109,6 @@ pub fn build(
         return Err(distinct(errors));
     }
     Ok(views.into_iter().map(Rows::finish).collect())
-}
-
-/// One catalogue's rows for each view.
-fn gather<'v>(
-    dataset: &Dataset,
-    catalogue: usize,
-    sources: &Path,
-    limits: &Limits,
-    layouts: &'v [Layout],
-    faults: &mut Vec<Fault>,
-    findings: &mut Vec<Diagnostic>,
-) -> Vec<Rows<'v>> {
-    let id = &dataset.catalogues[catalogue].id;
-    let mut views: Vec<Rows> = layouts.iter().map(Rows::new).collect();
-    let mut errors = Vec::new();
-    let files = TomlFile::read_folder(sources, id, &format!("{id}/views"), limits, &mut errors);
-    let tables = plan::tables_by_name(dataset, catalogue);
-    let mut cells = 0;
-    for file in &files {
-        let Some(feeds) = file.parse::<FeedFile>(&mut errors) else { continue };
-        let mut planner =
-            Planner { dataset, tables: &tables, file, shared: &feeds.table, limits, faults };
-        for feed in &feeds.feed {
-            let Some(view) = planner.view(feed, layouts) else { continue };
-            for plan in planner.plans(feed, &layouts[view]) {
-                let joined = join::rows(&plan.steps, findings);
-                cells += (joined.len() * layouts[view].fields.len()) as u64;
-                if let Err(error) = limits.allow(Limit::FileCells, cells, "cells of views") {
-                    faults.push(Fault::Mistake(Diagnostic {
-                        site: plan.steps[0].site.clone(),
-                        ..error
-                    }));
-                    return views;
-                }
-                let rows = joined.iter().filter_map(|joined| plan.row(joined));
-                views[view].add_feed(rows, &plan.steps[0].site, dataset, findings);
-            }
-        }
-    }
-    faults.extend(errors.into_iter().map(Fault::Mistake));
-    views
 }
 
 /// Feeds that share a table's definition would each repeat its faults.

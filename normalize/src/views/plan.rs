@@ -8,6 +8,7 @@ use katalog_model::{Column, Dataset, Diagnostic, Limit, Limits, Status, Table};
 use super::declaration::{DERIVED, Layout, SIZE, Spelling};
 use super::feed::{Feed, Listed, Options};
 use super::join::{Condition, Entry, Joined, Origin, Step};
+use super::merge;
 use super::pick::{Held, Pick};
 use super::syntax::{At, Name, unknown};
 use crate::toml_file::TomlFile;
@@ -51,13 +52,21 @@ pub fn tables_by_name(dataset: &Dataset, catalogue: usize) -> BTreeMap<&str, usi
 }
 
 impl Plan<'_> {
+    fn values(&self, joined: &Joined) -> impl Iterator<Item = Option<Held>> {
+        self.layout.fields.iter().zip(&self.picks).map(|(field, picks)| {
+            picks.iter().find_map(|pick| pick.value(field, &self.steps, joined))
+        })
+    }
+
+    /// The key that [`Plan::row`] has.
+    pub fn key(&self, joined: &Joined) -> String {
+        merge::key(self.layout, &self.values(joined).take(self.layout.key_len).collect::<Vec<_>>())
+    }
+
     /// A value for each field of the view, unless the feed leaves this row out.
     pub fn row(&self, joined: &Joined) -> Option<Vec<Option<Held>>> {
-        let values = self.layout.fields.iter().zip(&self.picks).map(|(field, picks)| {
-            picks.iter().find_map(|pick| pick.value(field, &self.steps, joined))
-        });
         let mut row = Vec::with_capacity(self.picks.len() + DERIVED.len());
-        row.extend(values);
+        row.extend(self.values(joined));
         let has_size = row[SIZE].as_ref().is_some_and(|size| size.value.is_some());
         (has_size && self.needs.iter().all(|&field| row[field].is_some())).then_some(row)
     }

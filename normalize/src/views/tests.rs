@@ -77,7 +77,12 @@ fn run(tables: Vec<Table>, feeds: &[&str], mut findings: Vec<Diagnostic>) -> Bui
         std::fs::write(folder.join("feeds.toml"), feed).unwrap();
         dataset.catalogues.push(Catalogue { id: id.to_owned(), ..Catalogue::default() });
     }
-    Built { views: build(&dataset, sources.path(), &Limits::default(), &mut findings), findings }
+    let mut alone = findings.clone();
+    let views = build(&dataset, sources.path(), &Limits::default(), Detail::Full, &mut findings);
+    // Every case also shows that leaving out the rows loses no finding.
+    let brief = build(&dataset, sources.path(), &Limits::default(), Detail::Findings, &mut alone);
+    assert_eq!((brief.as_ref().err(), &alone), (views.as_ref().err(), &findings));
+    Built { views, findings }
 }
 
 fn couplings(tables: &[(&str, &str)], feed: &str) -> Built {
@@ -279,9 +284,15 @@ fn a_table_lost_to_damage_is_no_error() {
 fn there_are_no_views_unless_declared() {
     let sources = tempfile::tempdir().unwrap();
     assert!(
-        build(&Dataset::default(), sources.path(), &Limits::default(), &mut Vec::new())
-            .unwrap()
-            .is_empty()
+        build(
+            &Dataset::default(),
+            sources.path(),
+            &Limits::default(),
+            Detail::Full,
+            &mut Vec::new()
+        )
+        .unwrap()
+        .is_empty()
     );
 }
 

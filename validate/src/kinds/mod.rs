@@ -15,10 +15,9 @@ mod size;
 mod strand;
 mod within;
 
-use katalog_model::Dataset;
+use katalog_model::{Dataset, Detail};
 use rayon::prelude::*;
 
-use crate::Guards;
 use crate::evidence::Evidence;
 use crate::figures::Figures;
 use crate::rule_file::KindName;
@@ -31,16 +30,16 @@ pub type Subject<'a, 'r> = (&'a Figures<'a>, Applied<'r>);
 pub fn apply<'d, 'r>(
     rulebook: &'r Rulebook,
     dataset: &'d Dataset,
-    guards: Guards,
+    detail: Detail,
 ) -> (Vec<Figures<'d>>, Evidence<'r>) {
     let alone = dataset.tables.par_iter().enumerate().map(|(index, table)| {
         let figures = Figures::new(index, table, dataset.catalogue_of(table));
-        let mut evidence = Evidence::of(&figures, guards);
+        let mut evidence = Evidence::of(&figures, detail);
         let left = apply_within(rulebook, &figures, &mut evidence);
         (figures, (evidence, left))
     });
     let (tables, (own, left)): (Vec<_>, (Vec<_>, Vec<_>)) = alone.collect();
-    let mut evidence = Evidence::joined(own, guards);
+    let mut evidence = Evidence::joined(own, detail);
     let mut across_tables: Vec<Vec<Subject>> = rulebook.rules.iter().map(|_| Vec::new()).collect();
     for (figures, left) in tables.iter().zip(left) {
         left.into_iter().for_each(|applied| across_tables[applied.index].push((figures, applied)));

@@ -1,0 +1,82 @@
+//! Runs the feeds of one catalogue.
+
+use std::collections::hash_map::Entry;
+use std::path::Path;
+
+use foldhash::HashMap;
+use katalog_model::{Dataset, Detail, Diagnostic, Limit, Limits};
+
+use super::declaration::Layout;
+use super::feed::FeedFile;
+use super::join::{self, Joined};
+use super::merge::Rows;
+use super::plan::{self, Fault, Plan, Planner};
+use crate::toml_file::TomlFile;
+
+pub struct Gathered<'v> {
+    /// The catalogue's rows for each view. Short of [`Detail::Full`], only those that may conflict.
+    pub views: Vec<Rows<'v>>,
+    pub faults: Vec<Fault>,
+    pub findings: Vec<Diagnostic>,
+}
+
+type Source<'p> = (&'p Plan<'p>, Joined<'p>);
+
+/// Holds back the first row of each key until a second comes, as a row alone has no conflict.
+#[derive(Default)]
+struct Firsts<'p>(HashMap<(usize, String), Option<Source<'p>>>);
+
+impl<'p> Firsts<'p> {
+    fn rivals(&mut self, view: usize, source: Source<'p>) -> [Option<Source<'p>>; 2] {
+        match self.0.entry((view, source.0.key(&source.1))) {
+            Entry::Occupied(mut first) => [first.get_mut().take(), Some(source)],
+            Entry::Vacant(place) => {
+                place.insert(Some(source));
+                [None, None]
+            }
+        }
+    }
+}
+
+pub fn gather<'v>(
+    dataset: &Dataset,
+    catalogue: usize,
+    sources: &Path,
+    limits: &Limits,
+    layouts: &'v [Layout],
+    detail: Detail,
+) -> Gathered<'v> {
+    let id = &dataset.catalogues[catalogue].id;
+    let (mut errors, mut faults) = (Vec::new(), Vec::new());
+    let files = TomlFile::read_folder(sources, id, &format!("{id}/views"), limits, &mut errors);
+    let parsed: Vec<(_, FeedFile)> =
+        files.iter().filter_map(|file| Some((file, file.parse(&mut errors)?))).collect();
+    let tables = &plan::tables_by_name(dataset, catalogue);
+    let mut plans = Vec::new();
+    for (file, FeedFile { feed: feeds, table: shared, .. }) in &parsed {
+        let mut planner = Planner { dataset, tables, file, shared, limits, faults: &mut faults };
+        for feed in feeds {
+            let Some(view) = planner.view(feed, layouts) else { continue };
+            plans.extend(planner.plans(feed, &layouts[view]).into_iter().map(|plan| (view, plan)));
+        }
+    }
+    faults.extend(errors.into_iter().map(Fault::Mistake));
+
+    let mut views: Vec<Rows> = layouts.iter().map(Rows::new).collect();
+    let (mut findings, mut firsts, mut cells) = (Vec::new(), Firsts::default(), 0);
+    for &(view, ref plan) in &plans {
+        let (joined, site) = (join::rows(&plan.steps, &mut findings), &plan.steps[0].site);
+        cells += (joined.len() * layouts[view].fields.len()) as u64;
+        if let Err(error) = limits.allow(Limit::FileCells, cells, "cells of views") {
+            faults.push(Fault::Mistake(Diagnostic { site: site.clone(), ..error }));
+            break;
+        }
+        let wanted = joined.into_iter().flat_map(|joined| match detail {
+            Detail::Full => [Some((plan, joined)), None],
+            Detail::Findings => firsts.rivals(view, (plan, joined)),
+        });
+        let rows = wanted.flatten().filter_map(|(plan, joined)| plan.row(&joined));
+        views[view].add_feed(rows, site, dataset, &mut findings);
+    }
+    Gathered { views, faults, findings }
+}
