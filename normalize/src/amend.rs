@@ -13,7 +13,7 @@ use crate::vocabulary::fold;
 /// A key cell as keys spell it. One that could not be read keeps its printed text.
 pub fn write_key(key: &mut String, facts: &[Fact]) {
     for (at, fact) in facts.iter().enumerate() {
-        key.push_str(if at > 0 { " " } else { "" });
+        key.extend((at > 0).then_some(' '));
         match &fact.value {
             Some(value) => key.push_str(&value.spelled()),
             None => key.push_str(&fact.raw),

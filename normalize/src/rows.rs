@@ -44,7 +44,7 @@ pub fn fill(table: &mut Table, frame: &Frame, reader: &Reader, trail: &mut Trail
     for row in &mut table.rows {
         row.key.reserve(16 * keys.len());
         for (column, facts) in keys.iter().zip(&row.cells) {
-            row.key.push_str(if row.key.is_empty() { "" } else { ";" });
+            row.key.extend((!row.key.is_empty()).then_some(';'));
             row.key.push_str(&column.label);
             row.key.push('=');
             write_key(&mut row.key, facts);

@@ -3,10 +3,10 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
+use foldhash::HashMap;
 use katalog_model::{
-    Column, Decimal, Diagnostic, Fact, Facts, Kind, Settled, Site, Status, Stored, Value,
+    Column, Decimal, Diagnostic, EcoString, Fact, Facts, Kind, Settled, Site, Status, Stored, Value,
 };
-
 use smallvec::smallvec;
 
 use crate::cell::{self, Form};
@@ -132,11 +132,16 @@ impl Reader<'_> {
         };
         column.header.dedup();
         let contents = match column.kind {
-            Kind::Text | Kind::Mark => slots
-                .iter()
-                .zip(&texts)
-                .map(|(slot, text)| words(slot, text.unwrap_or(""), column.kind, property))
-                .collect(),
+            Kind::Text | Kind::Mark => {
+                // The same few variants come again for each size, and spelling takes patterns.
+                let mut known: HashMap<&str, EcoString> = HashMap::default();
+                let mut spell = |text| match property.filter(|it| it.has_spellings()) {
+                    Some(it) => known.entry(text).or_insert_with(|| it.spell(text).into()).clone(),
+                    None => text.into(),
+                };
+                let cells = slots.iter().zip(&texts).map(|(slot, text)| (slot, text.unwrap_or("")));
+                cells.map(|(slot, text)| words(slot, text, column.kind, || spell(text))).collect()
+            }
             _ => self.figures(field, slots, &texts, &mut column),
         };
 
@@ -337,7 +342,7 @@ fn facts(
 
 const NO_VALUE: &str = "no value is printed";
 
-fn words(slot: &Slot, text: &str, kind: Kind, property: Option<&Property>) -> Content {
+fn words(slot: &Slot, text: &str, kind: Kind, spelled: impl FnOnce() -> EcoString) -> Content {
     match (cell::symbol_form(text), kind) {
         _ if slot.stored() == Some(Stored::Date) => {
             Content::Unreadable("the spreadsheet turned it into a date".to_owned())
@@ -345,9 +350,7 @@ fn words(slot: &Slot, text: &str, kind: Kind, property: Option<&Property>) -> Co
         (Form::Empty | Form::Dash, _) => Content::Nothing(Cow::Borrowed(NO_VALUE)),
         (Form::Mark, Kind::Mark) => single(Value::Mark),
         (_, Kind::Mark) => Content::Unreadable("the column holds marks".to_owned()),
-        _ => single(Value::Text(
-            property.map_or(Cow::Borrowed(text), |property| property.spell(text)).into(),
-        )),
+        _ => single(Value::Text(spelled())),
     }
 }
 

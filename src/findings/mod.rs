@@ -12,6 +12,9 @@ use std::path::{Component, Path, PathBuf};
 
 use katalog_model::{Dataset, Diagnostic, Site};
 
+/// Nobody reads more, and a large table of noise would fill a terminal for minutes.
+const MOST_IN_TEXT: usize = 1000;
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
 pub enum Format {
     /// The source line, with the cell underlined
@@ -56,6 +59,13 @@ fn render_these(
 ) -> String {
     let root = Root::new(sources);
     match format {
+        Format::Text if findings.len() > MOST_IN_TEXT => {
+            let mut gravest = findings.to_vec();
+            gravest.sort_by_key(|finding| finding.code.severity);
+            let shown = text::render_under(gravest.drain(..MOST_IN_TEXT), dataset, &root);
+            let left = gravest.len();
+            format!("{shown}... and {left} more. `katalog check --format json` lists them all.\n\n")
+        }
         Format::Text => text::render_under(findings.iter().copied(), dataset, &root),
         Format::Json => json::render(findings),
         Format::Sarif => sarif::render(findings, &root),

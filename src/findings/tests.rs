@@ -96,3 +96,17 @@ fn every_cell_of_a_long_row_is_underlined_where_it_stands() {
         assert!(lines[marks - 1].chars().count() <= 120, "{text}");
     }
 }
+
+#[test]
+fn a_flood_is_cut_short_only_in_text_and_never_at_the_cost_of_an_error() {
+    const GRAVE: Code = Code { name: "grave", severity: Severity::Error, ..MISPRINT };
+    let dataset = dataset();
+    let finding = |code| Diagnostic::new(code, dataset.catalogues[0].site(Place::new(7, 2)), "odd");
+    let mut flood = vec![finding(&MISPRINT); MOST_IN_TEXT + 4];
+    flood.push(finding(&GRAVE));
+    let text = render(Format::Text, &flood, &dataset, Path::new(""));
+    assert_eq!(text.matches("odd").count(), MOST_IN_TEXT);
+    assert!(text.contains("grave") && text.contains("and 5 more"));
+    let json = render(Format::Json, &flood, &dataset, Path::new(""));
+    assert_eq!(json.matches("odd").count(), flood.len());
+}

@@ -96,7 +96,8 @@ fn steps_of_columns(
         return None;
     }
     // The shares of one column after another.
-    let (mut shares, mut steps, count) = (Vec::new(), Vec::new(), rows.len() - 1);
+    let (mut shares, mut steps, count) =
+        (Vec::with_capacity(fields.len() * rows.len()), Vec::new(), rows.len() - 1);
     for field in fields {
         let step = |pair: &[usize]| (field.values[pair[1]] / field.values[pair[0]]).ln().abs();
         steps.clear();
@@ -107,7 +108,7 @@ fn steps_of_columns(
             shares.extend(steps.iter().map(|step| step / mean));
         }
     }
-    let mut across = Vec::new();
+    let mut across = Vec::with_capacity(fields.len());
     let median = |at: usize| {
         across.clear();
         across.extend(shares.chunks(count).map(|steps| steps[at]).filter(|step| step.is_finite()));

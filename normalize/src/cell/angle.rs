@@ -10,6 +10,8 @@ use crate::units::PrintedUnit;
 const PLACES: u32 = 8;
 
 pub(super) fn parse(text: &str) -> Option<(Term, &str)> {
+    // Minutes or seconds end it.
+    text.trim_end().strip_suffix(['\'', '′', '’', '"', '″'])?;
     let degrees = part(text, &["°", "º"]);
     let (minutes, rest) = part(degrees.map_or(text, |(_, rest)| rest), &["'", "′", "’"])?;
     let seconds = degrees.and_then(|_| part(rest, &["\"", "″", "''"]));

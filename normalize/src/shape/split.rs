@@ -9,7 +9,9 @@ use crate::units;
 /// The drawing letters of a header such as `d x D`, where the cells are pairs to match.
 pub fn parts_of(field: &Field) -> Option<Vec<String>> {
     let header = field.header().next_back()?.text();
-    header.split_once(" x ").or(header.split_once(" × "))?;
+    if !header.contains(" x ") && !header.contains(" × ") {
+        return None;
+    }
     let header = units::in_heading(header).map_or(header.to_owned(), |(_, rest)| rest);
     let words: Vec<&str> = header.split_whitespace().collect();
     let is_letter = |word: &str| {

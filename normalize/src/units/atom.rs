@@ -135,6 +135,7 @@ fn unconverted(word: &str) -> Option<&'static str> {
         "year" => "a",
         "month" => "mo",
         "day" => "d",
+        _ if word.len() > 4 => return None,
         _ => return AS_PRINTED.iter().copied().find(|code| code.bytes().eq(word.bytes())),
     })
 }

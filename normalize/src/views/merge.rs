@@ -149,7 +149,9 @@ pub fn key(layout: &Layout, cells: &[Option<Held>]) -> String {
     let mut key = String::with_capacity(96);
     for (label, held) in layout.labels().zip(cells).take(layout.key_len) {
         if let Some(value) = held.as_ref().and_then(|held| held.value.as_ref()) {
-            key.extend([if key.is_empty() { "" } else { ";" }, label, "="]);
+            key.extend((!key.is_empty()).then_some(';'));
+            key.push_str(label);
+            key.push('=');
             key.push_str(&value.spelled());
         }
     }

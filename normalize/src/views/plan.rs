@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use indexmap::IndexMap;
 use katalog_model::{Column, Dataset, Diagnostic, Limit, Limits, Status, Table};
+use smallvec::SmallVec;
 
 use super::declaration::{DERIVED, Layout, SIZE, Spelling};
 use super::feed::{Feed, Listed, Options};
@@ -60,7 +61,8 @@ impl Plan<'_> {
 
     /// The key that [`Plan::row`] has.
     pub fn key(&self, joined: &Joined) -> String {
-        merge::key(self.layout, &self.values(joined).take(self.layout.key_len).collect::<Vec<_>>())
+        let cells: SmallVec<[_; 6]> = self.values(joined).take(self.layout.key_len).collect();
+        merge::key(self.layout, &cells)
     }
 
     /// A value for each field of the view, unless the feed leaves this row out.

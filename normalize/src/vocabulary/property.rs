@@ -44,6 +44,10 @@ impl Property {
         })
     }
 
+    pub(crate) fn has_spellings(&self) -> bool {
+        !self.spellings.is_empty()
+    }
+
     pub(super) fn named(name: &str) -> Self {
         Self { name: name.to_owned(), ..Self::default() }
     }

@@ -38,7 +38,7 @@ struct Estimate {
 /// Applies the rules of kind `jump` and `magnitude` together, as they share their estimates.
 pub fn check<'r>(figures: &Figures, rules: &[Applied<'r>], evidence: &mut Evidence<'r>) {
     let (rows, all) = (&mut Vec::new(), &mut Vec::new());
-    let (mut series, mut best) = (Vec::new(), Vec::new());
+    let (mut series, mut best, mut own) = (Vec::new(), Vec::new(), Vec::new());
     for field in &figures.fields {
         // A cell may lie in several series. The longest graded one knows it best.
         best.clear();
@@ -54,11 +54,18 @@ pub fn check<'r>(figures: &Figures, rules: &[Applied<'r>], evidence: &mut Eviden
             points.iter().for_each(|point| best[point.row] = best[point.row].max(rank));
             series.extend((!points.is_empty()).then_some((lane, rank, start..all.len())));
         }
-        let rules = || rules.iter().filter(|applied| applied.columns[field.column]);
+        own.clear();
+        own.extend(rules.iter().filter(|applied| applied.columns[field.column]));
+        let rules = || own.iter().copied();
         let magnitude = rules().filter(|applied| applied.rule.kind == KindName::Magnitude);
         magnitude.for_each(|applied| envelope::check(figures, field, applied, evidence));
         for (lane, rank, span) in series.drain(..) {
-            let points = &all[span];
+            let points = &mut all[span];
+            if points.iter().all(|point| best[point.row] != rank) {
+                continue;
+            }
+            points.iter_mut().for_each(|point| point.log = field.values[point.row].abs().ln());
+            let points = &*points;
             // A key cannot be measured against itself.
             let is_graded = lane.is_graded && lane.measure != Some(field.column);
             for at in (0..points.len()).filter(|&at| best[points[at].row] == rank) {
@@ -74,7 +81,7 @@ pub fn check<'r>(figures: &Figures, rules: &[Applied<'r>], evidence: &mut Eviden
     }
 }
 
-/// Adds none unless the figures are several, and of one sign.
+/// Adds none unless the figures are several, and of one sign. Their logarithms are left for later.
 fn add_points(lane: &Lane, field: &Field, rows: &mut Vec<usize>, points: &mut Vec<Point>) {
     rows.retain(|&row| field.values[row] != 0.0);
     let negative = rows.iter().filter(|&&row| field.values[row] < 0.0).count();
@@ -84,7 +91,7 @@ fn add_points(lane: &Lane, field: &Field, rows: &mut Vec<usize>, points: &mut Ve
     let mut growth = lane.rows.iter().zip(&lane.growth);
     for &row in rows.iter() {
         if let Some((_, &growth)) = growth.find(|(other, _)| **other == row) {
-            points.push(Point { row, growth, log: field.values[row].abs().ln() });
+            points.push(Point { row, growth, log: f64::NAN });
         }
     }
 }

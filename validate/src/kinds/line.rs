@@ -98,7 +98,8 @@ impl Row<'_> {
             let heading = heading.checked_add_signed(if at < first { 0 } else { by })?;
             Some(Point { x: *self.headings.get(heading)?, ..point })
         };
-        let points: Vec<Point> = (0..self.rows.len()).filter_map(slide).collect();
+        let mut points = Vec::with_capacity(self.rows.len());
+        points.extend((0..self.rows.len()).filter_map(slide));
         (points.len() >= FEWEST).then(|| fit(points.iter().copied()))
     }
 

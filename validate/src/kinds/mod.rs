@@ -22,6 +22,7 @@ use crate::evidence::Evidence;
 use crate::figures::Figures;
 use crate::rule_file::KindName;
 use crate::rulebook::{Applied, Rulebook};
+use sister::Search;
 
 /// A table, and a rule as it applies there.
 pub type Subject<'a, 'r> = (&'a Figures<'a>, Applied<'r>);
@@ -83,12 +84,23 @@ fn apply_across<'r>(
     across_tables: &[Vec<Subject<'_, 'r>>],
     evidence: &mut Evidence<'r>,
 ) {
-    for (rule, subjects) in rulebook.rules.iter().zip(across_tables) {
-        let catalogues = subjects.chunk_by(|a, b| a.0.table.catalogue == b.0.table.catalogue);
+    let is_same_catalogue = |a: &Subject, b: &Subject| a.0.table.catalogue == b.0.table.catalogue;
+    // Searching needs no evidence, so it can run in parallel.
+    let searches: Vec<Vec<Search>> = (rulebook.rules.par_iter().zip(across_tables))
+        .map(|(rule, subjects)| match rule.kind {
+            KindName::Twin => vec![Search::among(subjects)],
+            KindName::Sister => {
+                subjects.par_chunk_by(is_same_catalogue).map(Search::among).collect()
+            }
+            _ => Vec::new(),
+        })
+        .collect();
+    for ((rule, subjects), searches) in rulebook.rules.iter().zip(across_tables).zip(searches) {
+        let (catalogues, searches) = (subjects.chunk_by(is_same_catalogue), searches.into_iter());
         match rule.kind {
             KindName::Edition => edition::check(subjects, evidence),
-            KindName::Twin => sister::check_twins(subjects, evidence),
-            KindName::Sister => catalogues.for_each(|own| sister::check(own, evidence)),
+            KindName::Twin => searches.for_each(|search| sister::check_twins(search, evidence)),
+            KindName::Sister => searches.for_each(|search| sister::check(search, evidence)),
             KindName::Within => catalogues.for_each(|own| within::check(own, tables, evidence)),
             KindName::Size => catalogues.for_each(|own| size::check(own, evidence)),
             _ => {}

@@ -11,11 +11,23 @@ use crate::figures::has_distinct;
 use crate::rule::split_label;
 use crate::suggestion::is_one_slip;
 
-/// `subjects` are the tables of one catalogue.
-pub fn check<'r>(subjects: &[Subject<'_, 'r>], evidence: &mut Evidence<'r>) {
-    let strands = strands(subjects);
+/// The strands of some tables, and the pairs of them that are worth comparing.
+pub struct Search<'a, 'r> {
+    strands: Vec<Strand<'a, 'r>>,
+    pairs: Vec<(usize, usize)>,
+}
+
+impl<'a, 'r> Search<'a, 'r> {
+    pub fn among(subjects: &'a [Subject<'a, 'r>]) -> Self {
+        let strands = strands(subjects);
+        Self { pairs: candidates(&strands), strands }
+    }
+}
+
+/// The search is among the tables of one catalogue.
+pub fn check<'r>(Search { strands, pairs }: Search<'_, 'r>, evidence: &mut Evidence<'r>) {
     let mut room = Room::default();
-    for (one, other) in candidates(&strands) {
+    for (one, other) in pairs {
         let pair = Pair::new([&strands[one], &strands[other]], &mut room);
         if !pair.are_sisters(0) {
             continue;
@@ -33,10 +45,9 @@ pub fn check<'r>(subjects: &[Subject<'_, 'r>], evidence: &mut Evidence<'r>) {
 }
 
 /// Other makers' figures neither guard nor bear out anything.
-pub fn check_twins<'r>(subjects: &[Subject<'_, 'r>], evidence: &mut Evidence<'r>) {
-    let strands = strands(subjects);
+pub fn check_twins<'r>(Search { strands, pairs }: Search<'_, 'r>, evidence: &mut Evidence<'r>) {
     let mut room = Room::default();
-    for (one, other) in candidates(&strands) {
+    for (one, other) in pairs {
         let [ours, theirs] = [one, other].map(|at| strands[at].subject.0.table);
         if ours.catalogue != theirs.catalogue && ours.family != theirs.family {
             let pair = Pair::new([&strands[one], &strands[other]], &mut room);
