@@ -64,6 +64,8 @@ enum Command {
 
 fn main() -> ExitCode {
     let Cli { command, settings } = Cli::parse();
+    // One thread fewer is one heap fewer to fill. On failure the first parallel step says why.
+    let _ = rayon::ThreadPoolBuilder::new().use_current_thread().build_global();
     outcome::finish(|| match command {
         Command::Build(args) => build::run(args, &settings),
         Command::Check(args) => check::run(args, &settings),
