@@ -6,7 +6,7 @@ use std::io;
 
 use crate::folder::Sink;
 use crate::frame::{Datum, Frame};
-use crate::spelling::{needs_escape, push_boolean, push_decimal, push_integer};
+use crate::spelling::{needs_escape, push_boolean, push_bytes, push_decimal, push_integer};
 use crate::tables::TableWriter;
 
 pub(crate) struct Csv(Sink);
@@ -54,7 +54,7 @@ fn push_text(out: &mut Vec<u8>, text: &str) {
         out.push(b'\'');
     }
     if !is_quoted {
-        return out.extend_from_slice(text.as_bytes());
+        return push_bytes(out, text.as_bytes());
     }
     if text.contains('"') {
         out.extend_from_slice(text.replace('"', "\"\"").as_bytes());

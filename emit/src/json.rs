@@ -4,7 +4,9 @@ use std::io::{self, Write};
 
 use crate::folder::Sink;
 use crate::frame::{Datum, Frame};
-use crate::spelling::{Repeated, needs_escape, push_boolean, push_decimal, push_integer};
+use crate::spelling::{
+    Repeated, needs_escape, push_boolean, push_bytes, push_decimal, push_integer,
+};
 use crate::tables::TableWriter;
 
 pub(crate) struct Json {
@@ -60,7 +62,7 @@ fn push_text(out: &mut Vec<u8>, text: &str) -> io::Result<()> {
         return Ok(serde_json::to_writer(out, text)?);
     }
     out.push(b'"');
-    out.extend_from_slice(text.as_bytes());
+    push_bytes(out, text.as_bytes());
     out.push(b'"');
     Ok(())
 }

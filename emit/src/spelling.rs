@@ -26,6 +26,27 @@ impl Repeated {
     }
 }
 
+/// As `extend_from_slice`, whose call costs more than copying a usual cell does.
+#[inline(always)]
+pub(crate) fn push_bytes(out: &mut Vec<u8>, bytes: &[u8]) {
+    /// Two copies of a fixed size, which overlap.
+    #[inline(always)]
+    fn push_ends<const N: usize>(out: &mut Vec<u8>, bytes: &[u8]) {
+        let last = bytes.len() - N;
+        let start = out.len();
+        out.extend_from_slice(&bytes[..N]);
+        out.truncate(start + last);
+        out.extend_from_slice(&bytes[last..][..N]);
+    }
+    match bytes.len() {
+        0..4 => bytes.iter().for_each(|&byte| out.push(byte)),
+        4..8 => push_ends::<4>(out, bytes),
+        8..16 => push_ends::<8>(out, bytes),
+        16..32 => push_ends::<16>(out, bytes),
+        _ => out.extend_from_slice(bytes),
+    }
+}
+
 pub(crate) fn push_boolean(out: &mut Vec<u8>, mark: bool) {
     out.extend_from_slice(if mark { b"true" } else { b"false" });
 }
@@ -34,7 +55,7 @@ pub(crate) fn push_boolean(out: &mut Vec<u8>, mark: bool) {
 pub(crate) fn push_integer(out: &mut Vec<u8>, integer: i64) {
     match u8::try_from(integer) {
         Ok(digit @ 0..=9) => out.push(b'0' + digit),
-        _ => out.extend_from_slice(itoa::Buffer::new().format(integer).as_bytes()),
+        _ => push_bytes(out, itoa::Buffer::new().format(integer).as_bytes()),
     }
 }
 
@@ -52,13 +73,13 @@ pub(crate) fn push_decimal(out: &mut Vec<u8>, number: Decimal, whole: &str) {
     if mantissa < 0 {
         out.push(b'-');
     }
-    out.extend_from_slice(if before.is_empty() { b"0" } else { before });
+    push_bytes(out, if before.is_empty() { b"0" } else { before });
     if places == 0 {
-        return out.extend_from_slice(whole.as_bytes());
+        return push_bytes(out, whole.as_bytes());
     }
     out.push(b'.');
-    out.resize(out.len() + places - after.len(), b'0');
-    out.extend_from_slice(after);
+    (after.len()..places).for_each(|_| out.push(b'0'));
+    push_bytes(out, after);
 }
 
 /// Whether the text has a control character or one of these bytes. Tests eight bytes at once.
@@ -99,6 +120,15 @@ mod tests {
                     "{text:?}"
                 );
             }
+        }
+    }
+
+    #[test]
+    fn bytes_of_any_length_are_copied_whole() {
+        for length in 0..40 {
+            let (bytes, mut out) = ((1..=length).collect::<Vec<u8>>(), vec![0]);
+            push_bytes(&mut out, &bytes);
+            assert_eq!(out, (0..=length).collect::<Vec<u8>>());
         }
     }
 

@@ -97,7 +97,11 @@ impl Catalogue {
     }
 
     /// A fact's errata reasons and footnotes; for a cell that could not be read, why not.
+    #[inline]
     pub fn note<'a>(&'a self, fact: &'a Fact) -> Option<Cow<'a, str>> {
+        if fact.errata.is_empty() {
+            return fact.footnote.as_deref().map(Cow::Borrowed);
+        }
         let reasons = fact.errata.iter().map(|&index| self.errata[index as usize].why.as_str());
         let mut notes: Vec<&str> = reasons.chain(fact.footnote.as_deref()).collect();
         notes.dedup();

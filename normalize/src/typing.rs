@@ -75,6 +75,18 @@ fn text_of<'s>(field: &'s Field, slot: &'s Slot) -> Option<Cow<'s, str>> {
     Some(spec.map.get(&*text).or_else(folded).map_or(text, |to| Cow::Borrowed(to)))
 }
 
+fn texts_of<'s>(field: &'s Field, slots: &[&'s Slot]) -> Vec<Option<Cow<'s, str>>> {
+    if field.spec.take.is_none() && field.spec.map.is_empty() {
+        return slots.iter().map(|slot| text_of(field, slot)).collect();
+    }
+    // The same few variants come again for each size, and patterns are slow.
+    let mut known = HashMap::default();
+    let text = |&slot: &&'s Slot| {
+        known.entry((slot.text(), slot.status)).or_insert_with(|| text_of(field, slot)).clone()
+    };
+    slots.iter().map(text).collect()
+}
+
 /// Whether two neighbouring slots are one merged cell.
 pub fn is_same_cell(a: &Slot, b: &Slot) -> bool {
     a.place == b.place && a.status == b.status && a.text() == b.text()
@@ -115,7 +127,7 @@ impl Reader<'_> {
     ) -> Column {
         let meaning = &field.meaning;
         let property = meaning.property.as_ref().and_then(|name| self.vocabulary.property(name));
-        let texts: Vec<Option<Cow<str>>> = slots.iter().map(|slot| text_of(field, slot)).collect();
+        let texts = texts_of(field, slots);
         let texts: Vec<Option<&str>> = texts.iter().map(Option::as_deref).collect();
         let mut column = Column {
             label: meaning.label.clone(),
@@ -133,7 +145,6 @@ impl Reader<'_> {
         column.header.dedup();
         let contents = match column.kind {
             Kind::Text | Kind::Mark => {
-                // The same few variants come again for each size, and spelling takes patterns.
                 let mut known: HashMap<&str, EcoString> = HashMap::default();
                 let mut spell = |text| match property.filter(|it| it.has_spellings()) {
                     Some(it) => known.entry(text).or_insert_with(|| it.spell(text).into()).clone(),

@@ -9,6 +9,7 @@ use polars_parquet::parquet::page::{DataPage, DataPageHeader, DataPageHeaderV1};
 use polars_parquet::write::{Descriptor, Encoding, Page, Version, write_def_levels};
 
 use crate::frame::{Datum, Type, double};
+use crate::spelling::push_bytes;
 
 pub(super) struct PageBuilder {
     ty: Type,
@@ -34,7 +35,7 @@ impl PageBuilder {
             (Type::Text, Datum::Text(text)) => {
                 // The writer refuses a page long before a length could overflow.
                 values.extend_from_slice(&(text.len() as u32).to_le_bytes());
-                values.extend_from_slice(text.as_bytes());
+                push_bytes(values, text.as_bytes());
             }
             (Type::Number, Datum::Number(number)) => {
                 values.extend_from_slice(&double(*number).to_le_bytes());

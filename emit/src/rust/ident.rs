@@ -5,10 +5,14 @@ use std::collections::HashSet;
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
-const KEYWORDS: &str = "abstract as async await become box break const continue crate do dyn else \
-    enum extern false final fn for gen if impl in let loop macro match mod move mut override priv \
-    pub ref return self Self static struct super trait true try type typeof unsafe unsized use \
-    virtual where while yield";
+#[rustfmt::skip]
+const KEYWORDS: &[&str] = &[
+    "Self", "abstract", "as", "async", "await", "become", "box", "break", "const", "continue",
+    "crate", "do", "dyn", "else", "enum", "extern", "false", "final", "fn", "for", "gen", "if",
+    "impl", "in", "let", "loop", "macro", "match", "mod", "move", "mut", "override", "priv", "pub",
+    "ref", "return", "self", "static", "struct", "super", "trait", "true", "try", "type", "typeof",
+    "unsafe", "unsized", "use", "virtual", "where", "while", "yield",
+];
 
 const LONGEST: usize = 72;
 
@@ -46,7 +50,7 @@ impl Scope {
 
     fn distinct(&mut self, name: &str, numbered: impl Fn(usize) -> String) -> String {
         let names = std::iter::once(name.to_owned()).chain((1..).map(numbered));
-        let mut names = names.filter(|name| !KEYWORDS.split(' ').any(|keyword| keyword == name));
+        let mut names = names.filter(|name| !KEYWORDS.contains(&name.as_str()));
         names.find(|name| self.0.insert(name.clone())).unwrap_or_default()
     }
 }
