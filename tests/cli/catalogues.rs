@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 use std::sync::OnceLock;
 
+use katalog_model::{Detail, Limits};
 use serde_json::Value;
 
 use crate::support::Scratch;
@@ -147,4 +148,27 @@ fn each_catalogue_is_clean_on_its_own() {
     for id in ["ktr", "sit", "sit-lock", "spidex"] {
         scratch.katalog(&["check", "--catalogue", id]).exits(0);
     }
+}
+
+#[test]
+fn check_finds_all_that_build_does_though_it_makes_less() {
+    let scratch = sources();
+    for file in ["sources/sit/sit.txt", "sources/ktr/ktr.txt"] {
+        let damaged = |(at, line): (usize, &str)| match at % 40 {
+            0 => line.replacen("5\t", "50\t", 1),
+            20 => line.replacen("\t2", "\t7", 1),
+            _ => line.to_owned(),
+        };
+        let lines: Vec<String> = scratch.read(file).split('\n').enumerate().map(damaged).collect();
+        scratch.write(file, lines.join("\n"));
+    }
+    let (folder, limits) = (scratch.path("sources"), Limits::default());
+    let [full, brief] = [Detail::Full, Detail::Findings].map(|detail| {
+        let compiled = katalog_normalize::compile_with(&folder, &[], &limits, detail, &|_, _| {});
+        let mut dataset = compiled.unwrap();
+        katalog_validate::check_with(&mut dataset, &folder, &limits, detail).unwrap();
+        dataset.findings
+    });
+    assert!(full.len() > 100);
+    assert_eq!(brief, full);
 }
