@@ -1,4 +1,6 @@
 //! The regular expressions that recipes, vocabularies and views may hold.
+//!
+//! They run on the `regex` crate's own engine, which alone lets its costly parts be turned off.
 
 use std::sync::Arc;
 
