@@ -1,13 +1,14 @@
 #!/usr/bin/env python3
 """Typeset our SIT-LOCK and ROTEX GS tables to PDF with LibreOffice and Chromium.
 
-Without options this rewrites the fixtures in tests/fixtures/pdf/. Each producer sets each
-excerpt ruled and unruled. Needs `soffice` and `chromium` on the path.
+This rewrites the fixtures in tests/fixtures/pdf/: each producer sets each excerpt ruled and
+unruled. check_typeset.py sets the whole families. Needs `soffice` and `chromium` on the path.
 """
 
 import argparse
 import html
 import itertools
+import os
 import re
 import subprocess
 import tempfile
@@ -17,9 +18,10 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 
-# Lines of each source text, from 1: the fixture's excerpt, and the whole family.
+# Lines of each source text, from 1.
 EXCERPTS = {"sit-lock": (135, 422), "ktr": (238, 360)}
-FAMILIES = {"sit-lock": (1, 10_000), "ktr": (100, 1340)}
+PRODUCERS = ("libreoffice", "chromium")
+RULINGS = ("ruled", "unruled")
 
 SYMBOLS = {
     "Delta": "Δ",
@@ -35,6 +37,17 @@ SYMBOLS = {
     "times": "×",
     "varnothing": "Ø",
 }
+
+
+@dataclass(frozen=True)
+class Look:
+    paper: str = "380mm 210mm"
+    margin: str = "20mm"
+    font: str = "Liberation Sans"
+    points: float = 9
+    align: str = "center"
+    valign: str = "middle"
+    padding: int = 3
 
 
 @dataclass
@@ -66,9 +79,14 @@ def is_figure(text: str) -> bool:
     return re.fullmatch(r"[-+±]?[\d.,]+( x \d+)?", text) is not None
 
 
+def is_title(row: list[Cell]) -> bool:
+    """Words alone in their row. A lone key such as `6.0 stal` is a row whose cells are blank."""
+    return not any(cell.text for cell in row[1:]) and not row[0].text[:1].isdigit()
+
+
 def merge(rows: list[list[Cell]]) -> None:
     """Turns the blanks after a title, and under a size's first row, into real spans."""
-    sections = [not any(cell.text for cell in row[1:]) for row in rows]
+    sections = [is_title(row) for row in rows]
     body = (
         at
         for at, row in enumerate(rows)
@@ -80,7 +98,9 @@ def merge(rows: list[list[Cell]]) -> None:
         for column, cell in enumerate(row):
             if not cell.text:
                 continue
-            is_merged = at < header or not any(other[column].text for other in sub_rows)
+            # A stock mark stands for its own row only.
+            is_mark = not any(letter.isalnum() for letter in cell.text)
+            is_merged = at < header or not (is_mark or any(other[column].text for other in sub_rows))
             for below in (
                 rows[at + 1 : header if at < header else None] if is_merged else ()
             ):
@@ -99,32 +119,32 @@ def merge(rows: list[list[Cell]]) -> None:
                     cell.columns += 1
 
 
-def table(lines: list[str], ruled: bool, merged: bool) -> Iterator[str]:
+def table(lines: list[str], ruled: bool, merged: bool, look: Look) -> Iterator[str]:
     width = max(line.count("\t") for line in lines) + 1
     padded = ((line.split("\t") + [""] * width)[:width] for line in lines)
     rows = [[Cell(text.strip()) for text in row] for row in padded]
     if merged:
         merge(rows)
-    yield f'<table border="{int(ruled)}" cellpadding="3" cellspacing="0">'
+    yield f'<table border="{int(ruled)}" cellpadding="{look.padding}" cellspacing="0">'
     for row in rows:
         cells = (
             f'<td rowspan="{cell.rows}" colspan="{cell.columns}">{inline(cell.text)}</td>'
             for cell in row
             if not cell.covered
         )
-        yield f"<tr>{''.join(cells)}</tr>"
+        yield f'<tr valign="{look.valign}">{"".join(cells)}</tr>'
     yield "</table><p>&nbsp;</p>"
 
 
-def document(lines: list[str], ruled: bool, merged: bool, style: str) -> Iterator[str]:
+def document(lines: list[str], ruled: bool, merged: bool, look: Look) -> Iterator[str]:
     yield '<!doctype html><html lang="pl"><meta charset="utf-8"><style>'
-    yield "@page { size: 380mm 210mm; margin: 20mm }"
-    yield 'body, p, td, h1, h2, h3, h4, h5, h6 { font-family: "Liberation Sans" }'
-    yield "body, p, td { font-size: 9pt } h1, h2, h3, h4, h5, h6 { font-size: 12pt }"
-    yield f"table {{ border-collapse: collapse }} {style}</style><body>"
+    yield f"@page {{ size: {look.paper}; margin: {look.margin} }}"
+    yield f'body, p, td, h1, h2, h3, h4, h5, h6 {{ font-family: "{look.font}" }}'
+    yield f"body, p, td {{ font-size: {look.points}pt }} h1, h2, h3, h4, h5, h6 {{ font-size: {look.points + 3}pt }}"
+    yield f"table {{ border-collapse: collapse }} td {{ text-align: {look.align} }}</style><body>"
     for is_table, group in itertools.groupby(lines, lambda line: "\t" in line):
         if is_table:
-            yield from table(list(group), ruled, merged)
+            yield from table(list(group), ruled, merged, look)
             continue
         for line in filter(str.strip, group):
             level = len(line) - len(line.lstrip("#"))
@@ -132,14 +152,18 @@ def document(lines: list[str], ruled: bool, merged: bool, style: str) -> Iterato
             yield f"<{tag}>{inline(line[level:])}</{tag}>"
 
 
-def typeset(producer: str, page: Path, target: Path) -> None:
-    folder = page.parent
+def typeset(producer: str, parts: Iterator[str], folder: Path, target: Path) -> None:
+    page = folder / "page.html"
+    page.write_text("\n".join(parts), encoding="utf-8")
     if producer == "libreoffice":
         command = ["soffice", f"-env:UserInstallation={(folder / 'profile').as_uri()}"]
         command += ["--headless", "--infilter=HTML (StarWriter)", "--convert-to", "pdf"]
         command += ["--outdir", str(folder)]
     else:
-        command = ["chromium", "--headless", "--no-sandbox", "--no-pdf-header-footer"]
+        command = ["chromium", "--headless", "--no-pdf-header-footer"]
+        if os.geteuid() == 0:
+            # Chromium refuses to start its sandbox as root.
+            command.append("--no-sandbox")
         command += [
             "--disable-background-networking",
             f"--user-data-dir={folder / 'chromium'}",
@@ -153,32 +177,20 @@ def typeset(producer: str, page: Path, target: Path) -> None:
     page.with_suffix(".pdf").unlink()
 
 
+def source_lines(catalogue: str, part: tuple[int, int]) -> list[str]:
+    text = (ROOT / "sources" / catalogue / f"{catalogue}.txt").read_text(encoding="utf-8")
+    return text.split("\n")[part[0] - 1 : part[1]]
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--out", type=Path, default=ROOT / "tests/fixtures/pdf")
-    parser.add_argument(
-        "--whole", action="store_true", help="the families, not excerpts"
-    )
-    parser.add_argument(
-        "--blanks", action="store_true", help="empty cells in place of spans"
-    )
-    parser.add_argument(
-        "--style", default="td { text-align: center }", help="further CSS"
-    )
     args = parser.parse_args()
     args.out.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory() as folder:
-        page = Path(folder) / "page.html"
-        for name, (first, last) in (FAMILIES if args.whole else EXCERPTS).items():
-            text = (ROOT / "sources" / name / f"{name}.txt").read_text(encoding="utf-8")
-            lines = text.split("\n")[first - 1 : last]
-            for ruling in ("ruled", "unruled"):
-                parts = document(lines, ruling == "ruled", not args.blanks, args.style)
-                page.write_text("\n".join(parts), encoding="utf-8")
-                for producer in ("libreoffice", "chromium"):
-                    typeset(
-                        producer, page, args.out / f"{name}-{producer}-{ruling}.pdf"
-                    )
+        for name, ruling, producer in itertools.product(EXCERPTS, RULINGS, PRODUCERS):
+            parts = document(source_lines(name, EXCERPTS[name]), ruling == "ruled", True, Look())
+            typeset(producer, parts, Path(folder), args.out / f"{name}-{producer}-{ruling}.pdf")
 
 
 if __name__ == "__main__":

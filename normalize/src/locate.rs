@@ -29,6 +29,8 @@ struct Printed<'d> {
     block: usize,
     grid: &'d Grid,
     holds_figures: bool,
+    /// The lines right above it, where they may be its title row.
+    caption: &'d [Block],
     /// Folded, a line for each cell that has a letter.
     words: OnceLock<String>,
 }
@@ -63,6 +65,14 @@ impl Printed<'_> {
         let words = || {
             self.words.get_or_init(|| {
                 let texts = self.grid.cells().map(|cell| cell.text.plain.as_str());
+                let caption = self.caption.iter().filter_map(|block| match block {
+                    Block::Text(line) => Some(line.text.plain.as_str()),
+                    _ => None,
+                });
+                // A page break may part the lines of a title.
+                let title = titles(self.grid).next().map(|cell| cell.text.plain.as_str());
+                let caption = caption.chain(title).collect::<Vec<_>>().join(" ");
+                let texts = texts.chain([caption.as_str()]);
                 let worded = texts.filter(|text| text.contains(char::is_alphabetic));
                 worded.map(fold).collect::<Vec<_>>().join("\n")
             })
@@ -77,6 +87,14 @@ impl Printed<'_> {
 fn titles(grid: &Grid) -> impl Iterator<Item = &Cell> {
     let alone = grid.rows.iter().take_while(|row| row.iter().skip(1).all(Cell::is_empty));
     alone.filter_map(|row| row.first()).filter(|cell| !cell.is_empty())
+}
+
+/// On a printed page, a title row without rules looks like a line or two of text above the table.
+fn caption<'d>(before: &'d [Block], grid: &Grid) -> &'d [Block] {
+    let is_printed =
+        |block: &&Block| matches!(block, Block::Text(line) if line.place.bounds.is_some());
+    let room = 2_usize.saturating_sub(titles(grid).count());
+    &before[before.len() - before.iter().rev().take(room).take_while(is_printed).count()..]
 }
 
 fn folded(texts: &[String]) -> Vec<String> {
@@ -109,6 +127,7 @@ impl<'d> Outline<'d> {
                         block,
                         grid,
                         holds_figures,
+                        caption: caption(&document.blocks[..block], grid),
                         words: OnceLock::new(),
                     });
                 }

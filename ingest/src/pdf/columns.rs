@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use kurbo::Rect;
 
-use super::phrase::{Phrase, TextLine, is_figure};
+use super::phrase::{Phrase, TextLine, hull, is_figure};
 use super::rules::Rules;
 use super::table::Slot;
 
@@ -21,6 +21,7 @@ pub fn find(lines: &[TextLine], header: usize, rules: &Rules) -> Vec<Extent> {
     let is_row = |line: &&TextLine| line.phrases.len() > 1;
     let body = lines[header..].iter().filter(is_row).flat_map(|line| &line.phrases);
     grow(&mut extents, body.collect(), |_| true);
+    let middle = hull(lines.iter().map(|line| line.area)).center().x;
     // A title with nothing below it has an empty column, unless it stands over other titles.
     for (index, line) in lines[..header].iter().enumerate().rev() {
         let below = &lines[index + 1..header];
@@ -50,7 +51,8 @@ pub fn find(lines: &[TextLine], header: usize, rules: &Rules) -> Vec<Extent> {
                     && (!is_in_gutter || next == 1 || beside.iter().any(is_headed))
         };
         let titles = line.phrases.iter().filter(|it| is_lowest(it));
-        grow(&mut extents, titles.collect(), |_| is_row(&line) || header > 1);
+        let heads_all = |it: &Phrase| index == 0 && (it.area.center().x - middle).abs() < it.size;
+        grow(&mut extents, titles.collect(), |it| is_row(&line) || header > 1 && !heads_all(it));
     }
     if extents.is_empty() {
         grow(&mut extents, lines.iter().flat_map(|line| &line.phrases).collect(), |_| true);

@@ -8,7 +8,7 @@ use super::phrase::Phrase;
 use super::runs::{self, Run};
 use super::scroll::Scroll;
 use super::table::Table;
-use super::{groups, prose, ruled, side_by_side, splice};
+use super::{cut_rows, groups, prose, ruled, side_by_side, splice};
 
 /// Takes every table out of the pages, and leaves them their other text.
 pub fn tables(pages: &mut [Page]) -> Vec<Table> {
@@ -36,10 +36,16 @@ pub fn tables(pages: &mut [Page]) -> Vec<Table> {
         runs.into_iter().map(|run| Scroll::new(run, index, page, &areas)).collect()
     };
     let scrolls = pages.iter_mut().enumerate().map(scrolls).collect();
-    let scrolls = chained(pages, &frames, scrolls, Scroll::area, Scroll::append);
+    let mut scrolls = chained(pages, &frames, scrolls, Scroll::area, Scroll::append);
+    for (page, area) in scrolls.iter().flat_map(Scroll::parts) {
+        frames[page].push(area);
+    }
+    scrolls.iter_mut().for_each(|scroll| scroll.release_fringes(pages));
+    scrolls.iter_mut().for_each(|scroll| take_last_rows(scroll, pages, &frames));
     tables.extend(scrolls.into_iter().filter_map(|scroll| scroll.read(pages)));
     for table in &mut tables {
         table.untangle();
+        cut_rows::mend(table);
         groups::complete_spans(table);
     }
     tables
@@ -71,6 +77,17 @@ fn chained<T>(
         }
     }
     wholes
+}
+
+/// A table's last rows may have one cell each, and so make no run on the page that they open.
+fn take_last_rows(scroll: &mut Scroll, pages: &mut [Page], frames: &[Vec<Rect>]) {
+    let Some((index, area)) = scroll.parts().last() else { return };
+    let [page, next, ..] = &mut pages[index..] else { return };
+    let is_at_foot = area.y1 > page.area.y1 - 0.25 * page.area.height();
+    if is_at_foot && next.number == page.number + 1 && closes(page, &frames[index], area) {
+        let floor = frames[index + 1].iter().map(|it| it.y0).fold(f64::MAX, f64::min);
+        scroll.take_lone_rows(next, index + 1, floor);
+    }
 }
 
 fn take_runs(page: &mut Page, frames: &[Rect]) -> Vec<Run> {

@@ -7,7 +7,7 @@
 //! | text | `glyphs`, `words`, `spacing`, `phrase` |
 //! | boxed tables | `lattice`, `ruled`, `partly_ruled`, `splice` |
 //! | where other tables are | `margins`, `charts`, `frames`, `prose`, `runs`, `side_by_side`, `continued`, `scroll` |
-//! | their cells | `unruled`, `columns`, `wrapping`, `rows`, `spans`, `groups` |
+//! | their cells | `unruled`, `columns`, `wrapping`, `rows`, `spans`, `cut_rows`, `groups` |
 //! | the document | `blocks`, `reading_order`, `spelling`, `picture` |
 
 mod blocks;
@@ -15,6 +15,7 @@ mod charts;
 pub mod codes;
 mod columns;
 mod continued;
+mod cut_rows;
 mod file;
 mod frames;
 mod glyphs;

@@ -61,10 +61,20 @@ impl Phrase {
 
     /// A figure or mark that needs no other line, unlike `197 x` or `12,9)`.
     pub fn is_entry(&self) -> bool {
-        let last = self.words[self.words.len() - 1].text.as_str();
-        let is_whole = !last.ends_with(['x', '×', '-', '–', '/'])
-            && self.text.contains('(') == self.text.contains(')');
+        let is_whole = !self.breaks_off() && self.text.contains('(') == self.text.contains(')');
         self.is_mark() || self.is_figure && is_whole
+    }
+
+    /// Whether it ends in a sign that more must follow.
+    pub fn breaks_off(&self) -> bool {
+        self.words[self.words.len() - 1].text.ends_with(['x', '×', '-', '–', '/'])
+    }
+
+    /// `19`, `6.0 steel` or `2.0C`, but not `3. Assembly`.
+    pub fn is_key(&self) -> bool {
+        self.text.starts_with(|it: char| it.is_ascii_digit())
+            && self.word_count() <= 3
+            && !self.words[0].text.ends_with(['.', ')'])
     }
 
     /// Whether it opens with `Table 3`, `Rys. 2` or the like.
@@ -122,6 +132,11 @@ impl TextLine {
 
     pub fn figures(&self) -> usize {
         self.phrases.iter().filter(|phrase| phrase.is_figure).count()
+    }
+
+    /// Whether figures are at least half of its cells.
+    pub fn is_data(&self) -> bool {
+        self.figures() * 2 >= self.phrases.len() && self.phrases.len() > 1
     }
 
     pub fn reads_as(&self, other: &Self) -> bool {

@@ -218,7 +218,7 @@ impl Growth<'_> {
         let mut above = recent().flat_map(|it| &it.phrases);
         let is_in_stub = line.area.x0 < self.area.x0 + line.size;
         line.phrases[0].word_count() <= 3
-            && (!is_in_stub || line.figures() > 0)
+            && (!is_in_stub || line.figures() > 0 || line.phrases[0].is_key())
             && line.base - last.base < 1.05 * steps.fold(0.0, f64::max).min(2.4 * line.size)
             && (line.size - last.size).abs() < 0.05 * line.size
             && above.any(|it| misalignment(it.area, line.area) < 1.0)
@@ -324,7 +324,7 @@ fn is_corner(header: &TextLine, line: &TextLine) -> bool {
 /// Whether `line` is a header, or has other columns than the last of `lines`.
 pub fn is_unlike(lines: &[TextLine], line: &TextLine) -> bool {
     let recent = &lines[lines.len().saturating_sub(8)..];
-    let is_data = |it: &&TextLine| it.figures() * 2 >= it.phrases.len() && it.phrases.len() > 1;
+    let is_data = |it: &&TextLine| it.is_data();
     let Some(model) = recent.iter().filter(is_data).max_by_key(|it| it.phrases.len()) else {
         return lines.len() > 4
             && recent.iter().all(|it| bridged(it, line) > 0 || it.phrases.len() == 1);
@@ -337,8 +337,11 @@ pub fn is_unlike(lines: &[TextLine], line: &TextLine) -> bool {
     let titles = line.phrases.iter().filter(over_figures);
     let is_title = |it: &&Phrase| !it.is_figure && it.text.contains(char::is_alphabetic);
     let (worded, all) = (titles.clone().filter(is_title).count(), titles.count());
+    let right = lines.iter().rev().take(60).map(|it| it.area.x1).fold(f64::MIN, f64::max);
+    let is_beyond = line.figures() == 0
+        && line.phrases.iter().filter(|it| it.area.x0 > right && !it.is_mark()).count() > 1;
     let is_header =
-        worded > 0 && worded * 3 > all * 2 && lines.iter().filter(is_data).take(2).count() > 1;
+        (worded > 0 && worded * 3 > all * 2 || is_beyond) && lines.iter().filter(is_data).take(2).count() > 1;
     let header = lines.iter().take(3).enumerate().find(|it| it.1.phrases.len() > 1);
     let header = header.filter(|(at, header)| *at > 0 || header.figures() == 0);
     let repeats_header =

@@ -7,7 +7,7 @@ use super::codes::LOOSE_FIGURES;
 use super::continued::says_continued;
 use super::margins::is_footnote;
 use super::page::Page;
-use super::phrase::{Phrase, TextLine, median, shared_width, text_lines};
+use super::phrase::{Phrase, TextLine, median, misalignment, shared_width, text_lines};
 use super::rules::Rules;
 use super::runs::{self, Run};
 use super::table::{Table, interval};
@@ -48,7 +48,7 @@ impl Fringe {
                 && !is_footnote(it)
                 && !says_continued(it)
         };
-        let are_rows = beyond.len() <= 4
+        let are_rows = beyond.iter().filter(|it| !it.is_key()).count() <= 4
             && beyond.iter().all(could_be_row)
             && whole.height() - area.height() < 2.3 * size * beyond.len() as f64
             && !frames.iter().any(|frame| is_beyond(*frame));
@@ -89,6 +89,44 @@ impl Scroll {
         self.parts[0].run.area()
     }
 
+    /// Its box on each of its pages.
+    pub fn parts(&self) -> impl Iterator<Item = (usize, Rect)> {
+        self.parts.iter().map(|part| (part.page, part.run.area()))
+    }
+
+    /// Gives back the lone lines that no page break made rows.
+    pub fn release_fringes(&mut self, pages: &mut [Page]) {
+        std::mem::take(&mut self.lead).release(pages);
+        std::mem::take(&mut self.trail).release(pages);
+    }
+
+    /// Adds the lines that open `page`, down to `floor`, while each is one entry in a column.
+    pub fn take_lone_rows(&mut self, page: &mut Page, index: usize, floor: f64) {
+        let own = &self.parts[self.parts.len() - 1].run;
+        let (left, last) = (own.area().x0, &self.lines[self.lines.len() - 1]);
+        let recent = || own.lines.iter().rev().take(40).flat_map(|line| &line.phrases);
+        let above = page.phrases.iter().filter(|it| it.area.y1 < floor);
+        let mut lines = text_lines(above.cloned().collect());
+        let is_entry = |at: &usize| {
+            let (line, phrase) = (&lines[*at], &lines[*at].phrases[0]);
+            line.phrases.len() == 1
+                && (phrase.is_key() || phrase.word_count() <= 3 && line.area.x0 > left + line.size)
+                && line.size < 1.05 * last.size
+                && (*at == 0 || line.base - lines[at - 1].base < 2.6 * line.size)
+                && recent().any(|it| misalignment(it.area, line.area) < 0.5)
+        };
+        lines.truncate((0..lines.len()).take_while(is_entry).count());
+        let Some(first) = lines.first().filter(|_| self.lines.len() > 2) else { return };
+        let step = row_step(&self.lines[self.lines.len().saturating_sub(12)..], &lines, last.size);
+        let shift = Vec2::new(self.parts[self.parts.len() - 1].shift.x, last.base + step - first.base);
+        let top = last.area.y1.midpoint(first.area.y0 + shift.y);
+        let drawn = self.lines.iter().flat_map(|it| &it.phrases).map(|it| it.order).max();
+        let later = (drawn.unwrap_or(0) + 1).wrapping_sub(first.phrases[0].order);
+        page.phrases.retain(|it| lines.iter().all(|line| line.phrases[0].order != it.order));
+        self.lines.extend(lines.iter().map(|line| moved(line, shift, later)));
+        self.parts.push(Part { run: Run { lines }, page: index, shift, top });
+    }
+
     /// Adds the lines of the next page's run, without its header, if it is the same table.
     pub fn append(&mut self, next: &mut Self) -> bool {
         let pairs = self.lines.iter().zip(&next.lines);
@@ -108,9 +146,7 @@ impl Scroll {
         let last =
             if self.trail.lines.is_empty() { last.clone() } else { moved(last, own_shift, 0) };
         let recent = &self.lines[self.lines.len().saturating_sub(12)..];
-        let steps =
-            recent.windows(2).chain(next.lines.windows(2)).map(|it| it[1].base - it[0].base);
-        let step = median(steps.filter(|step| *step > 1.25 * last.size)).unwrap_or(1.3 * last.size);
+        let step = row_step(recent, &next.lines, last.size);
         let indent = if repeated > 0 { self.lines[0].area.x0 - next.lines[0].area.x0 } else { 0.0 };
         let shift = Vec2::new(indent, last.base + step - first.base);
         let titles = self.lines[..repeated].iter().flat_map(|line| &line.phrases);
@@ -136,14 +172,13 @@ impl Scroll {
         let is_under =
             |it: &&Phrase| known().any(|other| shared_width(it.area, other.area) > -it.size);
         let Some(row) = lines.iter().find(|line| line.phrases.len() > 1) else { return false };
-        let is_only_header = self.lines.len() < 4
-            || self.lines.iter().all(|line| line.figures() == 0) && self.lines.len() < 8;
-        let fits = is_only_header
-            || row.phrases.iter().filter(is_under).count() * 5 >= row.phrases.len() * 4;
-        if !fits
-            || runs::is_unlike(&self.lines, row)
-            || (row.size - last.size).abs() > 0.15 * last.size
-        {
+        let cells = |lines: &[TextLine]| lines.iter().map(|it| it.phrases.len()).max().unwrap_or(0);
+        let fits = is_only_header(&self.lines)
+            || row.phrases.iter().filter(is_under).count() * 5 >= row.phrases.len() * 4
+                && cells(&lines) <= 2 * cells(&self.lines)
+                && !runs::is_unlike(&self.lines, row);
+        let size = |lines: &[TextLine]| median(lines.iter().map(|it| it.size)).unwrap_or(1.0);
+        if !fits || (size(&lines) - size(recent)).abs() > 0.15 * size(recent) {
             return false;
         }
         let top = last.area.y1.midpoint(lines[0].area.y0);
@@ -164,8 +199,6 @@ impl Scroll {
 
     /// Gives the text back to its pages if it is no table.
     pub fn read(self, pages: &mut [Page]) -> Option<Table> {
-        self.lead.release(pages);
-        self.trail.release(pages);
         let art = &pages[self.parts[0].page].art;
         let Some(mut table) = unruled::read(&self.lines, &self.rules, art) else {
             for part in self.parts {
@@ -184,6 +217,24 @@ impl Scroll {
         }
         Some(table)
     }
+}
+
+/// The usual distance from row to row in two parts of a table.
+fn row_step(above: &[TextLine], below: &[TextLine], size: f64) -> f64 {
+    let steps = above.windows(2).chain(below.windows(2)).map(|it| it[1].base - it[0].base);
+    median(steps.filter(|step| *step > 1.25 * size)).unwrap_or(1.3 * size)
+}
+
+/// Whether no two lines are rows of figures, and few open with a key.
+fn is_only_header(lines: &[TextLine]) -> bool {
+    let count = |test: fn(&TextLine) -> bool| lines.iter().filter(|it| test(it)).count();
+    let left = lines.iter().map(|line| line.area.x0).fold(f64::MAX, f64::min);
+    let is_keyed = |it: &&TextLine| it.phrases[0].is_key() && it.area.x0 < left + 8.0 * it.size;
+    let rows = lines.windows(2).filter(|it| it[1].base - it[0].base > 1.3 * it[1].size).count();
+    lines.len() < 16
+        && rows < 5
+        && count(|it| it.is_data() && it.figures() > 1) < 2
+        && lines.iter().filter(is_keyed).count() < 3
 }
 
 fn moved(line: &TextLine, by: Vec2, later: usize) -> TextLine {

@@ -35,8 +35,10 @@ fn cut(run: &Run, rules: &Rules) -> Option<f64> {
         let rules_break = is_under(area.x0, from) && is_under(to, area.x1) && !is_under(from, to);
         let others =
             (1..extents.len()).filter(|other| *other != at).map(gutter).fold(0.0, f64::max);
-        let has_side = |line: &&TextLine| (line.area.x0 > x) != (line.area.x1 < x);
-        let is_staggered = run.lines.iter().filter(has_side).count() * 3 > run.lines.len() * 2;
+        let only_left = run.lines.iter().filter(|line| line.area.x1 < x).count();
+        let only_right = run.lines.iter().filter(|line| line.area.x0 > x).count();
+        // Rows that merely end early leave the right side no line of its own.
+        let is_staggered = (only_left + only_right) * 3 > run.lines.len() * 2 && only_right > 1;
         let is_apart = gutter(at) > 1.8 * others && gutter(at) > 2.0 * size;
         let orders = |is_left: bool| {
             phrases().filter(move |it| (it.area.x0 < x) == is_left).map(|it| it.order)

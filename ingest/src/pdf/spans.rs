@@ -5,6 +5,7 @@ use std::ops::Range;
 use kurbo::Rect;
 
 use super::columns::Extent;
+use super::phrase::{hull, misalignment};
 use super::rules::Rules;
 use super::table::{Slot, overlap};
 
@@ -39,7 +40,7 @@ pub fn widen_titles(cells: &mut [Slot], header: usize, extents: &[Extent], rules
                 _ => vec![Choice { columns: title.columns.clone(), cost: 0.0, is_ruled: false }],
             };
             let is_anchored = is_flush_left && is_flush(title, cells, |area| area.x0)
-                || is_last
+                || (is_last || !below.iter().any(|at| overlap(&cells[*at].columns, &title.columns)))
                     && (sits_on_first_column(title, cells, extents)
                         || is_flush(title, cells, |area| area.center().x));
             own.retain(|choice| {
@@ -211,7 +212,7 @@ fn sits_on_first_column(title: &Slot, cells: &[Slot], extents: &[Extent]) -> boo
     under.peek().is_none() && (left.midpoint(right) - area.center().x).abs() < 1.0
         || under.any(|it| {
             (it.x0 - area.x0).abs() < 1.0
-                || title.columns.len() == 1 && super::phrase::misalignment(it, area) < 1.0
+                || title.columns.len() == 1 && misalignment(it, area) < 1.0
         })
 }
 
@@ -220,8 +221,11 @@ pub fn widen_sections(cells: &mut [Slot], header: usize, extents: &[Extent]) {
     let mut counts = vec![0; cells.iter().map(|cell| cell.rows.end).max().unwrap_or(0)];
     cells.iter().flat_map(|cell| cell.rows.clone()).for_each(|row| counts[row] += 1);
     let (left, right) = (extents[0].left, extents[extents.len() - 1].right);
+    // A title over the last columns may widen the table beyond them.
+    let middles = [left.midpoint(right), hull(cells.iter().map(Slot::area)).center().x];
     for cell in cells.iter_mut().filter(|it| counts[it.rows.clone()] == [1]) {
-        let off_centre = (cell.area().center().x - left.midpoint(right)).abs();
+        let [one, other] = middles.map(|middle| (cell.area().center().x - middle).abs());
+        let off_centre = one.min(other);
         let is_free = cell.columns.len() > 1
             || extents.len() > 3 && (cell.rows.start >= header || cell.rows.end == 1 && header > 2);
         if is_free

@@ -48,7 +48,13 @@ fn titles(table: &Table, row: usize) -> Vec<String> {
 /// Whether `next` opens with words where `table` ended with figures.
 fn has_own_header(table: &Table, next: &Table, repeated: usize) -> bool {
     let counts = next.row_counts();
-    let Some(first) = (repeated..next.height()).find(|row| counts[*row] > 1) else { return false };
+    // Each half of a section row may have its own words; a row of figures follows it.
+    let is_section = |row: usize| {
+        let is_key = |it: &Slot| (it.rows.start, it.columns.start) == (row + 1, 0) && it.is_figure();
+        counts[row] == 2 && next.width() > 5 && next.filled().any(is_key)
+    };
+    let first = (repeated..next.height()).find(|row| counts[*row] > 1 && !is_section(*row));
+    let Some(first) = first else { return false };
     let last_page = table.slots.iter().rev().take(4 * table.width());
     let figures: Vec<&Slot> =
         last_page.filter(|it| it.rows.end == table.height() && it.is_figure()).collect();
@@ -108,8 +114,6 @@ fn mend_merged_cells(table: &mut Table, next: &mut Table, end: usize) {
             next.slots.push(below);
             continue;
         }
-        let drop = slot.area().y1 - below.area().y0 + 0.3 * below.size();
-        slot.phrases.extend(below.phrases.iter().map(|it| it.moved((0.0, drop).into())));
-        slot.rows.end = below.rows.end;
+        slot.append_below(&below);
     }
 }

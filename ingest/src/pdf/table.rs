@@ -39,6 +39,13 @@ impl Slot {
         self.phrases.iter().map(Phrase::word_count).sum()
     }
 
+    /// Adds the text that another page holds of this cell, as its last lines.
+    pub fn append_below(&mut self, rest: &Self) {
+        let drop = self.area().y1 - rest.area().y0 + 0.3 * rest.size();
+        self.phrases.extend(rest.phrases.iter().map(|it| it.moved((0.0, drop).into())));
+        self.rows.end = rest.rows.end;
+    }
+
     /// When its first and last phrases are drawn.
     pub fn drawn(&self) -> (usize, usize) {
         let orders = || self.phrases.iter().map(|phrase| phrase.order);
