@@ -21,13 +21,15 @@ pub fn mend(table: &mut Table) {
     let mut keep = vec![true; table.height()];
     for row in breaks {
         let first_of = |row: usize| table.slots.partition_point(|it| it.rows.start < row);
-        let (recent, start, end) = (first_of(row.saturating_sub(8)), first_of(row), first_of(row + 1));
+        let (recent, start, end) =
+            (first_of(row.saturating_sub(8)), first_of(row), first_of(row + 1));
         let (above, rests) = table.slots[recent..end].split_at_mut(start - recent);
         let Some(heads) = heads(above, rests, row) else { continue };
         let pairs = || heads.iter().map(|at| &above[*at]).zip(rests.iter());
         // A row that is filled like others needs more than its wording to be taken for a rest.
         let is_odd = row == 1 || !patterns.contains_key(&pattern(rests));
-        let is_cut = pairs().any(|(head, rest)| is_unfinished(head) || is_odd && runs_on(head, rest))
+        let is_cut = pairs()
+            .any(|(head, rest)| is_unfinished(head) || is_odd && runs_on(head, rest))
             && !pairs().any(|(head, rest)| ends_an_entry(head) && rest.phrases[0].is_entry());
         if !is_cut {
             continue;

@@ -2,7 +2,7 @@
 //!
 //! | step | modules |
 //! |---|---|
-//! | open the file, interpret each page | `file`, `page`, `streams`, `guard`, `ink`, `outline` |
+//! | open the file, interpret each page | `file`, `page`, `streams`, `font_streams`, `guard`, `ink`, `outline` |
 //! | lines | `shading`, `rules` |
 //! | text | `glyphs`, `words`, `spacing`, `phrase` |
 //! | boxed tables | `lattice`, `ruled`, `partly_ruled`, `splice` |
@@ -17,6 +17,7 @@ mod columns;
 mod continued;
 mod cut_rows;
 mod file;
+mod font_streams;
 mod frames;
 mod glyphs;
 mod groups;
@@ -57,6 +58,7 @@ use rayon::prelude::*;
 use crate::Options;
 use crate::codes::UNREADABLE_FILE;
 use codes::{NO_TEXT_LAYER, UNREADABLE_PAGE};
+use font_streams::FontSizes;
 use page::Page;
 pub use picture::pdf_pictures;
 
@@ -77,9 +79,10 @@ pub fn read(
     let all = numbers.len();
     let read_batch = |numbers: &[u32]| -> Vec<Page> {
         let cache = InterpreterCache::new();
+        let mut fonts = FontSizes::default();
         let read_page = |&number: &u32| {
-            let page =
-                Page::read(&pdf.pages()[number as usize - 1], number, &cache, &options.limits);
+            let source = &pdf.pages()[number as usize - 1];
+            let page = Page::read(source, number, &cache, &mut fonts, &options.limits);
             progress(done.fetch_add(1, Ordering::Relaxed) + 1, all);
             page
         };

@@ -11,6 +11,7 @@ use hayro_interpret::{
 use katalog_model::{Bounds, Diagnostic, Limit, Limits};
 use kurbo::Rect;
 
+use super::font_streams::FontSizes;
 use super::guard::guarded;
 use super::ink::{Ink, Turn, upright};
 use super::phrase::Phrase;
@@ -71,6 +72,7 @@ impl Page {
         source: &PdfPage<'a>,
         number: u32,
         cache: &InterpreterCache<'a>,
+        fonts: &mut FontSizes,
         limits: &Limits,
     ) -> Self {
         let unread = |cause: &str| Self {
@@ -79,9 +81,9 @@ impl Page {
             ..Self::default()
         };
         let read = guarded(|| {
-            let condition = streams::check(source, limits.get(Limit::UnpackedBytes));
+            let condition = streams::check(source, fonts, limits.get(Limit::UnpackedBytes));
             if condition == Condition::TooLarge {
-                return unread("its content passes the limit `unpacked-bytes`");
+                return unread("its content or a font passes the limit `unpacked-bytes`");
             }
             let mut ink = Ink::new(paper(source));
             let has_fonts = draw(source, cache, &mut ink);

@@ -9,11 +9,13 @@ use hayro_interpret::{
     BlendMode, ClipPath, Device, DrawMode, DrawProps, FillRule, Image, ImageDrawProps,
     InterpreterCache, Paint, SoftMask,
 };
-use katalog_model::{Bounds, Cell, Diagnostic, Document};
+use katalog_model::{Bounds, Cell, Diagnostic, Document, Limit};
 use kurbo::{Affine, BezPath, Rect, Shape};
 
+use super::font_streams::FontSizes;
 use super::guard::{Budget, guarded};
 use super::ink::image_area;
+use super::streams::{self, Condition};
 use super::{file, page};
 use crate::Options;
 
@@ -47,11 +49,16 @@ pub fn pdf_pictures(
             }
         }
     }
-    let mut cache = InterpreterCache::new();
+    let (mut cache, mut fonts) = (InterpreterCache::new(), FontSizes::default());
+    let limit = options.limits.get(Limit::UnpackedBytes);
     for number in file::chosen_pages(&pdf, options)? {
         let source = &pdf.pages()[number as usize - 1];
         // The reader has reported a page that cannot be drawn.
-        let print = guarded(|| print(source, &cache)).unwrap_or_else(|_| {
+        let print = guarded(|| match streams::check(source, &mut fonts, limit) {
+            Condition::TooLarge => String::new(),
+            _ => print(source, &cache),
+        });
+        let print = print.unwrap_or_else(|_| {
             cache = InterpreterCache::new();
             String::new()
         });

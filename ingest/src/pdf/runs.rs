@@ -340,8 +340,8 @@ pub fn is_unlike(lines: &[TextLine], line: &TextLine) -> bool {
     let right = lines.iter().rev().take(60).map(|it| it.area.x1).fold(f64::MIN, f64::max);
     let is_beyond = line.figures() == 0
         && line.phrases.iter().filter(|it| it.area.x0 > right && !it.is_mark()).count() > 1;
-    let is_header =
-        (worded > 0 && worded * 3 > all * 2 || is_beyond) && lines.iter().filter(is_data).take(2).count() > 1;
+    let is_header = (worded > 0 && worded * 3 > all * 2 || is_beyond)
+        && lines.iter().filter(is_data).take(2).count() > 1;
     let header = lines.iter().take(3).enumerate().find(|it| it.1.phrases.len() > 1);
     let header = header.filter(|(at, header)| *at > 0 || header.figures() == 0);
     let repeats_header =

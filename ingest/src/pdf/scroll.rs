@@ -118,7 +118,8 @@ impl Scroll {
         lines.truncate((0..lines.len()).take_while(is_entry).count());
         let Some(first) = lines.first().filter(|_| self.lines.len() > 2) else { return };
         let step = row_step(&self.lines[self.lines.len().saturating_sub(12)..], &lines, last.size);
-        let shift = Vec2::new(self.parts[self.parts.len() - 1].shift.x, last.base + step - first.base);
+        let shift =
+            Vec2::new(self.parts[self.parts.len() - 1].shift.x, last.base + step - first.base);
         let top = last.area.y1.midpoint(first.area.y0 + shift.y);
         let drawn = self.lines.iter().flat_map(|it| &it.phrases).map(|it| it.order).max();
         let later = (drawn.unwrap_or(0) + 1).wrapping_sub(first.phrases[0].order);

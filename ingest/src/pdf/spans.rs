@@ -40,7 +40,8 @@ pub fn widen_titles(cells: &mut [Slot], header: usize, extents: &[Extent], rules
                 _ => vec![Choice { columns: title.columns.clone(), cost: 0.0, is_ruled: false }],
             };
             let is_anchored = is_flush_left && is_flush(title, cells, |area| area.x0)
-                || (is_last || !below.iter().any(|at| overlap(&cells[*at].columns, &title.columns)))
+                || (is_last
+                    || !below.iter().any(|at| overlap(&cells[*at].columns, &title.columns)))
                     && (sits_on_first_column(title, cells, extents)
                         || is_flush(title, cells, |area| area.center().x));
             own.retain(|choice| {

@@ -50,7 +50,8 @@ fn has_own_header(table: &Table, next: &Table, repeated: usize) -> bool {
     let counts = next.row_counts();
     // Each half of a section row may have its own words; a row of figures follows it.
     let is_section = |row: usize| {
-        let is_key = |it: &Slot| (it.rows.start, it.columns.start) == (row + 1, 0) && it.is_figure();
+        let is_key =
+            |it: &Slot| (it.rows.start, it.columns.start) == (row + 1, 0) && it.is_figure();
         counts[row] == 2 && next.width() > 5 && next.filled().any(is_key)
     };
     let first = (repeated..next.height()).find(|row| counts[*row] > 1 && !is_section(*row));

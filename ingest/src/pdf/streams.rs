@@ -12,6 +12,8 @@ use hayro_interpret::hayro_syntax::object::dict::keys::{CONTENTS, FORM, RESOURCE
 use hayro_interpret::hayro_syntax::object::{Array, Name, Stream};
 use hayro_interpret::hayro_syntax::page::{Page, Resources};
 
+use super::font_streams::FontSizes;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Condition {
     Sound,
@@ -20,8 +22,9 @@ pub enum Condition {
 }
 
 /// The worst condition of the page's content and of the forms it draws, which may together
-/// unpack to `room` bytes.
-pub fn check(page: &Page<'_>, mut room: u64) -> Condition {
+/// unpack to `limit` bytes. So may each stream of their fonts.
+pub fn check(page: &Page<'_>, fonts: &mut FontSizes, limit: u64) -> Condition {
+    let mut room = limit;
     let parts: Vec<Stream<'_>> = match page.raw().get::<Array<'_>>(CONTENTS) {
         Some(parts) => parts.iter().collect(),
         None => page.raw().get(CONTENTS).into_iter().collect(),
@@ -35,6 +38,9 @@ pub fn check(page: &Page<'_>, mut room: u64) -> Condition {
         parts.into_iter().map(|it| (it, page.resources().clone())).collect();
     let mut seen = HashSet::new();
     while let Some((stream, resources)) = open.pop().filter(|_| worst < Condition::TooLarge) {
+        if !fonts.fit(&resources, limit) {
+            return Condition::TooLarge;
+        }
         let content = match unpack(&stream, &mut room) {
             Ok(content) => content,
             Err(condition) => {

@@ -69,6 +69,17 @@ fn a_page_that_unpacks_past_the_limit_is_not_read() {
 }
 
 #[test]
+fn a_font_that_unpacks_past_the_limit_is_not_loaded() {
+    let font = "/Resources << /Font << /Plain << /Subtype /TrueType /BaseFont /Large \
+        /FontDescriptor << /FontFile2 9 0 R >> >> >> >>";
+    // Object 9 is the content of the third page, which is not read.
+    let pages = [sound(), Page { entries: font, ..sound() }, page().raw(&" ".repeat(2000))];
+    let run = extract(&pdf(&pages), &["--pages", "1-2", "--limit", "unpacked-bytes=1000"]).exits(1);
+    assert_eq!(tables(&run), [ROWS]);
+    assert!(run.stderr.contains("page 2") && run.stderr.contains("a font"), "{}", run.stderr);
+}
+
+#[test]
 fn one_changed_byte_in_packed_content_is_noticed() {
     let mut file =
         std::fs::read(repository("tests/fixtures/pdf/ktr-libreoffice-ruled.pdf")).unwrap();
