@@ -18,6 +18,7 @@ import tempfile
 from collections import Counter
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 from make_pdf_fixtures import PRODUCERS, ROOT, RULINGS, Look, document, source_lines, typeset
 
@@ -55,18 +56,20 @@ def read(katalog: Path, catalogue: str, source: Path) -> Reading:
         shutil.copy(source, own)
         (own / "catalogue.toml").write_text(f'format = 1\nsource = "{source.name}"\n', encoding="utf-8")
         run = subprocess.run([katalog, "check", "--format", "json"], cwd=folder, capture_output=True, check=False)
-        findings = [(it["code"], table_of(it), it["message"]) for it in json.loads(run.stdout)]
         subprocess.run([katalog, "build", "--format", "json"], cwd=folder, capture_output=True, check=False)
         written = folder / "out/json/facts.json"
-        if not written.exists():
-            return Reading(None, findings)
-        facts = json.loads(written.read_text(encoding="utf-8"))
-    return Reading(Counter(tuple(fact[field] for field in FIELDS) for fact in facts), findings)
+        facts = json.loads(written.read_text(encoding="utf-8")) if written.exists() else []
+    lines = {(fact["line"], fact["table"]) for fact in facts}
+    findings = [(it["code"], table, it["message"]) for it in json.loads(run.stdout) for table in tables_of(it, lines)]
+    return Reading(Counter(tuple(fact[field] for field in FIELDS) for fact in facts) or None, findings)
 
 
-def table_of(finding: dict[str, str]) -> str:
-    named = re.search(r"`((?:rotex_gs|sit_lock)_\w+)`", finding["message"])
-    return finding.get("table") or (named[1] if named else "")
+def tables_of(finding: dict[str, Any], lines: set[tuple[int, str]]) -> list[str]:
+    """The table that a finding names, or else those with a fact on its line, or else within a header's height."""
+    if named := re.search(r"(?:rotex_gs|sit_lock)_\w+", finding["message"]):
+        return [named[0]]
+    near = ({table for line, table in lines if abs(line - finding["line"]) <= reach} for reach in (0, 4))
+    return sorted(next(filter(None, near), {""}))
 
 
 def compare(wanted: Reading, found: Reading, verbose: bool) -> tuple[bool, bool, str]:

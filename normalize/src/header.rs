@@ -197,7 +197,12 @@ pub fn levels(sheet: &Sheet, depth: usize) -> Vec<Vec<Option<(usize, usize)>>> {
             let left = columns.last()?[row]?;
             let continues = if sheet.spans_known {
                 let (slot, origin) = (&header[row][column], &header[row][left.1]);
+                // On a printed page, a title that stands on its first column shows no span.
+                let is_unmarked = origin.cell.is_some_and(|cell| {
+                    cell.place.bounds.is_some() && (cell.row_span, cell.col_span) == (1, 1)
+                });
                 slot.covered && slot.place == origin.place
+                    || is_unmarked && !slot.covered && seems_to_span(header, left, column)
             } else {
                 seems_to_span(header, left, column)
             };

@@ -80,6 +80,10 @@ impl Lattice {
         let has_top = |row: usize, column: usize| {
             is_drawn(&self.rules.level, levels[row], edges[column], edges[column + 1])
         };
+        // LibreOffice may end a merged cell early, and leave a hole in the frame with no floor.
+        let framed: Vec<bool> = (0..height).map(|row| has_left(row, 0)).collect();
+        let first_framed = framed.iter().position(|it| *it).unwrap_or(height);
+        let ends_hole = |row: usize| row > first_framed && framed[row] && !framed[row - 1];
         let mut free_from = vec![0; width];
         let mut boxes = Vec::new();
         for (row, left) in (0..height).flat_map(|row| (0..width).map(move |left| (row, left))) {
@@ -89,7 +93,8 @@ impl Lattice {
             let stops = |column: &usize| free_from[*column] > row || has_left(row, *column);
             let right = (left + 1..width).find(stops).unwrap_or(width);
             let ends = |row: &usize| {
-                (left..right).any(|at| has_top(*row, at) || at > left && has_left(*row, at))
+                ends_hole(*row)
+                    || (left..right).any(|at| has_top(*row, at) || at > left && has_left(*row, at))
             };
             let bottom = (row + 1..height).find(ends).unwrap_or(height);
             free_from[left..right].fill(bottom);

@@ -63,6 +63,7 @@ fn take_neighbours(stack: &[usize], phrases: &[Phrase], in_prose: &mut [bool]) {
                 .is_none_or(|other| (phrases[*other].base - phrase.base).abs() > 0.8 * phrase.size);
             if in_prose[at]
                 || !is_alone
+                || opens_row(at, phrases)
                 || phrase.is_figure
                 || phrase.is_caption()
                 || (phrase.base - previous.base).abs() > 3.0 * phrase.size
@@ -78,6 +79,14 @@ fn take_neighbours(stack: &[usize], phrases: &[Phrase], in_prose: &mut [bool]) {
     };
     walk(last, &mut (last + 1..phrases.len()));
     walk(first, &mut (0..first).rev());
+}
+
+/// Whether the text that is drawn next stands beside it, as a cell does and another column does not.
+fn opens_row(at: usize, phrases: &[Phrase]) -> bool {
+    let own = &phrases[at];
+    let first = phrases.partition_point(|it| it.base < own.base - own.size);
+    let mut level = phrases[first..].iter().take_while(|it| it.base < own.base + own.size);
+    level.any(|it| it.order == own.order + 1 && it.area.x0 > own.area.x1)
 }
 
 fn is_long(phrase: &Phrase) -> bool {

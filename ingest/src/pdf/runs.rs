@@ -202,8 +202,8 @@ impl Growth<'_> {
                 line.phrases[0].text.starts_with(|it: char| it.is_lowercase() || it == '(')
                     || line.area.x0 > self.area.x0 + 2.0 * line.size
                     || is_drawn_early;
-            line.base - above.base < 1.45 * line.size
-                && (line.size - above.size).abs() < 0.05 * line.size
+            line.base - above.base < 1.45 * line.size.max(above.size)
+                && ((line.size - above.size).abs() < 0.05 * line.size || is_drawn_early)
                 && runs_on
                 && !self.bridges(line)
                 && !self.rules.crosses(above.base, line.area.y0, line.area.x0, line.area.x1)

@@ -229,7 +229,9 @@ fn row_step(above: &[TextLine], below: &[TextLine], size: f64) -> f64 {
 /// Whether no two lines are rows of figures, and few open with a key.
 fn is_only_header(lines: &[TextLine]) -> bool {
     let count = |test: fn(&TextLine) -> bool| lines.iter().filter(|it| test(it)).count();
-    let left = lines.iter().map(|line| line.area.x0).fold(f64::MAX, f64::min);
+    // A long title may reach far beyond the rows.
+    let with_cells = lines.iter().filter(|line| line.phrases.len() > 1);
+    let left = with_cells.map(|line| line.area.x0).fold(f64::MAX, f64::min);
     let is_keyed = |it: &&TextLine| it.phrases[0].is_key() && it.area.x0 < left + 8.0 * it.size;
     let rows = lines.windows(2).filter(|it| it[1].base - it[0].base > 1.3 * it[1].size).count();
     lines.len() < 16

@@ -50,7 +50,7 @@ pub fn widen_titles(cells: &mut [Slot], header: usize, extents: &[Extent], rules
             });
             choices.push(own);
         }
-        if is_flush_right && !is_last && widen_leftwards(cells, &titles, extents.len()) {
+        if is_flush_right && !is_last && widen_leftwards(cells, &titles, &below, extents.len()) {
             continue;
         }
         let best = cheapest(&choices);
@@ -119,24 +119,34 @@ fn is_flush(title: &Slot, cells: &[Slot], edge: fn(Rect) -> f64) -> bool {
     under.any(|it| (edge(it) - edge(title.area())).abs() < 0.8)
 }
 
-/// Titles set flush right stand on the last of their columns, if the row's last title does.
-fn widen_leftwards(cells: &mut [Slot], titles: &[usize], width: usize) -> bool {
-    let Some(first) = titles.iter().position(|at| cells[*at].rows.len() == 1) else { return false };
-    let start = first.checked_sub(1).map_or(0, |before| cells[titles[before]].columns.end);
-    let is_flush_right = |at: &usize| is_flush(&cells[*at], cells, |area| area.x1);
-    let has_room = |it: &&[usize]| cells[it[0]].columns.end < cells[it[1]].columns.start;
-    let applies = titles.windows(2).filter(has_room).count() * 2 + 1 >= titles.len()
-        && cells[titles[titles.len() - 1]].columns.end == width
-        && (cells[titles[first]].columns.end > start + 1
-            && (first > 0 || cells[titles[0]].columns.end > 2))
-        && titles.iter().filter(|at| is_flush_right(at)).count() * 3 > titles.len() * 2;
-    let mut start = start;
-    for at in titles[first..].iter().filter(|_| applies) {
-        let cell = &mut cells[*at];
-        cell.columns.start = if cell.rows.len() == 1 { start } else { cell.columns.start };
-        start = cell.columns.end;
+/// Titles set flush right stand on the last of their columns, if that leaves no lower title
+/// without one, and blank cells after them would.
+fn widen_leftwards(cells: &mut [Slot], titles: &[usize], below: &[usize], width: usize) -> bool {
+    let is_group = |at: &usize| {
+        cells[*at].rows.len() == 1
+            && below.iter().any(|it| overlap(&cells[*it].columns, &cells[*at].columns))
+    };
+    let mut widened = Vec::new();
+    let mut next = 0;
+    for chunk in titles.chunk_by(|a, b| is_group(a) && is_group(b)) {
+        let mut start = titles[..next].last().map_or(0, |at| cells[*at].columns.end);
+        next += chunk.len();
+        let end = titles.get(next).map_or(width, |at| cells[*at].columns.start);
+        let own = || chunk.iter().map(|at| &cells[*at]);
+        let is_last_in_place = own().next_back().is_some_and(|it| it.columns.end == end);
+        let is_first_late = cells[chunk[0]].columns.end > (start + 1).max(2);
+        if is_group(&chunk[0])
+            && is_last_in_place
+            && (is_first_late || own().any(|it| it.columns.len() > 1))
+            && own().filter(|it| is_flush(it, cells, |area| area.x1)).count() * 3 > chunk.len() * 2
+        {
+            for &at in chunk {
+                widened.push((at, std::mem::replace(&mut start, cells[at].columns.end)));
+            }
+        }
     }
-    applies
+    widened.iter().for_each(|&(at, start)| cells[at].columns.start = start);
+    !widened.is_empty()
 }
 
 #[derive(Clone)]
@@ -224,6 +234,7 @@ pub fn widen_sections(cells: &mut [Slot], header: usize, extents: &[Extent]) {
     let (left, right) = (extents[0].left, extents[extents.len() - 1].right);
     // A title over the last columns may widen the table beyond them.
     let middles = [left.midpoint(right), hull(cells.iter().map(Slot::area)).center().x];
+    let is_flush_right = is_set_flush(cells, extents.len(), |area| area.x1);
     for cell in cells.iter_mut().filter(|it| counts[it.rows.clone()] == [1]) {
         let [one, other] = middles.map(|middle| (cell.area().center().x - middle).abs());
         let off_centre = one.min(other);
@@ -232,7 +243,8 @@ pub fn widen_sections(cells: &mut [Slot], header: usize, extents: &[Extent]) {
         if is_free
             && !cell.is_figure()
             && cell.text().len() > 3
-            && off_centre < cell.size().max(0.03 * (right - left))
+            && (off_centre < cell.size().max(0.03 * (right - left))
+                || is_flush_right && cell.columns.len() > 1 && (cell.area().x1 - right).abs() < 0.8)
         {
             cell.columns = 0..extents.len();
         }

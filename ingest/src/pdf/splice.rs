@@ -99,9 +99,14 @@ fn mend_merged_cells(table: &mut Table, next: &mut Table, end: usize) {
         return;
     }
     let is_merged = |column: usize| {
-        let with_key =
-            |key: &&&Slot| all().any(|it| it.columns.start == column && it.rows == key.rows);
-        groups.iter().filter(with_key).count() * 3 > groups.len() * 2
+        let first = |key: &&Slot| {
+            all()
+                .find(|it| (it.rows.start, it.columns.start) == (key.rows.start, column))
+                .filter(|it| !it.is_empty())
+                .map(|it| it.rows == key.rows)
+        };
+        let votes: Vec<bool> = groups.iter().filter_map(first).collect();
+        votes.iter().filter(|is_whole| **is_whole).count() * 3 > votes.len() * 2
     };
     let merged: Vec<bool> = (0..table.edges.len()).map(is_merged).collect();
     for slot in slots.iter_mut().filter(|it| it.rows == upper.rows && merged[it.columns.start]) {

@@ -19,6 +19,7 @@ impl Shaper<'_> {
             return (Vec::new(), sheet.titles);
         }
         let depth = layout.header.unwrap_or_else(|| header::depth(&sheet)).min(sheet.rows.len());
+        self.doubt_depth(&sheet.rows[..depth], layout);
         let levels = header::levels(&sheet, depth);
         let mut fields: Vec<Field> = (0..sheet.width())
             .map(|column| Field {

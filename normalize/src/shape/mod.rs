@@ -1,6 +1,7 @@
 //! Turns a table's sheets into one frame: a named field per column, and a row per product.
 
 mod across;
+mod doubts;
 mod fields;
 mod join;
 mod merged;

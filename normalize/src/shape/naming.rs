@@ -102,6 +102,7 @@ impl Shaper<'_> {
                     || listed.is_none_or(|listed| field.position <= listed));
             is_named || is_headed && field.slots.iter().any(|slot| !slot.is_blank())
         });
+        self.doubt_units(&named);
         split_by_sign(named)
     }
 

@@ -1,0 +1,49 @@
+//! Signs that a header is not the one that its recipe was written for.
+
+use katalog_model::{Diagnostic, Site, Unit};
+
+use super::{Field, Shaper};
+use crate::cell::{self, Form};
+use crate::codes::UNNAMED_COLUMN;
+use crate::recipe::Layout;
+use crate::sheet::Slot;
+
+impl Shaper<'_> {
+    /// Where a header has lost a row, the recipe's `header` takes in the first row of values.
+    pub(super) fn doubt_depth(&mut self, header: &[Vec<Slot>], layout: Layout) {
+        let ([_, .., last], Some(depth)) = (header, layout.header) else { return };
+        if let Some(key) = last.first().filter(|key| key.is_own() && is_figure(key)) {
+            let what = format!("`header = {depth}` takes in the row `{}`", key.text());
+            self.mismatch(key.place, what);
+        }
+    }
+
+    /// Without rules, a title such as `Dimensions [mm]` may be read over too few columns.
+    pub(super) fn doubt_units(&mut self, fields: &[Field]) {
+        let says_mm = |slot: &Slot| slot.place.bounds.is_some() && slot.text().contains("[mm]");
+        let is_mm =
+            |field: &Field| field.meaning.unit.as_ref().is_some_and(|it| it.unit == Unit::MM);
+        if !fields.iter().any(|field| is_mm(field) && field.header().any(says_mm)) {
+            return;
+        }
+        let lacks_unit = |field: &&Field| {
+            field.meaning.unit.is_none()
+                && field.meaning.property.is_none()
+                && field.spec.is.base.as_ref().is_none_or(|_| field.spec.about.is_none())
+                && !field.meaning.label.is_empty()
+                && field.slots.iter().any(is_figure)
+        };
+        for field in fields.iter().filter(lacks_unit) {
+            let label = &field.meaning.label;
+            let message = format!("table `{}`: no title gives `{label}` a unit", self.name);
+            let finding = Diagnostic::new(&UNNAMED_COLUMN, Site::at(field.place()), message);
+            let help =
+                format!("state it in the recipe: `columns = {{ {} = \"[mm]\" }}`", field.position);
+            self.trail.findings.push(finding.with_related(self.site.clone()).with_help(help));
+        }
+    }
+}
+
+fn is_figure(slot: &Slot) -> bool {
+    cell::form(slot.text()) == Form::Figure
+}
