@@ -20,6 +20,7 @@ pub const CODES: &[&Code] = &[
     &pdf::UNREADABLE_PAGE,
     &pdf::NO_TEXT_LAYER,
     &pdf::UNMAPPED_GLYPH,
+    &pdf::SPLIT_FIGURE,
     &pdf::LOOSE_FIGURES,
 ];
 

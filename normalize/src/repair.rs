@@ -21,17 +21,16 @@ struct Step<'r> {
 
 /// Whether a slot's printed text is `wanted`, with or without its markup.
 pub fn prints(slot: &Slot, wanted: &str) -> bool {
-    let same = |text: &str| {
-        text.chars()
-            .filter(|c| !c.is_whitespace())
-            .eq(wanted.chars().filter(|c| !c.is_whitespace()))
+    let are_alike = |a: &str, b: &str| {
+        a.chars().filter(|c| !c.is_whitespace()).eq(b.chars().filter(|c| !c.is_whitespace()))
     };
+    let same = |text: &str| are_alike(text, wanted);
     match slot.cell {
         Some(cell) => {
             // The same print has other markup, or none, in another format of the document.
             let reads_alike = || {
                 let text = katalog_ingest::markup::read(wanted);
-                (&text.plain, &text.marks) == (&cell.text.plain, &cell.text.marks)
+                are_alike(&text.plain, &cell.text.plain) && text.marks == cell.text.marks
             };
             same(&cell.text.plain)
                 || cell.raw != cell.text.plain && same(&cell.raw)

@@ -3,7 +3,7 @@
 use katalog_model::{Block, Cell, Diagnostic, Document, Grid, Limit, Limits, Line, Place, Site};
 use kurbo::Rect;
 
-use super::codes::UNMAPPED_GLYPH;
+use super::codes::{SPLIT_FIGURE, UNMAPPED_GLYPH};
 use super::page::Page;
 use super::phrase::{Phrase, TextLine, hull, median, text_lines};
 use super::table::{Slot, Table};
@@ -36,7 +36,8 @@ pub fn document(
         )?;
         items[table.bands[0].page].push((table.area(), Item::Table(table)));
     }
-    let mut writer = Writer { pages: &pages, body_size, line: 0, blocks: Vec::new() };
+    let mut writer =
+        Writer { pages: &pages, body_size, line: 0, blocks: Vec::new(), findings: Vec::new() };
     for (page, items) in pages.iter().zip(items) {
         for (area, item) in reading_order::sorted(items, body_size) {
             match item {
@@ -45,8 +46,8 @@ pub fn document(
             }
         }
     }
-    let findings = unmapped(&writer.blocks);
-    Ok(Document { blocks: writer.blocks, findings })
+    writer.findings.extend(unmapped(&writer.blocks));
+    Ok(Document { blocks: writer.blocks, findings: writer.findings })
 }
 
 /// Lines of text, cut where a wide gap parts them. A heading that wraps is one item.
@@ -88,6 +89,7 @@ struct Writer<'a> {
     body_size: f64,
     line: u32,
     blocks: Vec<Block>,
+    findings: Vec<Diagnostic>,
 }
 
 impl Writer<'_> {
@@ -132,6 +134,11 @@ impl Writer<'_> {
         let mut rows: Vec<Vec<Cell>> = (0..table.height()).map(row).collect();
         for slot in table.filled() {
             let (raw, text) = spelling::read(&spelling::html(&slot.phrases));
+            if spelling::may_split_figure(&slot.phrases) {
+                let message = format!("`{raw}` may have a line break inside its last figure");
+                let finding = Diagnostic::new(&SPLIT_FIGURE, Site::at(place(slot)), message);
+                self.findings.push(finding.with_help("if so, correct it with an `[[erratum]]`"));
+            }
             let (row_span, col_span) = (slot.rows.len() as u32, slot.columns.len() as u32);
             rows[slot.rows.start][slot.columns.start] =
                 Cell { row_span, col_span, ..Cell::new(raw, text, place(slot)) };

@@ -29,6 +29,15 @@ pub const UNMAPPED_GLYPH: Code = Code {
         with its fonts embedded, or run OCR on that page.",
 };
 
+pub const SPLIT_FIGURE: Code = Code {
+    name: "split-figure",
+    severity: Severity::Warning,
+    summary: "A line in a PDF's cell may break inside a figure",
+    explanation: "A cell's text, such as `L+100`, ends one line with a digit and has only digits \
+        on the next. They were read with a space between them, as two figures. If the column was \
+        too narrow and they are one, correct the cell with an `[[erratum]]`.",
+};
+
 pub const LOOSE_FIGURES: Code = Code {
     name: "loose-figures",
     severity: Severity::Warning,

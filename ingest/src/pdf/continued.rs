@@ -79,15 +79,26 @@ fn chained<T>(
     wholes
 }
 
-/// A table's last rows may have one cell each, and so make no run on the page that they open.
+/// A table's last rows may have one cell each, in a column that only an earlier page shows.
 fn take_last_rows(scroll: &mut Scroll, pages: &mut [Page], frames: &[Vec<Rect>]) {
+    let floor = |index: usize, top: f64| {
+        frames[index].iter().map(|it| it.y0).filter(|it| *it > top).fold(f64::MAX, f64::min)
+    };
+    if let Some((index, area)) = scroll.parts().skip(1).last() {
+        scroll.take_lone_rows(&mut pages[index], index, floor(index, area.y1));
+    }
     let Some((index, area)) = scroll.parts().last() else { return };
     let [page, next, ..] = &mut pages[index..] else { return };
-    let is_at_foot = area.y1 > page.area.y1 - 0.25 * page.area.height();
-    if is_at_foot && next.number == page.number + 1 && closes(page, &frames[index], area) {
-        let floor = frames[index + 1].iter().map(|it| it.y0).fold(f64::MAX, f64::min);
-        scroll.take_lone_rows(next, index + 1, floor);
+    if is_at_foot(page, area)
+        && next.number == page.number + 1
+        && closes(page, &frames[index], area)
+    {
+        scroll.take_lone_rows(next, index + 1, floor(index + 1, f64::MIN));
     }
+}
+
+fn is_at_foot(page: &Page, area: Rect) -> bool {
+    area.y1 > page.area.y1 - 0.25 * page.area.height()
 }
 
 fn take_runs(page: &mut Page, frames: &[Rect]) -> Vec<Run> {
@@ -112,7 +123,9 @@ fn opens(page: &Page, frames: &[Rect], area: Rect) -> bool {
 /// Whether nothing stands below `area` but its footnotes.
 fn closes(page: &Page, frames: &[Rect], area: Rect) -> bool {
     let mut below = page.phrases.iter().filter(|phrase| phrase.base > area.y1);
-    frames.iter().all(|other| *other == area || other.y1 < area.y1 - 5.0)
+    frames
+        .iter()
+        .all(|other| other.y0 == area.y0 && other.overlaps(area) || other.y1 < area.y1 - 5.0)
         && below.all(|phrase| says_continued(phrase) || is_footnote(phrase))
 }
 

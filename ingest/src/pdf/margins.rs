@@ -3,7 +3,7 @@
 use kurbo::Rect;
 
 use super::page::Page;
-use super::phrase::{Phrase, hull, median};
+use super::phrase::{Phrase, hull, median, misalignment};
 use super::words::Level;
 
 /// Moves them, and the notes at the foot of a page, from each page's phrases to its margins.
@@ -61,15 +61,45 @@ fn outer_phrases(page: &Page) -> (Vec<Phrase>, Rect) {
         let area = hull(block.iter().map(|phrase| phrase.area));
         (area.y1 < inner.y0 || area.y0 > inner.y1) && area.height() < 3.5 * size.max(10.0)
     };
-    let (outer, rest): (Vec<&[&Phrase]>, Vec<_>) = blocks.into_iter().partition(is_outer);
+    let is_row = |block: &&[&Phrase]| {
+        let (top, bottom) = (block[0].base, block[block.len() - 1].base);
+        match top < page.area.center().y {
+            true => carries_on(block, bottom, all.iter().copied().filter(|it| it.base > bottom)),
+            false => carries_on(block, top, all.iter().copied().rev().filter(|it| it.base < top)),
+        }
+    };
+    let (outer, rest): (Vec<&[&Phrase]>, Vec<_>) =
+        blocks.into_iter().partition(|block| is_outer(block) && !is_row(block));
     (outer.concat().into_iter().cloned().collect(), hull(rest.concat().iter().map(|it| it.area)))
 }
 
-/// `7`, `- 7 -`, `7/12`, `Strona 7 z 12`.
+/// Whether a block whose inner line is at `base` keeps the step and the columns of the rows
+/// further in. Padding sets rows as far apart as a running head is from the text.
+fn carries_on<'a>(block: &[&Phrase], base: f64, inwards: impl Iterator<Item = &'a Phrase>) -> bool {
+    let near: Vec<&Phrase> =
+        inwards.take_while(|it| (it.base - base).abs() < 20.0 * it.size).collect();
+    let lines: Vec<&[&Phrase]> =
+        near.chunk_by(|a, b| (a.base - b.base).abs() < 0.7 * a.size).collect();
+    let first = &lines[..lines.len().min(6)];
+    let steps = first.windows(2).map(|it| (it[1][0].base - it[0][0].base).abs());
+    let lines_up = |own: &&Phrase| {
+        near.iter().any(|it| misalignment(it.area, own.area) < 0.5 && it.word_count() < 8)
+    };
+    first.iter().filter(|line| line.len() > 1).count() > 1
+        && median(steps).is_some_and(|step| (near[0].base - base).abs() < 1.2 * step)
+        && block.iter().any(lines_up)
+}
+
+/// `7`, `- 7 -`, `7/12`, `Strona 7 z 12`; but not `-1,0` or `2.0 / 2.1`.
 fn is_page_number(text: &str) -> bool {
     const WORDS: [&str; 8] = ["page", "of", "strona", "str", "z", "seite", "von", "p"];
     let mut words = text.split(|letter: char| !letter.is_alphabetic()).filter(|it| !it.is_empty());
+    let has_decimals = text
+        .as_bytes()
+        .windows(3)
+        .any(|it| it[0].is_ascii_digit() && b".,".contains(&it[1]) && it[2].is_ascii_digit());
     text.contains(|letter: char| letter.is_ascii_digit())
+        && !has_decimals
         && words.all(|word| WORDS.iter().any(|known| word.eq_ignore_ascii_case(known)))
 }
 

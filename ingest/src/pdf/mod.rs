@@ -7,7 +7,7 @@
 //! | text | `glyphs`, `words`, `spacing`, `phrase` |
 //! | boxed tables | `lattice`, `ruled`, `partly_ruled`, `splice` |
 //! | where other tables are | `margins`, `charts`, `frames`, `prose`, `runs`, `side_by_side`, `continued`, `scroll` |
-//! | their cells | `unruled`, `columns`, `wrapping`, `rows`, `spans`, `cut_rows`, `groups` |
+//! | their cells | `unruled`, `columns`, `wrapping`, `rows`, `spans`, `labels`, `cut_rows`, `groups` |
 //! | the document | `blocks`, `reading_order`, `spelling`, `picture` |
 
 mod blocks;
@@ -23,6 +23,7 @@ mod glyphs;
 mod groups;
 mod guard;
 mod ink;
+mod labels;
 mod lattice;
 mod margins;
 mod outline;

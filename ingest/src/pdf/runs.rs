@@ -326,8 +326,13 @@ pub fn is_unlike(lines: &[TextLine], line: &TextLine) -> bool {
     let recent = &lines[lines.len().saturating_sub(8)..];
     let is_data = |it: &&TextLine| it.is_data();
     let Some(model) = recent.iter().filter(is_data).max_by_key(|it| it.phrases.len()) else {
-        return lines.len() > 4
-            && recent.iter().all(|it| bridged(it, line) > 0 || it.phrases.len() == 1);
+        let keyed = recent.iter().filter(|it| it.phrases.len() > 1 && it.phrases[0].is_key());
+        let is_wider = keyed.count() > 2
+            && line.figures() == 0
+            && recent.iter().all(|it| 2 * it.phrases.len() < line.phrases.len());
+        return is_wider
+            || lines.len() > 4
+                && recent.iter().all(|it| bridged(it, line) > 0 || it.phrases.len() == 1);
     };
     let over_figures = |it: &&Phrase| {
         model.phrases[1..]

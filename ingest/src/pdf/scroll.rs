@@ -48,9 +48,10 @@ impl Fringe {
                 && !is_footnote(it)
                 && !says_continued(it)
         };
+        let step = (1.15 * row_step(&run.lines, &[], size)).max(2.3 * size);
         let are_rows = beyond.iter().filter(|it| !it.is_key()).count() <= 4
             && beyond.iter().all(could_be_row)
-            && whole.height() - area.height() < 2.3 * size * beyond.len() as f64
+            && whole.height() - area.height() < step * beyond.len() as f64
             && !frames.iter().any(|frame| is_beyond(*frame));
         let phrases = page.phrases.extract_if(.., |it| are_rows && is_beyond(it.area));
         Self { page: index, lines: text_lines(phrases.collect()) }
@@ -100,32 +101,40 @@ impl Scroll {
         std::mem::take(&mut self.trail).release(pages);
     }
 
-    /// Adds the lines that open `page`, down to `floor`, while each is one entry in a column.
+    /// Adds the lines of `page` that follow it, down to `floor`, while each is one entry in a column.
     pub fn take_lone_rows(&mut self, page: &mut Page, index: usize, floor: f64) {
-        let own = &self.parts[self.parts.len() - 1].run;
-        let (left, last) = (own.area().x0, &self.lines[self.lines.len() - 1]);
-        let recent = || own.lines.iter().rev().take(40).flat_map(|line| &line.phrases);
-        let above = page.phrases.iter().filter(|it| it.area.y1 < floor);
-        let mut lines = text_lines(above.cloned().collect());
+        let Part { run, page: own_page, shift: own_shift, .. } = &self.parts[self.parts.len() - 1];
+        let (left, last) = (run.area().x0, &self.lines[self.lines.len() - 1]);
+        let (is_own_page, own_shift) = (*own_page == index, *own_shift);
+        let ceiling = if is_own_page { last.base - own_shift.y } else { f64::MIN };
+        let recent = || self.lines.iter().rev().take(40).flat_map(|line| &line.phrases);
+        let step = row_step(&self.lines[self.lines.len().saturating_sub(12)..], &[], last.size);
+        let below = page.phrases.iter().filter(|it| ceiling < it.area.y0 && it.area.y1 < floor);
+        let mut lines = text_lines(below.cloned().collect());
         let is_entry = |at: &usize| {
             let (line, phrase) = (&lines[*at], &lines[*at].phrases[0]);
             line.phrases.len() == 1
                 && (phrase.is_key() || phrase.word_count() <= 3 && line.area.x0 > left + line.size)
                 && line.size < 1.05 * last.size
-                && (*at == 0 || line.base - lines[at - 1].base < 2.6 * line.size)
-                && recent().any(|it| misalignment(it.area, line.area) < 0.5)
+                && match at.checked_sub(1) {
+                    Some(above) => line.base - lines[above].base < 1.2 * step,
+                    None => !is_own_page || line.base - ceiling < 1.2 * step,
+                }
+                && recent().any(|it| misalignment(it.area, line.area + own_shift) < 0.5)
         };
         lines.truncate((0..lines.len()).take_while(is_entry).count());
         let Some(first) = lines.first().filter(|_| self.lines.len() > 2) else { return };
-        let step = row_step(&self.lines[self.lines.len().saturating_sub(12)..], &lines, last.size);
-        let shift =
-            Vec2::new(self.parts[self.parts.len() - 1].shift.x, last.base + step - first.base);
+        let drop = if is_own_page { own_shift.y } else { last.base + step - first.base };
+        let shift = Vec2::new(own_shift.x, drop);
         let top = last.area.y1.midpoint(first.area.y0 + shift.y);
         let drawn = self.lines.iter().flat_map(|it| &it.phrases).map(|it| it.order).max();
         let later = (drawn.unwrap_or(0) + 1).wrapping_sub(first.phrases[0].order);
         page.phrases.retain(|it| lines.iter().all(|line| line.phrases[0].order != it.order));
         self.lines.extend(lines.iter().map(|line| moved(line, shift, later)));
-        self.parts.push(Part { run: Run { lines }, page: index, shift, top });
+        match self.parts.last_mut().filter(|_| is_own_page) {
+            Some(part) => part.run.lines.extend(lines),
+            None => self.parts.push(Part { run: Run { lines }, page: index, shift, top }),
+        }
     }
 
     /// Adds the lines of the next page's run, without its header, if it is the same table.
@@ -172,11 +181,25 @@ impl Scroll {
         let known = || recent.iter().chain(self.lines.iter().take(8)).flat_map(|it| &it.phrases);
         let is_under =
             |it: &&Phrase| known().any(|other| shared_width(it.area, other.area) > -it.size);
-        let Some(row) = lines.iter().find(|line| line.phrases.len() > 1) else { return false };
         let cells = |lines: &[TextLine]| lines.iter().map(|it| it.phrases.len()).max().unwrap_or(0);
-        let fits = is_only_header(&self.lines)
+        // Each half of a section row may have its own words; a row of figures follows it.
+        let is_section = |at: usize| {
+            let opens_with_key = |row: &TextLine| row.is_data() && row.phrases[0].is_figure;
+            lines[at].phrases.len() == 2
+                && lines[at].figures() == 0
+                && cells(recent) > 5
+                && lines.get(at + 1).is_some_and(opens_with_key)
+        };
+        let row = (0..lines.len()).find(|at| lines[*at].phrases.len() > 1 && !is_section(*at));
+        let Some(row) = row.map(|at| &lines[at]) else { return false };
+        let has_own_title = last.is_data()
+            && lines[0].phrases.len() == 1
+            && row.figures() == 0
+            && lines[0].phrases[0].word_count() > 2;
+        let fits = is_only_header(&self.lines) && !has_own_title
             || row.phrases.iter().filter(is_under).count() * 5 >= row.phrases.len() * 4
                 && cells(&lines) <= 2 * cells(&self.lines)
+                && !has_own_title
                 && !runs::is_unlike(&self.lines, row);
         let size = |lines: &[TextLine]| median(lines.iter().map(|it| it.size)).unwrap_or(1.0);
         if !fits || (size(&lines) - size(recent)).abs() > 0.15 * size(recent) {

@@ -1,4 +1,4 @@
-//! How far an unboxed title or label reaches beyond its own text.
+//! How far an unboxed title reaches beyond its own text.
 
 use std::ops::Range;
 
@@ -136,6 +136,7 @@ fn widen_leftwards(cells: &mut [Slot], titles: &[usize], below: &[usize], width:
         let is_last_in_place = own().next_back().is_some_and(|it| it.columns.end == end);
         let is_first_late = cells[chunk[0]].columns.end > (start + 1).max(2);
         if is_group(&chunk[0])
+            && !own().all(Slot::is_figure)
             && is_last_in_place
             && (is_first_late || own().any(|it| it.columns.len() > 1))
             && own().filter(|it| is_flush(it, cells, |area| area.x1)).count() * 3 > chunk.len() * 2
@@ -244,51 +245,9 @@ pub fn widen_sections(cells: &mut [Slot], header: usize, extents: &[Extent]) {
             && !cell.is_figure()
             && cell.text().len() > 3
             && (off_centre < cell.size().max(0.03 * (right - left))
-                || is_flush_right && cell.columns.len() > 1 && (cell.area().x1 - right).abs() < 0.8)
+                || is_flush_right && cell.word_count() > 2 && cell.area().x1 > right - 0.8)
         {
             cell.columns = 0..extents.len();
-        }
-    }
-}
-
-/// Labels in the first column that each stand by the middle row of a group take the whole group.
-///
-/// Only a first row without a label, and groups that fill the body exactly, show this.
-pub fn lengthen_labels(cells: &mut [Slot], header: usize, height: usize) {
-    let groups = |cells: &[Slot], column: usize| -> Option<Vec<(usize, Range<usize>)>> {
-        let is_label =
-            |at: &usize| cells[*at].columns.contains(&column) && cells[*at].rows.start >= header;
-        let mut labels: Vec<usize> = (0..cells.len()).filter(is_label).collect();
-        labels.sort_by_key(|at| cells[*at].rows.start);
-        let mut next = header;
-        let mut groups = Vec::new();
-        for at in labels {
-            let rows = &cells[at].rows;
-            let end = rows.end + rows.start.checked_sub(next)?;
-            groups.push((at, next..end));
-            next = end;
-            if cells[at].columns.len() > 1 && groups[groups.len() - 1].1 != *rows {
-                return None;
-            }
-        }
-        (next == height && groups.len() > 1).then_some(groups)
-    };
-    let Some(first) = groups(cells, 0) else { return };
-    // A last line of the header that was taken for a row is not filled like the rows.
-    let pattern = |row: usize| {
-        let own = cells.iter().filter(|it| it.rows.start == row).map(|it| it.columns.start);
-        own.collect::<std::collections::BTreeSet<_>>()
-    };
-    if cells[first[0].0].rows.start == header || pattern(header) != pattern(first[0].1.end - 1) {
-        return;
-    }
-    let width = cells.iter().map(|cell| cell.columns.end).max().unwrap_or(0);
-    for column in 0..width {
-        let same = |it: &Vec<(usize, Range<usize>)>| {
-            it.iter().map(|it| &it.1).eq(first.iter().map(|it| &it.1))
-        };
-        for (at, rows) in groups(cells, column).filter(same).unwrap_or_default() {
-            cells[at].rows = rows;
         }
     }
 }

@@ -89,6 +89,18 @@ fn is_broken(last: &Word, next: &Word) -> bool {
         && !next.after_space
 }
 
+/// `L+10` over `0`: one long word that its column may have cut. A figure cut so is unreadable anyway.
+pub fn may_split_figure(phrases: &[Phrase]) -> bool {
+    let [upper, lower] = phrases else { return false };
+    !upper.is_figure
+        && upper.words.windows(2).all(|it| !it[0].is_apart_from(&it[1]))
+        && upper.text.ends_with(|it: char| it.is_ascii_digit())
+        && lower.base > upper.base + 0.5 * upper.size
+        && lower.text.len() < 3
+        && lower.text.bytes().all(|it| it.is_ascii_digit())
+        && !lower.words[0].after_space
+}
+
 /// Each phrase, and whether it opens a line. Turned text is read in its own direction.
 fn reading_order(phrases: &[Phrase]) -> Vec<(&Phrase, bool)> {
     let own = |phrase: &Phrase| upright(phrase.turn).transform_rect_bbox(phrase.area);

@@ -6,7 +6,7 @@ use super::phrase::{TextLine, hull, misalignment};
 use super::rules::Rules;
 use super::runs::is_list_label;
 use super::table::{Slot, Table};
-use super::{columns, rows, spans, wrapping};
+use super::{columns, labels, rows, spans, wrapping};
 
 pub fn read(lines: &[TextLine], rules: &Rules, art: &[Rect]) -> Option<Table> {
     if lines.len() < 2 {
@@ -24,7 +24,8 @@ pub fn read(lines: &[TextLine], rules: &Rules, art: &[Rect]) -> Option<Table> {
     let header_rows = in_body.map(|cell| cell.rows.start).min().unwrap_or(0);
     spans::widen_titles(&mut cells, header_rows, &extents, rules);
     spans::widen_sections(&mut cells, header_rows, &extents);
-    spans::lengthen_labels(&mut cells, header_rows, levels.len() - 1);
+    labels::lengthen(&mut cells, header_rows, levels.len() - 1);
+    labels::raise(&mut cells, header_rows);
 
     let area = hull(lines.iter().map(|line| line.area));
     let gutters = extents.windows(2).map(|it| it[0].right.midpoint(it[1].left));

@@ -140,6 +140,16 @@ impl<'a> Layout<'a> {
         if self.is_ruled_off(a, b) || is_turned {
             return false;
         }
+        let is_alone = |at: usize| self.beside(at, 0.3).next().is_none();
+        // The end of a long title is no row, even if it is a figure.
+        if a == 0
+            && above.word_count() > 8
+            && is_alone(a)
+            && is_alone(b)
+            && step < 1.32 * below.size()
+        {
+            return true;
+        }
         let is_tight = self.pitch.is_some_and(|pitch| step < 0.9 * pitch);
         // Rows are set apart more than the lines of a cell, unless there is no padding at all.
         let is_padded = !is_tight && step > 1.32 * below.size();
@@ -189,7 +199,9 @@ impl<'a> Layout<'a> {
                     || !below.is_figure()
                     || above.columns == below.columns && self.beside(a, 0.3).count() > 1);
         }
-        if are_figures || self.are_rows(a, b) {
+        let is_next_key =
+            below.phrases[0].is_key() && step > 1.4 * below.size() && !self.follows(a, b);
+        if are_figures || self.are_rows(a, b) || is_next_key && !self.rows_are_ruled {
             return false;
         }
         self.rows_are_ruled

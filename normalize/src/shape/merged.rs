@@ -19,9 +19,14 @@ pub fn fill(frame: &mut Frame, is_matrix: bool) {
     let groups = self::groups(frame);
     let printed = || frame.fields.iter().filter(|field| field.position > 0 && !field.spec.by_sign);
     // A file that marks its merged rows leaves nothing to infer.
-    let spans_known = printed()
-        .flat_map(|field| &field.slots)
-        .any(|slot| slot.covered && slot.cell.is_some_and(|cell| cell.row_span > 1));
+    let spans_known = printed().enumerate().any(|(at, field)| {
+        // On a printed page, text may reach into the next row only because it wraps.
+        let tells = |slot: &Slot| slot.covered && (at == 0 || slot.place.bounds.is_none());
+        field
+            .slots
+            .iter()
+            .any(|slot| tells(slot) && slot.cell.is_some_and(|cell| cell.row_span > 1))
+    });
     for field in &mut frame.fields {
         match field.spec.merged.or((field.is_key || field.position == 0).then_some(true)) {
             Some(true) => fill_down(&mut field.slots),
