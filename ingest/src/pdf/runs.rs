@@ -326,10 +326,12 @@ pub fn is_unlike(lines: &[TextLine], line: &TextLine) -> bool {
     let recent = &lines[lines.len().saturating_sub(8)..];
     let is_data = |it: &&TextLine| it.is_data();
     let Some(model) = recent.iter().filter(is_data).max_by_key(|it| it.phrases.len()) else {
-        let keyed = recent.iter().filter(|it| it.phrases.len() > 1 && it.phrases[0].is_key());
-        let is_wider = keyed.count() > 2
+        let keyed = || recent.iter().filter(|it| it.phrases.len() > 1 && it.phrases[0].is_key());
+        let rows = hull(keyed().map(|it| it.area));
+        let is_wider = keyed().count() > 2
             && line.figures() == 0
-            && recent.iter().all(|it| 2 * it.phrases.len() < line.phrases.len());
+            && (recent.iter().all(|it| 2 * it.phrases.len() < line.phrases.len())
+                || line.phrases.iter().filter(|it| shared_width(it.area, rows) < 0.0).count() > 1);
         return is_wider
             || lines.len() > 4
                 && recent.iter().all(|it| bridged(it, line) > 0 || it.phrases.len() == 1);

@@ -42,7 +42,9 @@ impl Fringe {
         let area = run.area();
         let whole = beyond.iter().fold(area, |whole, it| whole.union(it.area));
         let could_be_row = |it: &&Phrase| {
-            (it.size - size).abs() < 0.05 * size
+            // A cell's last line may be only its footnote mark.
+            let is_mark = it.size < size && it.text.len() < 4;
+            ((it.size - size).abs() < 0.05 * size || is_mark)
                 && !it.is_caption()
                 && !it.is_note()
                 && !is_footnote(it)

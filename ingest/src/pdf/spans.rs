@@ -241,11 +241,12 @@ pub fn widen_sections(cells: &mut [Slot], header: usize, extents: &[Extent]) {
         let off_centre = one.min(other);
         let is_free = cell.columns.len() > 1
             || extents.len() > 3 && (cell.rows.start >= header || cell.rows.end == 1 && header > 2);
-        if is_free
-            && !cell.is_figure()
-            && cell.text().len() > 3
-            && (off_centre < cell.size().max(0.03 * (right - left))
-                || is_flush_right && cell.word_count() > 2 && cell.area().x1 > right - 0.8)
+        let ends_flush = is_flush_right && cell.word_count() > 2 && cell.area().x1 > right - 0.8;
+        if ends_flush && (is_free || cell.rows.end == header && header > 2)
+            || is_free
+                && !cell.is_figure()
+                && cell.text().len() > 3
+                && off_centre < cell.size().max(0.03 * (right - left))
         {
             cell.columns = 0..extents.len();
         }
