@@ -147,9 +147,7 @@ fn divide(phrase: &Phrase, extents: &[Extent]) -> Vec<Phrase> {
                 || near(phrase.area.x0, first.left) && near(b.left + shift, second.left)
         };
         !(are_apart
-            && (all_figures
-                || is_wide
-                || range.len() == 2 && (b.opens_run || !b.after_space) && are_flush()))
+            && (all_figures || is_wide || range.len() == 2 && !b.after_space && are_flush()))
     });
     let moved = |words: &[_]| {
         let part = Phrase { order: phrase.order, ..Phrase::new(words.to_vec()) };

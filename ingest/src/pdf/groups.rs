@@ -21,19 +21,32 @@ pub fn complete_spans(table: &mut Table) {
         starts.windows(2).map(|it| it[0]..it[1]).filter(|it| it.len() > 1).collect();
     for column in 0..width {
         let only_cell = |rows: &Range<usize>| {
-            let first = owner[rows.start * width + column]?;
+            let mut own = rows.clone().filter_map(|row| owner[row * width + column]);
+            let first = own.next()?;
             let slot = &table.slots[first];
-            let is_alone =
-                rows.clone().all(|row| owner[row * width + column].is_none_or(|it| it == first));
-            (is_alone
+            (own.all(|it| it == first)
                 && slot.columns.len() == 1
-                && slot.rows.start == rows.start
+                && rows.start <= slot.rows.start
                 && slot.rows.end <= rows.end)
                 .then_some((first, rows.clone()))
         };
-        let cells: Vec<(usize, Range<usize>)> = groups.iter().filter_map(only_cell).collect();
+        let (cells, late): (Vec<(usize, Range<usize>)>, Vec<_>) = groups
+            .iter()
+            .filter_map(only_cell)
+            .partition(|(at, rows)| table.slots[*at].rows.start == rows.start);
         let whole = cells.iter().filter(|(at, rows)| table.slots[*at].rows == *rows).count();
-        if whole >= 2 && whole * 2 > cells.len() {
+        let is_merged = whole >= 2 && whole * 2 > cells.len();
+        let is_once_per_group = cells.len() >= 2 && cells.len() * 3 >= groups.len() * 2;
+        for (at, rows) in late {
+            let own = &mut table.slots[at].rows;
+            // The text of a merged cell may be set in its part on the next page.
+            if (is_merged || is_once_per_group)
+                && table.bands[own.start].page != table.bands[rows.start].page
+            {
+                *own = rows.start..if is_merged { rows.end } else { own.end };
+            }
+        }
+        if is_merged {
             cells.into_iter().for_each(|(at, rows)| table.slots[at].rows = rows);
         }
     }

@@ -14,7 +14,8 @@ pub fn raise(cells: &mut [Slot], header: usize) {
         drawn.chunk_by(|a, b| cells[*a].columns.end <= cells[*b].columns.start).collect();
     let top = |sweep: &&[usize]| sweep.iter().map(|at| cells[*at].rows.start).min().unwrap_or(0);
     let tops: Vec<usize> = sweeps.iter().map(top).collect();
-    if !tops.is_sorted_by(|a, b| a < b) {
+    let in_order = |it: &&[usize]| it[0] < it[1];
+    if tops.windows(2).filter(in_order).count() * 10 < tops.len() * 9 {
         return;
     }
     let mut free_from = vec![0; cells.iter().map(|cell| cell.columns.end).max().unwrap_or(0)];
@@ -23,7 +24,9 @@ pub fn raise(cells: &mut [Slot], header: usize) {
         let is_merged =
             |cell: &Slot| tops.get(index + 1).is_some_and(|next| *next <= cell.rows.start);
         let label = &cells[sweep[0]];
-        let is_raised = label.columns.start == 0 && is_merged(label);
+        let is_raised = label.columns.start == 0
+            && is_merged(label)
+            && tops[index.saturating_sub(1)..=index + 1].is_sorted_by(|a, b| a < b);
         for &at in *sweep {
             let cell = &mut cells[at];
             let is_free = free_from[cell.columns.clone()].iter().all(|row| *row <= top);

@@ -89,12 +89,13 @@ fn is_broken(last: &Word, next: &Word) -> bool {
         && !next.after_space
 }
 
-/// `L+10` over `0`: one long word that its column may have cut. A figure cut so is unreadable anyway.
+/// `L+10` over `0`, or `1,` over `5`: one word that its column may have cut. `2159` over `4` is unreadable anyway.
 pub fn may_split_figure(phrases: &[Phrase]) -> bool {
     let [upper, lower] = phrases else { return false };
-    !upper.is_figure
+    let stem = upper.text.strip_suffix([',', '.']);
+    (!upper.is_figure || stem.is_some())
         && upper.words.windows(2).all(|it| !it[0].is_apart_from(&it[1]))
-        && upper.text.ends_with(|it: char| it.is_ascii_digit())
+        && stem.unwrap_or(&upper.text).ends_with(|it: char| it.is_ascii_digit())
         && lower.base > upper.base + 0.5 * upper.size
         && lower.text.len() < 3
         && lower.text.bytes().all(|it| it.is_ascii_digit())

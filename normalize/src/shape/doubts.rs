@@ -1,6 +1,6 @@
 //! Signs that a header is not the one that its recipe was written for.
 
-use katalog_model::{Diagnostic, Site, Unit};
+use katalog_model::{Diagnostic, Site};
 
 use super::{Field, Shaper};
 use crate::cell::{self, Form};
@@ -18,19 +18,14 @@ impl Shaper<'_> {
         }
     }
 
-    /// Without rules, a title such as `Dimensions [mm]` may be read over too few columns.
+    /// On a printed page, a title such as `Dimensions [mm]` may be lost, or read over too few columns.
     pub(super) fn doubt_units(&mut self, fields: &[Field]) {
-        let says_mm = |slot: &Slot| slot.place.bounds.is_some() && slot.text().contains("[mm]");
-        let is_mm =
-            |field: &Field| field.meaning.unit.as_ref().is_some_and(|it| it.unit == Unit::MM);
-        if !fields.iter().any(|field| is_mm(field) && field.header().any(says_mm)) {
-            return;
-        }
         let lacks_unit = |field: &&Field| {
             field.meaning.unit.is_none()
                 && field.meaning.property.is_none()
-                && field.spec.is.base.as_ref().is_none_or(|_| field.spec.about.is_none())
+                && field.spec.about.is_none()
                 && !field.meaning.label.is_empty()
+                && field.place().bounds.is_some()
                 && field.slots.iter().any(is_figure)
         };
         for field in fields.iter().filter(lacks_unit) {
