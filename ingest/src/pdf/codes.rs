@@ -43,7 +43,8 @@ pub const LOOSE_FIGURES: Code = Code {
     severity: Severity::Warning,
     summary: "Lines of figures in a PDF could not be read as a table",
     explanation: "Several lines hold figures side by side, but not in columns that could be told \
-        for sure, so they give no values. They may be a table or the rest of one, or only the \
+        for sure; or a figure stands in a table, or after it on the next page, and fits no cell. \
+        They give no values. They may be a table or the rest of one, or only the \
         labels of a drawing. Look at the page with `katalog extract FILE --picture DIR`. If it \
         holds no table, leave it out with `--pages`, or with `pages` in `catalogue.toml`.",
 };

@@ -8,7 +8,7 @@ use super::phrase::Phrase;
 use super::runs::{self, Run};
 use super::scroll::Scroll;
 use super::table::Table;
-use super::{cut_rows, groups, prose, ruled, side_by_side, splice};
+use super::{cut_rows, groups, prose, ruled, side_by_side, splice, strays};
 
 /// Takes every table out of the pages, and leaves them their other text.
 pub fn tables(pages: &mut [Page]) -> Vec<Table> {
@@ -47,6 +47,7 @@ pub fn tables(pages: &mut [Page]) -> Vec<Table> {
         table.untangle();
         cut_rows::mend(table);
         groups::complete_spans(table);
+        strays::report_near(table, pages);
     }
     tables
 }
@@ -89,16 +90,10 @@ fn take_last_rows(scroll: &mut Scroll, pages: &mut [Page], frames: &[Vec<Rect>])
     }
     let Some((index, area)) = scroll.parts().last() else { return };
     let [page, next, ..] = &mut pages[index..] else { return };
-    if is_at_foot(page, area)
-        && next.number == page.number + 1
-        && closes(page, &frames[index], area)
+    if page.is_at_foot(area) && next.number == page.number + 1 && closes(page, &frames[index], area)
     {
         scroll.take_lone_rows(next, index + 1, floor(index + 1, f64::MIN));
     }
-}
-
-fn is_at_foot(page: &Page, area: Rect) -> bool {
-    area.y1 > page.area.y1 - 0.25 * page.area.height()
 }
 
 fn take_runs(page: &mut Page, frames: &[Rect]) -> Vec<Run> {

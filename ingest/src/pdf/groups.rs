@@ -38,6 +38,11 @@ pub fn complete_spans(table: &mut Table) {
         let is_merged = whole >= 2 && whole * 2 > cells.len();
         let is_once_per_group = cells.len() >= 2 && cells.len() * 3 >= groups.len() * 2;
         for (at, rows) in late {
+            // A header's rows make a group too, whose label is a word.
+            let label = owner[rows.start * width].map(|at| table.slots[at].text());
+            if !label.is_some_and(|it| it.contains(char::is_numeric)) {
+                continue;
+            }
             let own = &mut table.slots[at].rows;
             // The text of a merged cell may be set in its part on the next page.
             if (is_merged || is_once_per_group)

@@ -6,7 +6,7 @@ use super::table::Slot;
 
 /// A label that is drawn with a higher row than it stands in, and the merged cells drawn after
 /// it, start in that row. Only a file that draws row by row shows this.
-pub fn raise(cells: &mut [Slot], header: usize) {
+pub fn raise(cells: &mut [Slot], header: usize, height: usize) {
     let mut drawn: Vec<usize> =
         (0..cells.len()).filter(|at| cells[*at].rows.start >= header).collect();
     drawn.sort_by_key(|at| cells[*at].drawn().0);
@@ -27,11 +27,14 @@ pub fn raise(cells: &mut [Slot], header: usize) {
         let is_raised = label.columns.start == 0
             && is_merged(label)
             && tops[index.saturating_sub(1)..=index + 1].is_sorted_by(|a, b| a < b);
+        let is_label = |at: &usize| cells[sweeps[*at][0]].columns.start == 0;
+        let floor = (index + 1..sweeps.len()).take(40).find(is_label).map_or(height, |at| tops[at]);
         for &at in *sweep {
             let cell = &mut cells[at];
             let is_free = free_from[cell.columns.clone()].iter().all(|row| *row <= top);
             if is_raised && is_free && is_merged(cell) {
-                cell.rows.start = top;
+                cell.rows =
+                    top..(cell.rows.end + cell.rows.start - top).min(floor).max(cell.rows.end);
             }
             free_from[cell.columns.clone()].fill(cell.rows.end);
         }

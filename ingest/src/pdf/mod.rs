@@ -6,7 +6,7 @@
 //! | lines | `shading`, `rules` |
 //! | text | `glyphs`, `words`, `spacing`, `phrase` |
 //! | boxed tables | `lattice`, `ruled`, `partly_ruled`, `splice` |
-//! | where other tables are | `margins`, `charts`, `frames`, `prose`, `runs`, `side_by_side`, `continued`, `scroll` |
+//! | where other tables are | `margins`, `charts`, `frames`, `prose`, `runs`, `side_by_side`, `continued`, `scroll`, `strays` |
 //! | their cells | `unruled`, `columns`, `wrapping`, `rows`, `spans`, `labels`, `cut_rows`, `groups` |
 //! | the document | `blocks`, `reading_order`, `spelling`, `picture` |
 
@@ -44,6 +44,7 @@ mod spacing;
 mod spans;
 mod spelling;
 mod splice;
+mod strays;
 mod streams;
 mod table;
 mod unruled;

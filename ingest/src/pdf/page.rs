@@ -124,6 +124,10 @@ impl Page {
         page
     }
 
+    pub fn is_at_foot(&self, area: Rect) -> bool {
+        area.y1 > self.area.y1 - 0.25 * self.area.height()
+    }
+
     /// A box as a viewer shows the page.
     pub fn bounds(&self, area: Rect) -> Bounds {
         let Rect { x0, y0, x1, y1 } = upright(4 - self.turn).transform_rect_bbox(area).round();

@@ -42,10 +42,26 @@ pub fn take_runs(phrases: &mut Vec<Phrase>, obstacles: &[Rect], rules: &Rules) -
         runs.push(Run { lines: growth.lines });
     }
     // A single row is a table only with the help of the page before or after.
-    let single_rows = lines.iter_mut().filter_map(|line| line.take_if(|line| is_row(line)));
-    runs.extend(single_rows.map(|line| Run { lines: vec![line] }));
+    for at in 0..lines.len() {
+        let Some(row) = lines[at].take_if(|line| is_row(line)) else { continue };
+        let (from, to) = (at.saturating_sub(3), lines.len().min(at + 4));
+        let near = lines[from..to].iter_mut();
+        let mut own: Vec<TextLine> =
+            near.filter_map(|it| it.take_if(|it| is_wrapped_in(&row, it))).collect();
+        own.insert(own.partition_point(|line| line.base < row.base), row);
+        runs.push(Run { lines: own });
+    }
     phrases.extend(lines.into_iter().flatten().flat_map(|line| line.phrases));
     runs
+}
+
+/// Whether `line` is of a cell that is drawn with those of `row`, and centred on its height.
+fn is_wrapped_in(row: &TextLine, line: &TextLine) -> bool {
+    let order = line.phrases[0].order;
+    (line.base - row.base).abs() < 0.9 * row.size
+        && row.phrases.iter().all(|it| shared_width(it.area, line.area) < 0.0)
+        && row.phrases.iter().any(|it| it.order < order)
+        && row.phrases.iter().any(|it| it.order + 2 >= order)
 }
 
 fn cut_at(line: TextLine, obstacles: &[Rect]) -> Vec<TextLine> {

@@ -1,9 +1,7 @@
 //! Runs of consecutive pages, set one under the other so that they get the same columns.
 
-use katalog_model::{Diagnostic, Place, Site};
 use kurbo::{Rect, Vec2};
 
-use super::codes::LOOSE_FIGURES;
 use super::continued::says_continued;
 use super::margins::is_footnote;
 use super::page::Page;
@@ -11,7 +9,7 @@ use super::phrase::{Phrase, TextLine, median, misalignment, shared_width, text_l
 use super::rules::Rules;
 use super::runs::{self, Run};
 use super::table::{Table, interval};
-use super::unruled;
+use super::{strays, unruled};
 
 pub struct Scroll {
     lines: Vec<TextLine>,
@@ -229,7 +227,7 @@ impl Scroll {
         let Some(mut table) = unruled::read(&self.lines, &self.rules, art) else {
             for part in self.parts {
                 let page = &mut pages[part.page];
-                page.findings.extend(loose_figures(&part.run, page));
+                page.findings.extend(strays::in_run(&part.run, page));
                 page.phrases.extend(part.run.into_phrases());
             }
             return None;
@@ -268,20 +266,4 @@ fn is_only_header(lines: &[TextLine]) -> bool {
 fn moved(line: &TextLine, by: Vec2, later: usize) -> TextLine {
     let moved = |it: &Phrase| Phrase { order: it.order.wrapping_add(later), ..it.moved(by) };
     TextLine::new(line.phrases.iter().map(moved).collect())
-}
-
-/// Rows of figures must not become plain text without a word, unless a drawing explains them.
-fn loose_figures(run: &Run, page: &Page) -> Option<Diagnostic> {
-    let area = run.area();
-    let rows = run.lines.iter().filter(|line| line.figures() >= 3).count();
-    (rows >= 3 && !page.art.iter().any(|art| area.overlaps(*art))).then(|| {
-        let place =
-            Place { page: Some(page.number), bounds: Some(page.bounds(area)), ..Place::default() };
-        let message = format!(
-            "{rows} lines of figures on page {} make no table, and give no values",
-            page.number
-        );
-        Diagnostic::new(&LOOSE_FIGURES, Site::at(place), message)
-            .with_help("see the page with `katalog extract FILE --picture DIR`")
-    })
 }

@@ -25,7 +25,7 @@ pub fn read(lines: &[TextLine], rules: &Rules, art: &[Rect]) -> Option<Table> {
     spans::widen_titles(&mut cells, header_rows, &extents, rules);
     spans::widen_sections(&mut cells, header_rows, &extents);
     labels::lengthen(&mut cells, header_rows, levels.len() - 1);
-    labels::raise(&mut cells, header_rows);
+    labels::raise(&mut cells, header_rows, levels.len() - 1);
 
     let area = hull(lines.iter().map(|line| line.area));
     let gutters = extents.windows(2).map(|it| it[0].right.midpoint(it[1].left));

@@ -6,6 +6,7 @@
 use super::phrase::{median, misalignment, shared_width};
 use super::rules::Rules;
 use super::table::{Slot, overlap};
+use super::words::Level;
 
 /// `pieces` hold one line each. Those above the height `body_top` are the header.
 pub fn join(mut pieces: Vec<Slot>, body_top: f64, rules: &Rules) -> Vec<Slot> {
@@ -160,7 +161,15 @@ impl<'a> Layout<'a> {
             return false;
         }
         let are_figures = above.is_figure() && below.is_figure();
+        // Beside a tall cell, the titles of two levels are drawn one after the other too. Only
+        // scripts push the lines of one title as far apart.
+        let mut words = above.phrases.iter().chain(&below.phrases).flat_map(|it| &it.words);
+        let is_next_level = !in_body
+            && !is_tight
+            && step > 1.6 * below.size()
+            && words.all(|it| it.level == Level::Normal);
         if self.is_drawn_whole(a, b)
+            && !is_next_level
             && (is_tight || in_body == (base(below) > self.body_top))
             && (!are_figures || is_tight || self.pitch.is_none())
         {
