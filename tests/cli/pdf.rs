@@ -3,6 +3,9 @@
 mod bad_input;
 mod layout;
 mod lettering;
+mod page_breaks;
+mod recipes;
+mod titles;
 mod typeset;
 mod writer;
 
@@ -14,6 +17,10 @@ fn extract(pdf: &[u8], options: &[&str]) -> Run {
     let scratch = Scratch::new();
     scratch.write("in.pdf", pdf);
     scratch.katalog(&[&["extract", "in.pdf", "--format", "json"], options].concat())
+}
+
+fn read(pages: &[writer::Page]) -> Vec<Vec<String>> {
+    tables(&extract(&writer::pdf(pages), &[]))
 }
 
 fn cells(table: &Value) -> &[Value] {

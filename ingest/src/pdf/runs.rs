@@ -209,11 +209,10 @@ impl Growth<'_> {
 
     /// Whether a line under the last row is the rest of one of its cells.
     fn ends_a_cell(&self, line: &TextLine) -> bool {
-        let last = &self.lines[self.lines.len() - 1];
         let is_over = |it: &&Phrase| shared_width(it.area, line.area) > 0.0;
-        let recent = self.lines.iter().rev().take(3);
-        recent.flat_map(|it| &it.phrases).find(is_over).is_some_and(|above| {
-            let is_drawn_early = last.phrases.iter().any(|it| it.order > line.phrases[0].order);
+        let recent = || self.lines.iter().rev().take(3).flat_map(|it| &it.phrases);
+        recent().find(is_over).is_some_and(|above| {
+            let is_drawn_early = recent().any(|it| it.order > line.phrases[0].order);
             let runs_on =
                 line.phrases[0].text.starts_with(|it: char| it.is_lowercase() || it == '(')
                     || line.area.x0 > self.area.x0 + 2.0 * line.size

@@ -1,15 +1,11 @@
 //! Where tables are, and which cells they have.
 
 use super::writer::{Page, page, pdf};
-use super::{cell, extract, tables};
+use super::{cell, extract, read};
 use crate::support::Scratch;
 
 const ROWS: [&str; 4] = ["Size|L [mm]|Torque [Nm]", "19|66|240", "24|78|480", "28|90|960"];
 const MORE: [&str; 2] = ["38|114|1900", "42|126|2650"];
-
-fn read(pages: &[Page]) -> Vec<Vec<String>> {
-    tables(&extract(&pdf(pages), &[]))
-}
 
 fn prose(mut page: Page, left: f64, top: f64, lines: u32) -> Page {
     for line in 0..lines {

@@ -98,3 +98,17 @@ fn a_glyph_without_a_name_is_reported_and_the_figures_are_read() {
     assert_eq!(cell(&run, "480")["value"], 480);
     assert!(run.stderr.contains("unmapped-glyph"), "{}", run.stderr);
 }
+
+#[test]
+fn a_line_break_that_may_fall_inside_a_figure_is_reported() {
+    for (upper, lower) in [("L+10", "0"), ("M25x1,", "5")] {
+        let page = page()
+            .rows(100.0, 100.0, &["Size|Length|Torque", "19|L+50|240", "24|L+60|480"])
+            .rows(100.0, 148.0, &[&format!("28|{upper}")])
+            .text(170.0, 159.0, lower)
+            .text(240.0, 148.0, "960")
+            .rows(100.0, 175.0, &["38|L+120|1900"]);
+        let run = extract(&pdf(&[page]), &[]).exits(1);
+        assert!(run.stderr.contains("split-figure"), "{}", run.stderr);
+    }
+}
