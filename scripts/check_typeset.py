@@ -31,6 +31,12 @@ LOOKS = {
     "a4": Look(paper="297mm 210mm", margin="12mm", points=7, padding=2),
     "padded": Look(paper="420mm 297mm", padding=6),
     "serif": Look(font="Liberation Serif", points=10),
+    "short": Look(paper="400mm 180mm", margin="15mm", points=8.5, padding=4),
+    "large": Look(paper="420mm 240mm", margin="18mm", font="Liberation Serif", points=10, align="left", padding=5),
+    "top": Look(paper="420mm 330mm", margin="25mm", font="DejaVu Sans", points=8, valign="top"),
+    "tight": Look(paper="390mm 225mm", margin="16mm", points=9.5, padding=2),
+    "corner": Look("360mm 195mm", "14mm", "Liberation Serif", points=8, align="right", valign="top", padding=4),
+    "wide": Look(paper="440mm 270mm", margin="22mm", font="DejaVu Sans", align="left", padding=5),
 }
 FIELDS = ("table", "key", "column", "value", "min", "max", "text", "unit")
 

@@ -28,9 +28,12 @@ pub fn mend(table: &mut Table) {
         let pairs = || heads.iter().map(|at| &above[*at]).zip(rests.iter());
         // A row that is filled like others needs more than its wording to be taken for a rest.
         let is_odd = row == 1 || !patterns.contains_key(&pattern(rests));
-        let is_cut = pairs()
-            .any(|(head, rest)| is_unfinished(head) || is_odd && runs_on(head, rest))
-            && !pairs().any(|(head, rest)| ends_an_entry(head) && rest.phrases[0].is_entry());
+        let has_values =
+            pairs().any(|(head, rest)| rest.is_figure() && rest.size() > 0.9 * head.size());
+        let is_cut = pairs().any(|(head, rest)| {
+            is_unfinished(head) || is_odd && !has_values && runs_on(head, rest)
+        }) && !pairs()
+            .any(|(head, rest)| ends_an_entry(head) && rest.phrases[0].is_entry());
         if !is_cut {
             continue;
         }

@@ -345,7 +345,7 @@ pub fn is_unlike(lines: &[TextLine], line: &TextLine) -> bool {
         let rows = hull(keyed().map(|it| it.area));
         let is_wider = keyed().count() > 2
             && line.figures() == 0
-            && (recent.iter().all(|it| 2 * it.phrases.len() < line.phrases.len())
+            && (recent.iter().all(|it| 2 * it.phrases.len() <= line.phrases.len())
                 || line.phrases.iter().filter(|it| shared_width(it.area, rows) < 0.0).count() > 1);
         return is_wider
             || lines.len() > 4

@@ -56,5 +56,5 @@ fn cut(run: &Run, rules: &Rules) -> Option<f64> {
 
 fn repeats_title(header: &TextLine, x: f64) -> bool {
     let first_right = header.phrases.iter().skip(1).find(|it| it.area.x0 > x);
-    first_right.is_some_and(|it| it.text == header.phrases[0].text)
+    first_right.is_some_and(|it| it.text == header.phrases[0].text && !it.is_figure)
 }

@@ -130,6 +130,10 @@ fn widen_leftwards(cells: &mut [Slot], titles: &[usize], below: &[usize], width:
     let mut next = 0;
     for chunk in titles.chunk_by(|a, b| is_group(a) && is_group(b)) {
         let mut start = titles[..next].last().map_or(0, |at| cells[*at].columns.end);
+        // A column with no lower title is no part of a group.
+        let is_titled = |column: &usize| below.iter().any(|at| cells[*at].columns.contains(column));
+        let first = cells[chunk[0]].columns.start;
+        start = (start..first).find(is_titled).unwrap_or(first);
         next += chunk.len();
         let end = titles.get(next).map_or(width, |at| cells[*at].columns.start);
         let own = || chunk.iter().map(|at| &cells[*at]);

@@ -134,3 +134,10 @@ fn a_row_that_cannot_be_joined_to_its_table_is_reported() {
     let run = extract(&pdf(&[foot(&ROWS), smaller]), &[]).exits(1);
     assert!(run.stderr.contains("`38` on page 2 is in line with a table"), "{}", run.stderr);
 }
+
+#[test]
+fn a_first_row_in_small_letters_is_not_the_rest_of_the_header() {
+    let rows = ["Spider|Soft|Hard", "damping|0,80|0,75", "resonance|7,90|8,50"];
+    let pages = [page().boxed(100.0, 740.0, &rows[..1]), page().boxed(100.0, 100.0, &rows[1..])];
+    assert_eq!(read(&pages), [rows]);
+}

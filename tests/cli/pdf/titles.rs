@@ -62,7 +62,7 @@ fn a_title_row_under_a_paragraph_stays_with_its_table() {
     let page = [50.0, 62.0, 74.0]
         .into_iter()
         .fold(page(), |page, y| page.text(100.0, y, "and so the coupling carries its load well"));
-    let rows = [&["Compact||Aluminium"], &ROWS[..]].concat();
+    let rows = ["Compact|||Aluminium", "Size|L|E|Torque", "19|66|16|240", "24|78|18|480"];
     assert_eq!(read(&[page.rows(100.0, 100.0, &rows)]), [rows]);
 }
 
@@ -91,7 +91,7 @@ fn a_key_alone_in_a_low_row_is_a_row() {
 
 #[test]
 fn a_label_beside_the_middle_row_starts_where_it_is_drawn() {
-    let mut page = page().rows(100.0, 100.0, &["Size|Bore|Torque"]);
+    let mut page = page();
     // One label stands too high, so that their places alone do not tell the groups.
     for (group, (label, row)) in (0..).zip([("14", 1.0), ("19", 0.0), ("24", 1.0), ("28", 1.0)]) {
         let top = 116.0 + 48.0 * f64::from(group);
@@ -101,7 +101,8 @@ fn a_label_beside_the_middle_row_starts_where_it_is_drawn() {
             &["10|20", "11|22", "12|24"],
         );
     }
-    let found = read(&[page]);
+    // The header is drawn last, so the order of drawing does not give all rows.
+    let found = read(&[page.rows(100.0, 100.0, &["Size|Bore|Torque"])]);
     assert_eq!(
         [1, 4, 7, 10].map(|row| &found[0][row]),
         ["14 v3|10|20", "19 v3|10|20", "24 v3|10|20", "28 v3|10|20"]
@@ -113,4 +114,11 @@ fn a_wide_header_close_under_a_narrow_table_starts_another() {
     let rings = ["Rings|Torque", "1 ring|as listed", "2 rings|twice that", "3 rings|thrice that"];
     let wide = ["d|D|H|L|M", "20|47|17|26|288", "22|47|17|26|317", "24|50|17|26|345"];
     assert_eq!(read(&[page().rows(100.0, 100.0, &rings).rows(100.0, 178.0, &wide)]), [rings, wide]);
+}
+
+#[test]
+fn figures_that_recur_in_a_header_do_not_part_the_table() {
+    let rows = ["|8,8|10,9|||8,8|10,9", "M3|2210|3110|||1,3|1,9", "M4|3900|5450|||2,9|4,1"];
+    let page = page().rows(40.0, 100.0, &["Screw|Preload||||Torque"]).rows(40.0, 116.0, &rows);
+    assert_eq!(read(&[page]).len(), 1);
 }
