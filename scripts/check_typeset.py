@@ -4,7 +4,7 @@
 Each look is set by LibreOffice and Chromium, ruled and unruled, with spans and with blank cells,
 and read through the catalogue's own recipes and errata. Prints a line per file. Exits with 1 if
 a table differs without a finding, or if the look `plain` differs at all.
-Needs `soffice` and `chromium` on the path.
+Needs `soffice` and `chromium` on the path, and the Liberation and DejaVu fonts.
 """
 
 import argparse
@@ -37,6 +37,10 @@ LOOKS = {
     "tight": Look(paper="390mm 225mm", margin="16mm", points=9.5, padding=2),
     "corner": Look("360mm 195mm", "14mm", "Liberation Serif", points=8, align="right", valign="top", padding=4),
     "wide": Look(paper="440mm 270mm", margin="22mm", font="DejaVu Sans", align="left", padding=5),
+    # Held back: the reader was not developed on these.
+    "low": Look(paper="405mm 205mm", margin="17mm", padding=4),
+    "broad": Look("430mm 290mm", "20mm", "DejaVu Serif", points=8.5, align="left", valign="top"),
+    "narrow": Look(paper="350mm 250mm", margin="13mm", font="Liberation Sans Narrow", align="right", padding=5),
 }
 FIELDS = ("table", "key", "column", "value", "min", "max", "text", "unit")
 

@@ -67,9 +67,7 @@ def from_tex(formula: re.Match[str]) -> str:
 
 def inline(markup: str) -> str:
     """HTML for one line or cell of a source text."""
-    text = re.sub(
-        r"&lt;(/?(?:b|i|br|sub|sup)/?)&gt;", r"<\1>", html.escape(markup.strip())
-    )
+    text = re.sub(r"&lt;(/?(?:b|i|br|sub|sup)/?)&gt;", r"<\1>", html.escape(markup.strip()))
     text = re.sub(r"\$+([^$]+)\$+", from_tex, text)
     text = re.sub(r"\*\*(\w[^*]*)\*\*", r"<b>\1</b>", text).replace("\\*", "*")
     return re.sub(r" (<sub>|<sup>(?!\d\)))", r"\1", text)
@@ -87,11 +85,7 @@ def is_title(row: list[Cell]) -> bool:
 def merge(rows: list[list[Cell]]) -> None:
     """Turns the blanks after a title, and under a size's first row, into real spans."""
     sections = [is_title(row) for row in rows]
-    body = (
-        at
-        for at, row in enumerate(rows)
-        if is_figure(row[0].text) or (at and sections[at])
-    )
+    body = (at for at, row in enumerate(rows) if is_figure(row[0].text) or (at and sections[at]))
     header = next(body, 1)
     sub_rows = [row for row in rows[header:] if not row[0].text]
     for at, row in enumerate(rows):
@@ -101,12 +95,8 @@ def merge(rows: list[list[Cell]]) -> None:
             # A stock mark stands for its own row only.
             is_mark = not any(letter.isalnum() for letter in cell.text)
             is_merged = at < header or not (is_mark or any(other[column].text for other in sub_rows))
-            for below in (
-                rows[at + 1 : header if at < header else None] if is_merged else ()
-            ):
-                if below[column].text or (
-                    at >= header and (below[0].text or not row[0].text)
-                ):
+            for below in rows[at + 1 : header if at < header else None] if is_merged else ():
+                if below[column].text or (at >= header and (below[0].text or not row[0].text)):
                     break
                 below[column].covered = True
                 cell.rows += 1

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::table::Table;
 
 /// Lengthens merged cells that stop short of their group, as they do where a page break or a
-/// missing rule cuts them. Only columns that are merged in most other groups are mended.
+/// missing rule cuts them. Only columns that have one cell in most other groups are mended.
 pub fn complete_spans(table: &mut Table) {
     let (width, height) = (table.width(), table.height());
     let mut owner: Vec<Option<usize>> = vec![None; width * height];
@@ -36,7 +36,10 @@ pub fn complete_spans(table: &mut Table) {
             .partition(|(at, rows)| table.slots[*at].rows.start == rows.start);
         let whole = cells.iter().filter(|(at, rows)| table.slots[*at].rows == *rows).count();
         let is_merged = whole >= 2 && whole * 2 > cells.len();
-        let is_once_per_group = cells.len() >= 2 && cells.len() * 3 >= groups.len() * 2;
+        let is_filled =
+            |rows: &&Range<usize>| (*rows).clone().any(|row| owner[row * width + column].is_some());
+        let filled = groups.iter().filter(is_filled).count();
+        let is_once_per_group = cells.len() >= 2 && cells.len() * 3 >= filled * 2;
         for (at, rows) in late {
             // A header's rows make a group too, whose label is a word.
             let label = owner[rows.start * width].map(|at| table.slots[at].text());

@@ -198,7 +198,7 @@ impl Scroll {
             && lines[0].phrases[0].word_count() > 2;
         let fits = is_only_header(&self.lines) && !has_own_title
             || row.phrases.iter().filter(is_under).count() * 5 >= row.phrases.len() * 4
-                && cells(&lines) <= 2 * cells(&self.lines)
+                && cells(&lines) <= 2 * cells(&self.lines[self.lines.len().saturating_sub(200)..])
                 && !has_own_title
                 && !runs::is_unlike(&self.lines, row);
         let size = |lines: &[TextLine]| median(lines.iter().map(|it| it.size)).unwrap_or(1.0);
@@ -251,14 +251,16 @@ fn row_step(above: &[TextLine], below: &[TextLine], size: f64) -> f64 {
 
 /// Whether no two lines are rows of figures, and few open with a key.
 fn is_only_header(lines: &[TextLine]) -> bool {
+    if lines.len() >= 16 {
+        return false;
+    }
     let count = |test: fn(&TextLine) -> bool| lines.iter().filter(|it| test(it)).count();
     // A long title may reach far beyond the rows.
     let with_cells = lines.iter().filter(|line| line.phrases.len() > 1);
     let left = with_cells.map(|line| line.area.x0).fold(f64::MAX, f64::min);
     let is_keyed = |it: &&TextLine| it.phrases[0].is_key() && it.area.x0 < left + 8.0 * it.size;
     let rows = lines.windows(2).filter(|it| it[1].base - it[0].base > 1.3 * it[1].size).count();
-    lines.len() < 16
-        && rows < 5
+    rows < 5
         && count(|it| it.is_data() && it.figures() > 1) < 2
         && lines.iter().filter(is_keyed).count() < 3
 }

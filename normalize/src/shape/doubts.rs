@@ -12,13 +12,15 @@ impl Shaper<'_> {
     /// Where a header has lost a row, the recipe's `header` takes in the first row of values.
     pub(super) fn doubt_depth(&mut self, header: &[Vec<Slot>], layout: Layout) {
         let ([_, .., last], Some(depth)) = (header, layout.header) else { return };
-        if let Some(key) = last.first().filter(|key| key.is_own() && is_figure(key)) {
+        // Across a transposed table, the first cell of a label column is any label.
+        let key = last.first().filter(|_| !layout.transposed);
+        if let Some(key) = key.filter(|key| key.is_own() && is_figure(key)) {
             let what = format!("`header = {depth}` takes in the row `{}`", key.text());
             self.mismatch(key.place, what);
         }
     }
 
-    /// On a printed page, a title such as `Dimensions [mm]` may be lost, or read over too few columns.
+    /// In a PDF, a title such as `Dimensions [mm]` may be lost, or read over too few columns.
     pub(super) fn doubt_units(&mut self, fields: &[Field]) {
         let lacks_unit = |field: &&Field| {
             field.meaning.unit.is_none()

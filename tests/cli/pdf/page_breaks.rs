@@ -97,9 +97,11 @@ fn a_row_alone_on_its_page_keeps_its_wrapped_cells() {
 
 #[test]
 fn a_group_s_value_on_the_next_page_belongs_to_its_first_row() {
-    let first = [&GROUPS[..], &["28|92"]].concat();
+    // The small sizes have no value in that column.
+    let small = ["7|92", "|98", "9|92", "|98", "12|92", "|98"];
+    let first = [&GROUPS[..1], &small, &GROUPS[1..], &["28|92"]].concat();
     let found = read(&[foot(&first), head(&["|98|0,4", "38|92|0,5", "|98"])]);
-    assert_eq!(found[0][7..9], ["28|92|0,4 v2", "|98"]);
+    assert_eq!(found[0][13..15], ["28|92|0,4 v2", "|98"]);
 }
 
 #[test]

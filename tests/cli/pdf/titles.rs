@@ -5,7 +5,7 @@ use super::writer::{Page, page};
 
 const ROWS: [&str; 4] = ["Size|L [mm]|Torque [Nm]", "19|66|240", "24|78|480", "28|90|960"];
 
-/// Digits and these titles only, whose widths in Helvetica are known.
+/// In Helvetica, digits and the letters a, b, d, e and n are all as wide.
 fn flush_right(page: Page, right: f64, y: f64, text: &str) -> Page {
     let width = match text {
         "Load" => 22.24,
