@@ -1,4 +1,4 @@
-//! A damaged document under sound recipes: findings, but never an error.
+//! A damaged document under sound recipes: findings, and an error only for a lost column.
 #![no_main]
 
 mod sample;
@@ -8,5 +8,9 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         true => sample::damage::document(&text, bytes),
         false => text,
     };
-    sample::check(damaged).unwrap();
+    for error in sample::check(damaged).err().unwrap_or_default() {
+        // Where a column is gone without a trace, a feed that names it looks mistyped.
+        let is_of_feed = error.site.file.starts_with("acme/views/");
+        assert!(is_of_feed && error.message.contains("has no column"), "{error:?}");
+    }
 });
