@@ -75,7 +75,7 @@ pub fn compile(
         located.par_iter().map(|(entry, blocks)| compiler.printed_table(entry, blocks, &sheets));
     let stated = book.stated.par_iter().map(|entry| compiler.stated_table(entry, &outline));
     let mut tables = Vec::new();
-    for result in printed.chain(stated).collect::<Vec<_>>() {
+    for result in printed.chain(stated).with_max_len(1).collect::<Vec<_>>() {
         match result {
             Ok((table, own)) => {
                 tables.push(table);

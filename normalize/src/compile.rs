@@ -1,5 +1,6 @@
 //! Compiles a sources folder.
 
+use std::cmp::Reverse;
 use std::collections::HashMap;
 use std::path::Path;
 use std::sync::atomic::{AtomicUsize, Ordering};
@@ -73,9 +74,16 @@ pub fn compile_with(
         step();
         (compiled, names, errors)
     };
+    // The largest first, so that no thread is left alone with it at the end.
+    let mut queue: Vec<&String> = ids.iter().collect();
+    queue.sort_by_cached_key(|id| Reverse(bytes_in(&sources.join(id))));
+    let mut loaded: Vec<_> =
+        queue.into_par_iter().with_max_len(1).map(|id| (id, load(id))).collect();
+    loaded.sort_by_key(|(id, _)| *id);
+
     let mut dataset = Dataset::default();
     let mut taken = HashMap::new();
-    for (compiled, names, own_errors) in ids.par_iter().map(load).collect::<Vec<_>>() {
+    for (_, (compiled, names, own_errors)) in loaded {
         errors.extend(own_errors);
         errors.extend(name_clashes(names, &mut taken));
         if let Some(Compiled { catalogue, mut tables, findings }) = compiled {
@@ -135,4 +143,9 @@ fn name_clashes(names: Vec<(String, Site)>, taken: &mut HashMap<String, Site>) -
         errors.push(error.with_related(first.clone().labelled("the other")).with_help(help));
     }
     errors
+}
+
+fn bytes_in(folder: &Path) -> u64 {
+    let entries = std::fs::read_dir(folder).into_iter().flatten().flatten();
+    entries.filter_map(|entry| Some(entry.metadata().ok()?.len())).sum()
 }

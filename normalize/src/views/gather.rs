@@ -5,6 +5,7 @@ use std::path::Path;
 
 use foldhash::HashMap;
 use katalog_model::{Dataset, Detail, Diagnostic, Limit, Limits};
+use rayon::prelude::*;
 
 use super::declaration::Layout;
 use super::feed::FeedFile;
@@ -47,24 +48,27 @@ pub fn gather<'v>(
     detail: Detail,
 ) -> Gathered<'v> {
     let id = &dataset.catalogues[catalogue].id;
-    let (mut errors, mut faults) = (Vec::new(), Vec::new());
+    let mut errors = Vec::new();
     let files = TomlFile::read_folder(sources, id, &format!("{id}/views"), limits, &mut errors);
     let parsed: Vec<(_, FeedFile)> =
         files.iter().filter_map(|file| Some((file, file.parse(&mut errors)?))).collect();
     let tables = &plan::tables_by_name(dataset, catalogue);
-    let mut plans = Vec::new();
-    for (file, FeedFile { feed: feeds, table: shared, .. }) in &parsed {
+    let planned = parsed.par_iter().with_max_len(1).map(|(file, feeds)| {
+        let (mut plans, mut faults, shared) = (Vec::new(), Vec::new(), &feeds.table);
         let mut planner = Planner { dataset, tables, file, shared, limits, faults: &mut faults };
-        for feed in feeds {
+        for feed in &feeds.feed {
             let Some(view) = planner.view(feed, layouts) else { continue };
             plans.extend(planner.plans(feed, &layouts[view]).into_iter().map(|plan| (view, plan)));
         }
-    }
+        (plans, faults)
+    });
+    let (plans, faults): (Vec<Vec<_>>, Vec<Vec<_>>) = planned.collect();
+    let mut faults: Vec<Fault> = faults.into_iter().flatten().collect();
     faults.extend(errors.into_iter().map(Fault::Mistake));
 
     let mut views: Vec<Rows> = layouts.iter().map(Rows::new).collect();
     let (mut findings, mut firsts, mut cells) = (Vec::new(), Firsts::default(), 0);
-    for &(view, ref plan) in &plans {
+    for &(view, ref plan) in plans.iter().flatten() {
         let (joined, site) = (join::rows(&plan.steps, &mut findings), &plan.steps[0].site);
         cells += (joined.len() * layouts[view].fields.len()) as u64;
         if let Err(error) = limits.allow(Limit::FileCells, cells, "cells of views") {

@@ -88,6 +88,7 @@ pub fn build(
     let mut views: Vec<Rows> = layouts.iter().map(Rows::new).collect();
     let gathered = (0..dataset.catalogues.len())
         .into_par_iter()
+        .with_max_len(1)
         .map(|index| gather(dataset, index, sources, limits, &layouts, detail));
     for (catalogue, Gathered { views: rows, faults, findings: mut found }) in
         dataset.catalogues.iter().zip(gathered.collect::<Vec<_>>())

@@ -33,7 +33,7 @@ pub fn apply<'d, 'r>(
     dataset: &'d Dataset,
     detail: Detail,
 ) -> (Vec<Figures<'d>>, Evidence<'r>) {
-    let alone = dataset.tables.par_iter().enumerate().map(|(index, table)| {
+    let alone = dataset.tables.par_iter().with_max_len(1).enumerate().map(|(index, table)| {
         let figures = Figures::new(index, table, dataset.catalogue_of(table));
         let mut evidence = Evidence::of(&figures, detail);
         let left = apply_within(rulebook, &figures, &mut evidence);
@@ -88,9 +88,9 @@ fn apply_across<'r>(
     // Searching needs no evidence, so it can run in parallel.
     let searches: Vec<Vec<Search>> = (rulebook.rules.par_iter().zip(across_tables))
         .map(|(rule, subjects)| match rule.kind {
-            KindName::Twin => vec![Search::among(subjects)],
+            KindName::Twin => vec![Search::for_twins(subjects)],
             KindName::Sister => {
-                subjects.par_chunk_by(is_same_catalogue).map(Search::among).collect()
+                subjects.par_chunk_by(is_same_catalogue).map(Search::for_sisters).collect()
             }
             _ => Vec::new(),
         })
@@ -99,8 +99,8 @@ fn apply_across<'r>(
         let (catalogues, searches) = (subjects.chunk_by(is_same_catalogue), searches.into_iter());
         match rule.kind {
             KindName::Edition => edition::check(subjects, evidence),
-            KindName::Twin => searches.for_each(|search| sister::check_twins(search, evidence)),
-            KindName::Sister => searches.for_each(|search| sister::check(search, evidence)),
+            KindName::Twin => searches.for_each(|search| search.check_twins(evidence)),
+            KindName::Sister => searches.for_each(|search| search.check_sisters(evidence)),
             KindName::Within => catalogues.for_each(|own| within::check(own, tables, evidence)),
             KindName::Size => catalogues.for_each(|own| size::check(own, evidence)),
             _ => {}
