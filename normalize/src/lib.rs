@@ -13,6 +13,7 @@ pub mod header;
 pub mod heading;
 mod ledger;
 mod locate;
+mod memo;
 mod pattern;
 pub mod reading;
 mod recipe;

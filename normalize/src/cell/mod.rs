@@ -95,7 +95,7 @@ pub(crate) fn parse(text: &str) -> Printed {
     let text = text.trim();
     if !text.contains(char::is_numeric) {
         return match text {
-            _ if text.is_empty() => Printed::Empty,
+            "" => Printed::Empty,
             "●" | "•" | "■" | "x" | "X" | "×" | "✓" | "✔" | "⬤" | "▪" | "◼" => {
                 Printed::Mark
             }

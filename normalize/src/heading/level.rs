@@ -1,10 +1,10 @@
 //! One header cell, taken apart.
 
-use std::sync::{Arc, RwLock};
+use std::sync::Arc;
 
-use foldhash::HashMap;
 use katalog_model::Unit;
 
+use crate::memo::{Known, recall};
 use crate::units::{self, PrintedUnit};
 use crate::vocabulary::{Kind, Lexicon, Token, Vocabulary};
 
@@ -15,22 +15,10 @@ pub(crate) struct Memo {
     units: Known<Option<PrintedUnit>>,
 }
 
-type Known<T> = Arc<RwLock<HashMap<String, T>>>;
-
 impl Memo {
     pub(crate) fn unit_in(&self, text: &str) -> Option<PrintedUnit> {
         recall(&self.units, text, || units::in_heading(text).map(|(unit, _)| unit))
     }
-}
-
-fn recall<T: Clone>(known: &Known<T>, text: &str, read: impl FnOnce() -> T) -> T {
-    known.read().ok().and_then(|known| known.get(text).cloned()).unwrap_or_else(|| {
-        let reading = read();
-        if let Ok(mut known) = known.write() {
-            known.insert(text.to_owned(), reading.clone());
-        }
-        reading
-    })
 }
 
 #[derive(Clone, Debug)]

@@ -1,8 +1,5 @@
 //! `views.toml`: which views there are, and what their columns mean.
 
-use std::sync::{Arc, RwLock};
-
-use foldhash::HashMap;
 use indexmap::IndexMap;
 use katalog_model::{Column, Decimal, Diagnostic, EcoString, Kind, Unit};
 use schemars::JsonSchema;
@@ -10,6 +7,7 @@ use serde::Deserialize;
 
 use super::feed::Take;
 use super::syntax::{Name, unknown};
+use crate::memo::{Known, recall};
 use crate::pattern::Pattern;
 use crate::toml_file::TomlFile;
 
@@ -71,7 +69,7 @@ pub struct Spelling {
     find: Pattern,
     write: String,
     /// A few texts recur in thousands of rows.
-    known: Arc<RwLock<HashMap<EcoString, EcoString>>>,
+    known: Known<EcoString>,
 }
 
 /// A declared view, checked. Its fields start with [`FAMILY`], [`DESIGN`] and [`SIZE`], and the
@@ -120,13 +118,7 @@ pub fn column(name: &str, kind: Kind, unit: Option<Unit>, about: &str) -> Column
 impl Spelling {
     pub fn apply(spelling: Option<&Self>, text: EcoString) -> EcoString {
         let Some(Self { find, write, known }) = spelling else { return text };
-        known.read().ok().and_then(|known| known.get(&text).cloned()).unwrap_or_else(|| {
-            let spelled = find.expand(&text, write).map_or_else(|| text.clone(), EcoString::from);
-            if let Ok(mut known) = known.write() {
-                known.insert(text, spelled.clone());
-            }
-            spelled
-        })
+        recall(known, &text, || find.expand(&text, write).map_or_else(|| text.clone(), Into::into))
     }
 }
 
@@ -182,7 +174,7 @@ fn field(file: &TomlFile, name: &str, entry: &ColumnEntry, errors: &mut Vec<Diag
     let spelling = entry.spelling.as_ref().and_then(|SpellingEntry { find, write }| {
         let fault = |cause| file.error(find.span(), format!("not a regular expression: {cause}"));
         let find = Pattern::new(find).map_err(|cause| errors.push(fault(cause))).ok()?;
-        Some(Spelling { find, write: write.clone(), known: Arc::default() })
+        Some(Spelling { find, write: write.clone(), known: Known::default() })
     });
     Field {
         column: column(name, kind, unit, &entry.about),
