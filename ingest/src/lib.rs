@@ -8,6 +8,8 @@ mod format;
 mod html;
 mod layout;
 pub mod markup;
+#[doc(hidden)]
+pub mod memo;
 mod pdf;
 mod text;
 mod workbook;

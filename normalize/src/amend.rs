@@ -1,6 +1,7 @@
 //! Applies the errata that name a cell by its key.
 
-use katalog_model::{Action, Decimal, Diagnostic, Fact, Facts, Place, Site, Status, Value};
+use foldhash::HashMap;
+use katalog_model::{Action, Decimal, Diagnostic, Fact, Place, Site, Status, Value};
 
 use crate::codes::STALE_ERRATUM;
 use crate::ledger::Trail;
@@ -21,15 +22,41 @@ pub fn write_key(key: &mut String, facts: &[Fact]) {
     }
 }
 
-/// Whether a row's key cell is the one that an erratum names.
-fn is_key(facts: &[Fact], wanted: Option<Decimal>, folded: &str) -> bool {
-    match facts {
-        [Fact { value: Some(Value::Number(number)), .. }] => wanted == Some(*number),
-        _ => {
-            let mut key = String::new();
-            write_key(&mut key, facts);
-            fold(&key) == folded
-        }
+/// A key cell, as an erratum names it.
+#[derive(Clone, PartialEq, Eq, Hash)]
+enum Name {
+    Number(Decimal),
+    Folded(String),
+}
+
+/// The rows of a key column, by the name of their cell.
+struct Index(HashMap<Name, Vec<usize>>);
+
+impl Index {
+    fn of(field: &Field, reader: &Reader) -> Self {
+        let mut rows: HashMap<Name, Vec<usize>> = HashMap::default();
+        let mut key = String::new();
+        reader.read(field, &mut Trail::default(), |row, facts| {
+            let name = match &*facts {
+                [Fact { value: Some(Value::Number(number)), .. }] => Name::Number(*number),
+                facts => {
+                    key.clear();
+                    write_key(&mut key, facts);
+                    Name::Folded(fold(&key))
+                }
+            };
+            rows.entry(name).or_default().push(row);
+        });
+        Self(rows)
+    }
+
+    /// In order.
+    fn rows(&self, wanted: &str) -> Vec<usize> {
+        let names = [wanted.parse().ok().map(Name::Number), Some(Name::Folded(fold(wanted)))];
+        let found = names.iter().flatten().filter_map(|name| self.0.get(name));
+        let mut rows: Vec<usize> = found.flatten().copied().collect();
+        rows.sort_unstable();
+        rows
     }
 }
 
@@ -53,13 +80,8 @@ pub fn apply(
                 && item.column.as_ref().is_some_and(names_key)
         });
     for errata in [of_keys, of_values].into_iter().filter(|errata| !errata.is_empty()) {
-        let read = |field: &Field| {
-            let mut cells = vec![Facts::default(); field.slots.len()];
-            reader.read(field, &mut Trail::default(), |row, facts| cells[row] = facts);
-            cells
-        };
-        let keys: Vec<Vec<Facts>> =
-            frame.fields.iter().take_while(|field| field.is_key).map(read).collect();
+        let keys = frame.fields.iter().take_while(|field| field.is_key);
+        let keys: Vec<Index> = keys.map(|field| Index::of(field, reader)).collect();
         for &(index, entry) in errata {
             match targets(frame, &keys, entry) {
                 Ok(targets) => targets.into_iter().for_each(|(field, place)| {
@@ -74,7 +96,7 @@ pub fn apply(
 /// The fields and printed cells that an erratum names.
 fn targets(
     frame: &Frame,
-    keys: &[Vec<Facts>],
+    keys: &[Index],
     entry: &Entry<CellErratum>,
 ) -> Result<Vec<(usize, Place)>, Box<Diagnostic>> {
     let erratum = &entry.item;
@@ -95,24 +117,16 @@ fn targets(
         })
     };
 
-    let mut rows: Vec<usize> = (0..frame.height()).collect();
+    let mut named: Option<Vec<usize>> = None;
     for (label, wanted) in &erratum.row {
-        let (key, folded) = (find(label, &frame.fields[..keys.len()], "keys")?, fold(wanted));
-        let number = wanted.parse().ok();
-        let mut last: Option<(&[Fact], bool)> = None;
-        rows.retain(|&row| {
-            let facts = &*keys[key][row];
-            // A matrix repeats its sizes, and folding is slow.
-            let is_repeat = |(above, _): &(&[Fact], bool)| {
-                matches!((above, facts), ([a], [b]) if a.value.is_some() && a.value == b.value)
-            };
-            let known = last.filter(is_repeat).map(|(_, fits)| fits);
-            last.insert((facts, known.unwrap_or_else(|| is_key(facts, number, &folded)))).1
-        });
+        let having = keys[find(label, &frame.fields[..keys.len()], "keys")?].rows(wanted);
+        let rows = named.get_or_insert_with(|| having.clone());
+        rows.retain(|row| having.binary_search(row).is_ok());
         if rows.is_empty() {
             return Err(stale(None, format!("finds no row with {label} = {wanted}")));
         }
     }
+    let rows = named.unwrap_or_else(|| (0..frame.height()).collect());
     let fields = match &erratum.column {
         Some(name) => find(name, &frame.fields, "columns").map(|field| field..field + 1)?,
         None => keys.len()..frame.fields.len(),

@@ -4,8 +4,8 @@ mod level;
 mod naming;
 mod qualifier;
 
+pub(crate) use self::level::Known;
 use self::level::Level;
-pub(crate) use self::level::Memo;
 use self::naming::Naming;
 use crate::units::PrintedUnit;
 use crate::vocabulary::{Kind, Token, Vocabulary};

@@ -13,7 +13,6 @@ pub mod header;
 pub mod heading;
 mod ledger;
 mod locate;
-mod memo;
 mod pattern;
 pub mod reading;
 mod recipe;

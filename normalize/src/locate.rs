@@ -9,7 +9,7 @@ use crate::codes::TABLE_NOT_FOUND;
 use crate::figures::holds_figures;
 use crate::recipe::{Entry, Finder, Part, TableRecipe};
 use crate::toml_file::closest;
-use crate::vocabulary::{Vocabulary, fold};
+use crate::vocabulary::{Vocabulary, fold, push_folded};
 
 /// So many lost tables are told the nearest line, as each guess reads the whole document.
 const MOST_GUESSES: usize = 30;
@@ -28,7 +28,8 @@ pub struct Landmark<'d> {
 struct Printed<'d> {
     block: usize,
     grid: &'d Grid,
-    holds_figures: bool,
+    vocabulary: &'d Vocabulary,
+    holds_figures: OnceLock<bool>,
     /// The lines right above it, where they may be its title row.
     caption: &'d [Block],
     /// Folded, a line for each cell that has a letter.
@@ -61,6 +62,10 @@ impl Landmark<'_> {
 }
 
 impl Printed<'_> {
+    fn holds_figures(&self) -> bool {
+        *self.holds_figures.get_or_init(|| holds_figures(self.grid, self.vocabulary))
+    }
+
     fn fits(&self, having: &[String]) -> bool {
         let words = || {
             self.words.get_or_init(|| {
@@ -73,12 +78,16 @@ impl Printed<'_> {
                 let title = titles(self.grid).next().map(|cell| cell.text.plain.as_str());
                 let caption = caption.chain(title).collect::<Vec<_>>().join(" ");
                 let texts = texts.chain([caption.as_str()]);
-                let worded = texts.filter(|text| text.contains(char::is_alphabetic));
-                worded.map(fold).collect::<Vec<_>>().join("\n")
+                let mut words = String::new();
+                for text in texts.filter(|text| text.contains(char::is_alphabetic)) {
+                    push_folded(&mut words, text);
+                    words.push('\n');
+                }
+                words
             })
         };
         match having {
-            [] => self.holds_figures,
+            [] => self.holds_figures(),
             _ => having.iter().all(|wanted| words().contains(wanted)),
         }
     }
@@ -102,7 +111,7 @@ fn folded(texts: &[String]) -> Vec<String> {
 }
 
 impl<'d> Outline<'d> {
-    pub fn new(document: &'d Document, vocabulary: &Vocabulary) -> Self {
+    pub fn new(document: &'d Document, vocabulary: &'d Vocabulary) -> Self {
         let mut outline = Self { landmarks: Vec::new(), by_text: Vec::new(), grids: Vec::new() };
         for (block, content) in document.blocks.iter().enumerate() {
             let is_prose = matches!(content, Block::Text(_));
@@ -122,11 +131,11 @@ impl<'d> Outline<'d> {
                     outline.landmarks.extend(
                         titles(grid).map(|cell| landmark(&cell.raw, &cell.text, cell.place)),
                     );
-                    let holds_figures = holds_figures(grid, vocabulary);
                     outline.grids.push(Printed {
                         block,
                         grid,
-                        holds_figures,
+                        vocabulary,
+                        holds_figures: OnceLock::new(),
                         caption: caption(&document.blocks[..block], grid),
                         words: OnceLock::new(),
                     });
@@ -142,7 +151,7 @@ impl<'d> Outline<'d> {
     pub fn holds_figures(&self, block: usize) -> bool {
         self.grids
             .binary_search_by_key(&block, |grid| grid.block)
-            .is_ok_and(|at| self.grids[at].holds_figures)
+            .is_ok_and(|at| self.grids[at].holds_figures())
     }
 
     /// How many tables of figures stand from block `from` up to block `to`.

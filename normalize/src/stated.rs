@@ -82,7 +82,7 @@ pub fn frame<'c>(
     let field = |(at, spec): (usize, &ColumnSpec)| Field {
         position: at + 1,
         meaning: shaper.meaning_of(spec),
-        spec: spec.clone(),
+        spec: spec.clone().into(),
         is_key: at == 0,
         slots: rows.iter().map(|row| Slot::of(&row[at])).collect(),
         ..Field::default()

@@ -209,10 +209,10 @@ impl<'a> Term<'a> {
 
     fn logarithmic(field: &'a Field, figures: &Figures) -> Self {
         let is_nominal = is_nominal(field, figures);
-        let log = |&value: &f64| if value > 0.0 { value.ln() } else { f64::NAN };
+        let log = |(&value, &log): (&f64, &f64)| if value > 0.0 { log } else { f64::NAN };
         let share = |(slack, value): (&f64, &f64)| if is_nominal { 0.0 } else { slack / value };
         let slack = field.slack.iter().zip(&field.values).map(share).collect();
-        Self::new(field, field.values.iter().map(log).collect(), slack)
+        Self::new(field, field.values.iter().zip(&field.logs).map(log).collect(), slack)
     }
 
     fn is_mostly_below(&self, other: &Self) -> bool {

@@ -27,6 +27,8 @@ pub struct Field {
     pub end: End,
     /// For each row; NaN where there is none to go by.
     pub values: Vec<f64>,
+    /// The logarithm of each one's magnitude.
+    pub logs: Vec<f64>,
     /// How far rounding may have moved each: half a step of its last digit.
     pub slack: Vec<f64>,
     /// The page, line and cell of each, by which the repeats of a merged cell are known.
@@ -123,7 +125,16 @@ impl Field {
         let is_multiple = |value: f64, grain: f64| (value / grain) as i64 as f64 * grain == value;
         let divides = |grain: &f64| is_rounded && figures().all(|&it| is_multiple(it, *grain));
         let grain = [100.0, 50.0, 10.0, 5.0].into_iter().find(divides).unwrap_or(0.0);
-        Self { column, end, values, slack, places, grain }
+        // Merged cells and the keys of a matrix repeat their figure.
+        let mut last = (f64::NAN, f64::NAN);
+        let log = |&value: &f64| {
+            if value != last.0 {
+                last = (value, value.abs().ln());
+            }
+            last.1
+        };
+        let logs = values.iter().map(log).collect();
+        Self { column, end, values, logs, slack, places, grain }
     }
 
     /// How far the figure may be from the one that its author computed.

@@ -99,7 +99,14 @@ fn steps_of_columns(
     let (mut shares, mut steps, count) =
         (Vec::with_capacity(fields.len() * rows.len()), Vec::new(), rows.len() - 1);
     for field in fields {
-        let step = |pair: &[usize]| (field.values[pair[1]] / field.values[pair[0]]).ln().abs();
+        let step = |pair: &[usize]| {
+            let keeps_its_sign = field.values[pair[0]] * field.values[pair[1]] > 0.0;
+            if keeps_its_sign {
+                (field.logs[pair[1]] - field.logs[pair[0]]).abs()
+            } else {
+                f64::NAN
+            }
+        };
         steps.clear();
         steps.extend(rows.windows(2).map(step));
         let changes = || steps.iter().filter(|step| step.is_finite() && **step > 0.0);
@@ -112,9 +119,10 @@ fn steps_of_columns(
     let median = |at: usize| {
         across.clear();
         across.extend(shares.chunks(count).map(|steps| steps[at]).filter(|step| step.is_finite()));
-        across.sort_unstable_by(f64::total_cmp);
-        let middle = across.get(across.len() / 2).filter(|_| across.len() >= FEWEST_COLUMNS);
-        middle.map_or(1.0, |share| 0.15 + 0.85 * share)
+        match across.len() {
+            ..FEWEST_COLUMNS => 1.0,
+            all => 0.15 + 0.85 * *across.select_nth_unstable_by(all / 2, f64::total_cmp).1,
+        }
     };
     (shares.len() >= FEWEST_COLUMNS * count).then(|| (0..count).map(median).collect())
 }

@@ -16,6 +16,7 @@ mod tex;
 use katalog_model::Text;
 use unicode_normalization::UnicodeNormalization;
 
+use crate::memo::Memo;
 pub use footnote::footnotes;
 use marks::Piece;
 
@@ -28,7 +29,8 @@ pub fn read(raw: &str) -> Text {
     if is_plain(raw) || raw.len() > LONGEST_MARKUP {
         return Text::plain(raw);
     }
-    spelling::spell(&pieces(raw))
+    thread_local!(static KNOWN: Memo<Text> = Memo::default());
+    KNOWN.with(|known| known.recall(raw, || spelling::spell(&pieces(raw))))
 }
 
 fn pieces(raw: &str) -> Vec<Piece> {

@@ -18,13 +18,14 @@ struct Line<'a> {
     number: u32,
     text: &'a str,
     start: Start,
+    /// How many parts its tabs cut it into.
+    fields: usize,
 }
 
 pub fn read(text: &str, budget: &mut Budget, document: &mut Document) -> Result<(), Diagnostic> {
     let lines = lines(text, budget)?;
     // Known now, before any cell is made.
-    let tabs = lines.iter().flat_map(|line| line.text.bytes()).filter(|byte| *byte == b'\t');
-    budget.foresee((lines.len() + tabs.count()) as u64)?;
+    budget.foresee(lines.iter().map(|line| line.fields as u64).sum())?;
     let mut rows = Vec::new();
     let mut rest = &lines[..];
     while let Some(line) = rest.first() {
@@ -37,8 +38,8 @@ pub fn read(text: &str, budget: &mut Budget, document: &mut Document) -> Result<
         } else if let Some(length) = pipes::length(rest) {
             pipes::read(&rest[..length], budget, &mut rows)?;
             length
-        } else if line.text.contains('\t') {
-            let fields = line.text.bytes().filter(|byte| *byte == b'\t').count() + 1;
+        } else if line.fields > 1 {
+            let fields = line.fields;
             budget.widen(0, fields, Place::new(line.number, 1))?;
             rows.push(Row::of_fields(line.text.split(['\t']), fields, line.number, line.start));
             1
@@ -57,7 +58,8 @@ fn lines<'a>(text: &'a str, budget: &Budget) -> Result<Vec<Line<'a>>, Diagnostic
         if !text.trim().is_empty() {
             budget.foresee(lines.len() as u64 + 1)?;
             let previous = lines.last().map_or(0, |line| line.number);
-            lines.push(Line { number, text, start: Start::between(previous, number) });
+            let fields = 1 + text.bytes().filter(|byte| *byte == b'\t').count();
+            lines.push(Line { number, text, start: Start::between(previous, number), fields });
         }
     }
     Ok(lines)

@@ -7,6 +7,8 @@ mod numeral;
 mod range;
 mod term;
 
+use katalog_ingest::memo::Memo;
+
 pub(crate) use list::{Joint, as_list};
 pub(crate) use numeral::Point;
 pub(crate) use term::{Notation, Term, plain};
@@ -92,6 +94,11 @@ pub(crate) fn parse(text: &str) -> Printed {
         "●" | "•" => return Printed::Mark,
         _ => {}
     }
+    thread_local!(static KNOWN: Memo<Printed> = Memo::default());
+    KNOWN.with(|known| known.recall(text, || parse_in_full(text)))
+}
+
+fn parse_in_full(text: &str) -> Printed {
     let text = text.trim();
     if !text.contains(char::is_numeric) {
         return match text {

@@ -1,6 +1,7 @@
 //! Drafts a description for each column.
 
 use std::fmt::Write;
+use std::sync::Arc;
 
 use katalog_model::{Code, Kind};
 
@@ -140,7 +141,7 @@ fn describe(field: &Field, selector: &str, names: &mut Names, reader: &Reader) -
         for (holds, word) in
             [(Holds::Ranges, "ranges"), (Holds::Lists, "lists"), (Holds::Text, "text")]
         {
-            field.spec.holds = Some(holds);
+            Arc::make_mut(&mut field.spec).holds = Some(holds);
             if misfits(&field) <= tolerable || holds == Holds::Text {
                 keys.push(format!("holds = \"{word}\""));
                 questions.push(format!("its cells are mixed, so they are read as {word}. `take` can pick the figure out of each."));

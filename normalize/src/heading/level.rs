@@ -2,22 +2,22 @@
 
 use std::sync::Arc;
 
+use katalog_ingest::memo::Memo;
 use katalog_model::Unit;
 
-use crate::memo::{Known, recall};
 use crate::units::{self, PrintedUnit};
 use crate::vocabulary::{Kind, Lexicon, Token, Vocabulary};
 
 /// The cells read so far. A catalogue prints the same few hundred over thousands of columns.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Memo {
-    levels: Known<Level>,
-    units: Known<Option<PrintedUnit>>,
+pub(crate) struct Known {
+    levels: Memo<Level>,
+    units: Memo<Option<PrintedUnit>>,
 }
 
-impl Memo {
+impl Known {
     pub(crate) fn unit_in(&self, text: &str) -> Option<PrintedUnit> {
-        recall(&self.units, text, || units::in_heading(text).map(|(unit, _)| unit))
+        self.units.recall(text, || units::in_heading(text).map(|(unit, _)| unit))
     }
 }
 
@@ -56,7 +56,7 @@ pub(super) fn read_all(texts: &[&str], vocabulary: &Vocabulary) -> Vec<Level> {
 impl Level {
     fn recall(text: &str, vocabulary: &Vocabulary) -> Self {
         let text = &text[..text.floor_char_boundary(MOST_BYTES)];
-        recall(&vocabulary.memo.levels, text, || Self::read(text, &vocabulary.lexicon))
+        vocabulary.known.levels.recall(text, || Self::read(text, &vocabulary.lexicon))
     }
 
     fn read(text: &str, lexicon: &Lexicon) -> Self {

@@ -34,7 +34,8 @@ impl Positions {
 
     /// The indexes, from 0, in a row of `width` cells.
     pub fn indexes(&self, width: usize) -> impl Iterator<Item = usize> {
-        (0..width).filter(|index| self.contains(index + 1))
+        let last = self.0.iter().map(|range| *range.end() as usize).max().unwrap_or(0);
+        (0..width.min(last)).filter(|index| self.contains(index + 1))
     }
 
     /// The last position that is named outright.

@@ -1,5 +1,7 @@
 //! Matrices: a header row holds the values of a key, and each gets rows of its own.
 
+use std::sync::Arc;
+
 use katalog_model::Status;
 
 use super::{Field, Frame, Meaning, Shaper};
@@ -17,6 +19,7 @@ impl Shaper<'_> {
             .min()
             .unwrap_or(0);
         let level = across.level.unwrap_or(printed_levels).wrapping_sub(1);
+        let value = across.value.as_ref().map(|value| Arc::new(value.0.clone()));
         let mut last = None;
         for field in fields.iter_mut().filter(|field| field.position > 0) {
             let Some(Some(slot)) = field.levels.get(level) else { continue };
@@ -34,8 +37,8 @@ impl Shaper<'_> {
             }
             last = Some((slot.place, field.line));
             field.variant = field.levels[level].take();
-            if let Some(value) = &across.value {
-                field.spec = value.0.clone();
+            if let Some(value) = &value {
+                field.spec = Arc::clone(value);
             }
         }
         if let (None, Some(first)) = (last, fields.first()) {
@@ -94,7 +97,7 @@ impl Shaper<'_> {
             meaning.unit = self.printed_unit(&meaning, varying.first());
         }
         let mut key = Field {
-            spec: spec.clone(),
+            spec: spec.clone().into(),
             meaning,
             is_key: true,
             is_across: true,

@@ -21,17 +21,17 @@ impl Shaper<'_> {
         let depth = layout.header.unwrap_or_else(|| header::depth(&sheet)).min(sheet.rows.len());
         self.doubt_depth(&sheet.rows[..depth], layout);
         let levels = header::levels(&sheet, depth);
+        let unspecified = Field { line: 1, ..Field::default() };
         let mut fields: Vec<Field> = (0..sheet.width())
             .map(|column| Field {
                 position: column + 1,
-                line: 1,
                 levels: levels[column]
                     .iter()
                     .map(|at| at.map(|(row, column)| sheet.rows[row][column].clone()))
                     .collect(),
                 is_headed: sheet.rows[..depth].iter().any(|row| !row[column].is_blank()),
                 slots: Vec::with_capacity(sheet.rows.len()),
-                ..Field::default()
+                ..unspecified.clone()
             })
             .collect();
 
@@ -48,7 +48,7 @@ impl Shaper<'_> {
         let has_sections = !layout.transposed && body.iter().any(|row| header::is_section(row));
         let mut section =
             sheet.titles.last().filter(|_| depth == 0 && has_sections).map(|title| Slot::of(title));
-        let mut sections = Vec::new();
+        let mut sections = Vec::with_capacity(body.len());
         for row in body {
             let is_section = has_sections && header::is_section(&row);
             if is_section || repeats_header(&row) {
@@ -79,7 +79,7 @@ impl Shaper<'_> {
                 .collect();
         }
         if has_sections {
-            fields.push(Field { line: 1, is_headed: true, slots: sections, ..Field::default() });
+            fields.push(Field { is_headed: true, slots: sections, ..unspecified });
         }
         (fields, sheet.titles)
     }

@@ -9,6 +9,8 @@ mod naming;
 mod split;
 mod stacked;
 
+use std::sync::Arc;
+
 use katalog_model::{Diagnostic, Limit, Limits, Place, Site, Status};
 
 use crate::codes::TABLE_NOT_FOUND;
@@ -35,7 +37,7 @@ pub struct Field<'d> {
     pub variant: Option<Slot<'d>>,
     /// It takes this part of a cell such as `20 x 47`.
     pub part: Option<usize>,
-    pub spec: ColumnSpec,
+    pub spec: Arc<ColumnSpec>,
     pub meaning: Meaning,
     pub is_key: bool,
     pub is_across: bool,

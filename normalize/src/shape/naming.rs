@@ -1,5 +1,7 @@
 //! Gives each field its meaning: what the header tells, overruled by what the recipe says.
 
+use std::sync::Arc;
+
 use katalog_model::{Cell, Diagnostic, Site, Unit};
 
 use super::split::{parts_of, split_by_sign};
@@ -62,7 +64,7 @@ impl Shaper<'_> {
                         copies = vec![copies.swap_remove(0); entry.specs.len()];
                     }
                     for (copy, spec) in copies.iter_mut().zip(entry.specs.iter().cycle()) {
-                        copy.spec = spec.over(&copy.spec);
+                        copy.spec = spec.over(&copy.spec).into();
                         if by_label {
                             copy.meaning = self.meaning(copy, &heading, titles);
                         }
@@ -93,7 +95,7 @@ impl Shaper<'_> {
             }
             for (positions, merged) in [(layout.merged, true), (layout.unmerged, false)] {
                 if positions.is_some_and(|positions| positions.contains(field.position)) {
-                    field.spec.merged = Some(merged);
+                    Arc::make_mut(&mut field.spec).merged = Some(merged);
                 }
             }
             let is_named = field.spec.is.base.is_some();
@@ -139,7 +141,7 @@ impl Shaper<'_> {
     /// The meaning of a column that only the recipe describes.
     pub fn meaning_of(&self, spec: &ColumnSpec) -> Meaning {
         self.meaning(
-            &Field { spec: spec.clone(), ..Field::default() },
+            &Field { spec: spec.clone().into(), ..Field::default() },
             &heading::read(&[], self.vocabulary),
             &[],
         )
@@ -162,7 +164,7 @@ impl Shaper<'_> {
             .rev()
             .map(|slot| slot.text())
             .chain(titles.iter().map(|title| title.text.plain.as_str()));
-        let mut printed = texts.filter_map(|text| self.vocabulary.memo.unit_in(text));
+        let mut printed = texts.filter_map(|text| self.vocabulary.known.unit_in(text));
         let unit = spec.is.unit.clone().or_else(|| match property.map(|property| &property.unit) {
             Some(None) => None,
             Some(Some(unit)) if *unit == Unit::ONE => Some(PrintedUnit::of(Unit::ONE)),
@@ -264,15 +266,18 @@ fn selects(selector: &Selector, field: &Field, header: &[String]) -> bool {
 }
 
 fn snake_case(text: &str) -> String {
-    let words = text
-        .split('_')
-        .map(|word| fold(word).chars().filter(char::is_ascii_alphanumeric).collect::<String>());
+    let words = text.split('_').map(plain_letters);
     words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join("_")
+}
+
+fn plain_letters(text: &str) -> String {
+    let mut letters = fold(text);
+    letters.retain(|c| c.is_ascii_alphanumeric());
+    letters
 }
 
 /// `dim_h1` for `H_1`, and `dim_d_lc` for a lower-case `d`, so that `d` and `D` stay apart.
 fn letter_stem(symbol: &str) -> String {
-    let letters = snake_case(symbol).replace('_', "");
     let case = if symbol.starts_with(char::is_lowercase) { "_lc" } else { "" };
-    format!("dim_{letters}{case}")
+    ["dim_", &plain_letters(symbol), case].concat()
 }

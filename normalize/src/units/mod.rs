@@ -6,6 +6,7 @@ mod heading;
 mod multiplier;
 mod quantity;
 
+use katalog_ingest::memo::Memo;
 use katalog_model::{Decimal, Unit};
 
 pub use heading::in_heading;
@@ -69,6 +70,11 @@ impl PrintedUnit {
 
 /// Reads text that is a unit and nothing else, with any power of ten before or after it.
 pub fn parse(text: &str) -> Option<PrintedUnit> {
+    thread_local!(static KNOWN: Memo<Option<PrintedUnit>> = Memo::default());
+    KNOWN.with(|known| known.recall(text, || parse_anew(text)))
+}
+
+fn parse_anew(text: &str) -> Option<PrintedUnit> {
     const LONGEST: usize = 48;
     let text = unbracketed(text.trim());
     if text.len() > LONGEST {

@@ -1,13 +1,13 @@
 //! `views.toml`: which views there are, and what their columns mean.
 
 use indexmap::IndexMap;
+use katalog_ingest::memo::Memo;
 use katalog_model::{Column, Decimal, Diagnostic, EcoString, Kind, Unit};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
 use super::feed::Take;
 use super::syntax::{Name, unknown};
-use crate::memo::{Known, recall};
 use crate::pattern::Pattern;
 use crate::toml_file::TomlFile;
 
@@ -69,7 +69,7 @@ pub struct Spelling {
     find: Pattern,
     write: String,
     /// A few texts recur in thousands of rows.
-    known: Known<EcoString>,
+    known: Memo<EcoString>,
 }
 
 /// A declared view, checked. Its fields start with [`FAMILY`], [`DESIGN`] and [`SIZE`], and the
@@ -118,7 +118,7 @@ pub fn column(name: &str, kind: Kind, unit: Option<Unit>, about: &str) -> Column
 impl Spelling {
     pub fn apply(spelling: Option<&Self>, text: EcoString) -> EcoString {
         let Some(Self { find, write, known }) = spelling else { return text };
-        recall(known, &text, || find.expand(&text, write).map_or_else(|| text.clone(), Into::into))
+        known.recall(&text, || find.expand(&text, write).map_or_else(|| text.clone(), Into::into))
     }
 }
 
@@ -174,7 +174,7 @@ fn field(file: &TomlFile, name: &str, entry: &ColumnEntry, errors: &mut Vec<Diag
     let spelling = entry.spelling.as_ref().and_then(|SpellingEntry { find, write }| {
         let fault = |cause| file.error(find.span(), format!("not a regular expression: {cause}"));
         let find = Pattern::new(find).map_err(|cause| errors.push(fault(cause))).ok()?;
-        Some(Spelling { find, write: write.clone(), known: Known::default() })
+        Some(Spelling { find, write: write.clone(), known: Memo::default() })
     });
     Field {
         column: column(name, kind, unit, &entry.about),

@@ -1,6 +1,7 @@
 //! Runs the feeds of one catalogue.
 
 use std::collections::hash_map::Entry;
+use std::hash::{BuildHasher, Hash, Hasher};
 use std::path::Path;
 
 use foldhash::HashMap;
@@ -25,11 +26,15 @@ type Source<'p> = (&'p Plan<'p>, Joined<'p>);
 
 /// Holds back the first row of each key until a second comes, as a row alone has no conflict.
 #[derive(Default)]
-struct Firsts<'p>(HashMap<(usize, String), Option<Source<'p>>>);
+struct Firsts<'p>(HashMap<u64, Option<Source<'p>>>);
 
 impl<'p> Firsts<'p> {
     fn rivals(&mut self, view: usize, source: Source<'p>) -> [Option<Source<'p>>; 2] {
-        match self.0.entry((view, source.0.key(&source.1))) {
+        // Keys that only share a hash are passed on too, and found to differ there.
+        let mut hasher = self.0.hasher().build_hasher();
+        view.hash(&mut hasher);
+        source.0.hash_key(&source.1, &mut hasher);
+        match self.0.entry(hasher.finish()) {
             Entry::Occupied(mut first) => [first.get_mut().take(), Some(source)],
             Entry::Vacant(place) => {
                 place.insert(Some(source));

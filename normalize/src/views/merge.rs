@@ -145,7 +145,7 @@ fn arrange<T>(
     all
 }
 
-pub fn key(layout: &Layout, cells: &[Option<Held>]) -> String {
+fn key(layout: &Layout, cells: &[Option<Held>]) -> String {
     let mut key = String::with_capacity(96);
     for (label, held) in layout.labels().zip(cells).take(layout.key_len) {
         if let Some(value) = held.as_ref().and_then(|held| held.value.as_ref()) {

@@ -1,15 +1,14 @@
 //! Looks up a feed's tables, and works out which rows they give and what joins them.
 
 use std::collections::BTreeMap;
+use std::hash::{Hash, Hasher};
 
 use indexmap::IndexMap;
 use katalog_model::{Column, Dataset, Diagnostic, Limit, Limits, Status, Table};
-use smallvec::SmallVec;
 
 use super::declaration::{DERIVED, Layout, SIZE, Spelling};
 use super::feed::{Feed, Listed, Options};
 use super::join::{Condition, Entry, Joined, Origin, Step};
-use super::merge;
 use super::pick::{Held, Pick};
 use super::syntax::{At, Name, unknown};
 use crate::toml_file::TomlFile;
@@ -59,10 +58,11 @@ impl Plan<'_> {
         })
     }
 
-    /// The key that [`Plan::row`] has.
-    pub fn key(&self, joined: &Joined) -> String {
-        let cells: SmallVec<[_; 6]> = self.values(joined).take(self.layout.key_len).collect();
-        merge::key(self.layout, &cells)
+    /// Rows whose keys are spelled alike hash alike.
+    pub fn hash_key(&self, joined: &Joined, hasher: &mut impl Hasher) {
+        for held in self.values(joined).take(self.layout.key_len) {
+            held.and_then(|held| held.value).map(|value| value.spelled()).hash(hasher);
+        }
     }
 
     /// A value for each field of the view, unless the feed leaves this row out.

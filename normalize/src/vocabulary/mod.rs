@@ -28,7 +28,7 @@ const DISTINCT_PHRASE: usize = 8;
 #[derive(Clone, Debug, Default)]
 pub struct Vocabulary {
     pub(crate) lexicon: Lexicon,
-    pub(crate) memo: crate::heading::Memo,
+    pub(crate) known: crate::heading::Known,
     properties: IndexMap<String, Property>,
     /// By their first meaning: all the meanings of a heading, and the property that it names.
     headings: HashMap<Meaning, Vec<(Vec<Meaning>, usize)>>,
@@ -162,8 +162,12 @@ impl Vocabulary {
 /// Text as it is compared: lower case, one dash, and no diacritics, spaces, brackets or `®`.
 pub fn fold(text: &str) -> String {
     let mut folded = String::with_capacity(text.len());
-    let mut push = |c: char| match c {
-        'a'..='z' | '0'..='9' => folded.push(c),
+    push_folded(&mut folded, text);
+    folded
+}
+
+pub(crate) fn push_folded(folded: &mut String, text: &str) {
+    let push = |folded: &mut String, c: char| match c {
         '_' | '(' | ')' | '[' | ']' | '{' | '}' => {}
         'ł' | 'Ł' => folded.push('l'),
         'ß' => folded.push_str("ss"),
@@ -175,12 +179,12 @@ pub fn fold(text: &str) -> String {
     };
     for c in text.chars() {
         match c {
-            '\0'..='\x7f' => push(c),
+            'a'..='z' | '0'..='9' => folded.push(c),
+            '\0'..='\x7f' => push(folded, c),
             '®' | '™' | '©' | '\u{ad}' => {}
-            _ => decompose_compatible(c, &mut push),
+            _ => decompose_compatible(c, |part| push(folded, part)),
         }
     }
-    folded
 }
 
 #[cfg(test)]

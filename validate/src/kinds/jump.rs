@@ -13,6 +13,8 @@ use crate::rulebook::Applied;
 const REACH: usize = 5;
 /// A series of this many figures is as good as any longer one.
 const LONG: usize = 6;
+/// An estimate from fewer steps does not bear a figure out.
+const TELLING: usize = 4;
 
 /// A figure of a series. Sizes grow by factors, so `log` is its logarithm.
 struct Point {
@@ -60,12 +62,10 @@ pub fn check<'r>(figures: &Figures, rules: &[Applied<'r>], evidence: &mut Eviden
         let magnitude = rules().filter(|applied| applied.rule.kind == KindName::Magnitude);
         magnitude.for_each(|applied| envelope::check(figures, field, applied, evidence));
         for (lane, rank, span) in series.drain(..) {
-            let points = &mut all[span];
+            let points = &all[span];
             if points.iter().all(|point| best[point.row] != rank) {
                 continue;
             }
-            points.iter_mut().for_each(|point| point.log = field.values[point.row].abs().ln());
-            let points = &*points;
             // A key cannot be measured against itself.
             let is_graded = lane.is_graded && lane.measure != Some(field.column);
             for at in (0..points.len()).filter(|&at| best[points[at].row] == rank) {
@@ -81,7 +81,7 @@ pub fn check<'r>(figures: &Figures, rules: &[Applied<'r>], evidence: &mut Eviden
     }
 }
 
-/// Adds none unless the figures are several, and of one sign. Their logarithms are left for later.
+/// Adds none unless the figures are several, and of one sign.
 fn add_points(lane: &Lane, field: &Field, rows: &mut Vec<usize>, points: &mut Vec<Point>) {
     rows.retain(|&row| field.values[row] != 0.0);
     let negative = rows.iter().filter(|&&row| field.values[row] < 0.0).count();
@@ -91,7 +91,7 @@ fn add_points(lane: &Lane, field: &Field, rows: &mut Vec<usize>, points: &mut Ve
     let mut growth = lane.rows.iter().zip(&lane.growth);
     for &row in rows.iter() {
         if let Some((_, &growth)) = growth.find(|(other, _)| **other == row) {
-            points.push(Point { row, growth, log: f64::NAN });
+            points.push(Point { row, growth, log: field.logs[row] });
         }
     }
 }
@@ -175,9 +175,10 @@ fn judge<'r>(
         (_, Some(margin)) => (margin + rounding(), Force::Pattern),
         (_, None) => return,
     };
-    // So wide a margin bears nothing out, and the powers below are costly.
-    let is_inside = (estimate.low - margin..estimate.high + margin).contains(&point.log);
-    if is_inside && margin > 0.3 && !evidence.records_guards() {
+    // So wide an expectation bears nothing out, and the powers below are costly.
+    let room = [point.log - (estimate.low - margin), estimate.high + margin - point.log];
+    let is_loose = estimate.steps < TELLING || room[0] > 0.3 || room[1] > 0.23;
+    if room.iter().all(|&room| room > 0.0) && is_loose && !evidence.records_guards() {
         return;
     }
     let signed = |log: f64| log.exp().copysign(figure);
@@ -185,7 +186,7 @@ fn judge<'r>(
     let expected = Expected { value: figure, low: one.min(two), high: one.max(two) };
     if expected.admits(figure) {
         evidence.guard(applied, id, || expected.strength(figure, field.slack[point.row]));
-        if estimate.steps >= 4 {
+        if estimate.steps >= TELLING {
             evidence.bear_out(id, figure, expected);
         }
         return;

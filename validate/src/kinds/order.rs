@@ -23,6 +23,9 @@ pub fn check<'r>(figures: &Figures, applied: &Applied<'r>, evidence: &mut Eviden
             count_turns(&values, &mut turns);
             let id = |at: usize| figures.id(rows[at], field.column);
             for at in (0..rows.len()).filter(|_| rows.len() >= FEWEST) {
+                if !evidence.records_guards() && lies_between_neighbours(&values, at) {
+                    continue;
+                }
                 let first = at.saturating_sub(REACH);
                 let Some(expected) = expect(&values, &turns, at) else { continue };
                 if expected.admits(values[at]) {
@@ -71,6 +74,14 @@ pub fn check<'r>(figures: &Figures, applied: &Applied<'r>, evidence: &mut Eviden
             }
         }
     }
+}
+
+/// Then it is in order, whichever way its series runs.
+fn lies_between_neighbours(figures: &[f64], at: usize) -> bool {
+    let (before, after) = (figures.get(at.wrapping_sub(1)), figures.get(at + 1));
+    before.zip(after).is_some_and(|(before, after)| {
+        [before, &figures[at], after].is_sorted() || [after, &figures[at], before].is_sorted()
+    })
 }
 
 /// 1 for figures that never fall, -1 for ones that never rise, 0 for level ones.
