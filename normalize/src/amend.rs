@@ -23,13 +23,14 @@ pub fn write_key(key: &mut String, facts: &[Fact]) {
 }
 
 /// A key cell, as an erratum names it.
-#[derive(Clone, PartialEq, Eq, Hash)]
+#[derive(PartialEq, Eq, Hash)]
 enum Name {
     Number(Decimal),
     Folded(String),
 }
 
 /// The rows of a key column, by the name of their cell.
+#[derive(Default)]
 struct Index(HashMap<Name, Vec<usize>>);
 
 impl Index {
@@ -81,8 +82,14 @@ pub fn apply(
         });
     for errata in [of_keys, of_values].into_iter().filter(|errata| !errata.is_empty()) {
         let keys = frame.fields.iter().take_while(|field| field.is_key);
-        let keys: Vec<Index> = keys.map(|field| Index::of(field, reader)).collect();
-        for &(index, entry) in errata {
+        let is_named = |field: &Field| {
+            let mut labels = errata.iter().flat_map(|(_, entry)| &entry.item.row);
+            labels.any(|(label, _)| is_called(field, label))
+        };
+        let index =
+            |field| if is_named(field) { Index::of(field, reader) } else { Index::default() };
+        let keys: Vec<Index> = keys.map(index).collect();
+        for (index, entry) in errata {
             match targets(frame, &keys, entry) {
                 Ok(targets) => targets.into_iter().for_each(|(field, place)| {
                     change(&mut frame.fields[field], place, index, &entry.item, trail)

@@ -1,8 +1,9 @@
 //! Compiles one catalogue: its document, by its cookbook.
 
-use std::collections::{BTreeMap, HashMap, HashSet};
+use std::collections::BTreeMap;
 use std::sync::atomic::{AtomicU64, Ordering};
 
+use foldhash::{HashMap, HashMapExt, HashSet};
 use katalog_model::{
     Action, Block, Catalogue, Detail, Diagnostic, Document, Erratum, Grid, Limit, Place, Table,
 };

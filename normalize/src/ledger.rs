@@ -121,43 +121,41 @@ pub fn add_strays(catalogue: &Catalogue, tables: &mut [Table], trail: &mut Trail
     }
 }
 
-/// The best role offered so far for each non-empty cell.
+/// The best role offered so far for each cell.
 struct Roles {
-    /// In order.
-    places: Vec<Place>,
-    /// Where the places of each page and line lie.
-    lines: HashMap<(Option<u32>, u32), Range<usize>>,
+    /// For each page and line: the cells that it has, and where their roles start.
+    lines: HashMap<(Option<u32>, u32), (Range<u32>, usize)>,
     roles: Vec<Option<Role>>,
-    last: usize,
 }
 
 impl Roles {
     fn of(document: &Document) -> Self {
-        let rows = || document.grids().flat_map(|(_, grid)| &grid.rows);
-        let mut places = Vec::with_capacity(rows().map(Vec::len).sum());
-        places.extend(rows().flatten().filter(|cell| !cell.is_empty()).map(|cell| cell.place));
-        places.sort();
-        let mut lines = HashMap::default();
-        let mut end = 0;
-        for line in places.chunk_by(|a, b| (a.page, a.line) == (b.page, b.line)) {
-            lines.insert((line[0].page, line[0].line), end..end + line.len());
-            end += line.len();
+        let line = |cell: &Cell| (cell.place.page, cell.place.line);
+        let mut lines: HashMap<_, (Range<u32>, usize)> = HashMap::default();
+        for row in document.grids().flat_map(|(_, grid)| &grid.rows) {
+            for run in row.chunk_by(|a, b| line(a) == line(b)) {
+                let first = run[0].place.cell;
+                let (cells, _) = lines.entry(line(&run[0])).or_insert((first..first, 0));
+                for Cell { place, .. } in run {
+                    *cells =
+                        cells.start.min(place.cell)..cells.end.max(place.cell.saturating_add(1));
+                }
+            }
         }
-        Self { roles: vec![None; places.len()], places, lines, last: 0 }
+        let mut count = 0;
+        for (cells, start) in lines.values_mut() {
+            *start = count;
+            count += cells.len();
+        }
+        Self { lines, roles: vec![None; count] }
     }
 
-    /// Cells mostly come in printed order, so the next one is tried before searching.
+    #[inline]
     fn at(&mut self, place: Place) -> Option<&mut Option<Role>> {
-        if self.places.get(self.last + 1) == Some(&place) {
-            self.last += 1;
-        } else {
-            let line = self.lines.get(&(place.page, place.line))?.clone();
-            let before = self.places[line.clone()].partition_point(|it| it.cell < place.cell);
-            self.last = (line.start + before..line.end)
-                .take_while(|&at| self.places[at].cell == place.cell)
-                .find(|&at| self.places[at] == place)?;
-        }
-        self.roles.get_mut(self.last)
+        let (cells, start) = self.lines.get(&(place.page, place.line))?;
+        cells
+            .contains(&place.cell)
+            .then(|| &mut self.roles[start + (place.cell - cells.start) as usize])
     }
 
     fn offer(&mut self, place: Place, role: Role) {
@@ -193,8 +191,7 @@ pub fn settle<'a>(
         roles.offer(fact.place, Role::Withheld(catalogue.note(fact).unwrap_or_default().into()));
     }
 
-    let mut ledger =
-        Vec::with_capacity(if detail == Detail::Full { roles.places.len() } else { 0 });
+    let mut ledger = Vec::with_capacity(if detail == Detail::Full { roles.roles.len() } else { 0 });
     for (block, grid) in catalogue.document.grids() {
         let claim = claim(block);
         let reason: Arc<str> = match claim {

@@ -7,6 +7,7 @@ mod property;
 use std::path::Path;
 
 use foldhash::HashMap;
+use foldhash::fast::RandomState;
 use indexmap::IndexMap;
 use katalog_model::{Diagnostic, Limits};
 use unicode_normalization::char::{decompose_compatible, is_combining_mark};
@@ -29,7 +30,7 @@ const DISTINCT_PHRASE: usize = 8;
 pub struct Vocabulary {
     pub(crate) lexicon: Lexicon,
     pub(crate) known: crate::heading::Known,
-    properties: IndexMap<String, Property>,
+    properties: IndexMap<String, Property, RandomState>,
     /// By their first meaning: all the meanings of a heading, and the property that it names.
     headings: HashMap<Meaning, Vec<(Vec<Meaning>, usize)>>,
     /// A folded phrase and its reason.

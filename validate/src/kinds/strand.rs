@@ -60,9 +60,9 @@ fn points(
 /// The pairs of strands that share at least [`FEWEST_DISTINCT`] figures at the same keys.
 pub fn candidates(strands: &[Strand]) -> Vec<(usize, usize)> {
     const NONE: u32 = u32::MAX;
-    // Each figure at a key: its strand, and its entry for the next strand that has it.
-    let mut entries: Vec<(u32, u32)> = Vec::new();
     let count = strands.iter().map(|strand| strand.points.len()).sum();
+    // Each figure at a key: its strand, and its entry for the next strand that has it.
+    let mut entries: Vec<(u32, u32)> = Vec::with_capacity(count);
     let mut latest: HashMap<u64, u32> = HashMap::with_capacity(count);
     for (at, strand) in (0..).zip(strands) {
         let unit = strand.subject.0.table.columns[strand.field.column].unit.as_ref();
