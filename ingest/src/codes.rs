@@ -21,6 +21,7 @@ pub const CODES: &[&Code] = &[
     &pdf::NO_TEXT_LAYER,
     &pdf::UNMAPPED_GLYPH,
     &pdf::SPLIT_FIGURE,
+    &pdf::DRAWN_MARK,
     &pdf::LOOSE_FIGURES,
 ];
 

@@ -3,11 +3,11 @@
 use katalog_model::{Block, Cell, Diagnostic, Document, Grid, Limit, Limits, Line, Place, Site};
 use kurbo::Rect;
 
-use super::codes::{SPLIT_FIGURE, UNMAPPED_GLYPH};
+use super::codes::{DRAWN_MARK, SPLIT_FIGURE, UNMAPPED_GLYPH};
 use super::page::Page;
 use super::phrase::{Phrase, TextLine, hull, median, text_lines};
 use super::table::{Slot, Table};
-use super::{reading_order, spelling};
+use super::{drawn_marks, reading_order, spelling};
 use crate::markup;
 
 enum Item {
@@ -142,6 +142,11 @@ impl Writer<'_> {
             let (row_span, col_span) = (slot.rows.len() as u32, slot.columns.len() as u32);
             rows[slot.rows.start][slot.columns.start] =
                 Cell { row_span, col_span, ..Cell::new(raw, text, place(slot)) };
+        }
+        for (row, column) in drawn_marks::find(table, self.pages) {
+            let message = "this cell has no text, but a shape that may be a mark";
+            let finding = Diagnostic::new(&DRAWN_MARK, Site::at(rows[row][column].place), message);
+            self.findings.push(finding.with_help("if so, restore it with a `[[repair]]`"));
         }
         self.line += table.height() as u32;
         self.blocks.push(Block::Table(Grid { rows, header_rows: None }));

@@ -38,6 +38,16 @@ pub const SPLIT_FIGURE: Code = Code {
         too narrow and they are one, correct the cell with an `[[erratum]]`.",
 };
 
+pub const DRAWN_MARK: Code = Code {
+    name: "drawn-mark",
+    severity: Severity::Warning,
+    summary: "A cell of a PDF holds a small shape or image in place of text",
+    explanation: "A dot, a tick or a square is drawn rather than set in a font. Only the page's \
+        legend tells what its form and colour mean, so the cell was read as blank. Give it its \
+        text with a `[[repair]]` that has `printed = \"\"` and, say, `correct = \"●\"`; or \
+        `correct = \"-\"` if it means nothing.",
+};
+
 pub const LOOSE_FIGURES: Code = Code {
     name: "loose-figures",
     severity: Severity::Warning,

@@ -1,15 +1,11 @@
 //! Measures a font's streams before the interpreter unpacks them.
 
 use std::collections::HashMap;
-use std::io::{self, Read};
 
-use flate2::read::ZlibDecoder;
-use hayro_interpret::hayro_syntax::Filter;
 use hayro_interpret::hayro_syntax::object::{Array, Dict, ObjRef, Stream};
 use hayro_interpret::hayro_syntax::page::Resources;
 
-/// Flate packs no more bytes than this into one.
-const BEST_RATIO: u64 = 1032;
+use super::unpacking::{Condition, most_bytes, unpack};
 
 /// The verdict on each font so far, as pages share their fonts.
 #[derive(Default)]
@@ -53,13 +49,6 @@ fn streams<'a>(font: &Dict<'a>) -> Vec<Stream<'a>> {
 }
 
 fn fits(stream: &Stream<'_>, limit: u64) -> bool {
-    if stream.filters().as_slice() != [Filter::FlateDecode] {
-        return !stream.decoded_data().is_ok_and(|data| data.len() as u64 > limit);
-    }
-    let raw = stream.raw_data();
     // Most fonts are too small to pass the limit, and need not be unpacked twice.
-    (raw.len() as u64).saturating_mul(BEST_RATIO) <= limit || {
-        let mut unpacked = ZlibDecoder::new(&*raw).take(limit.saturating_add(1));
-        !io::copy(&mut unpacked, &mut io::sink()).is_ok_and(|size| size > limit)
-    }
+    most_bytes(stream) <= limit || unpack(stream, limit) != Err(Condition::TooLarge)
 }

@@ -40,8 +40,6 @@ pub struct Glyph {
 pub struct Ink {
     pub glyphs: Vec<Glyph>,
     pub drawing: Drawing,
-    /// The area that images cover, in square points.
-    pub pictured: f64,
     clips: Vec<Rect>,
     after_space: bool,
     /// For each open marked sequence: its first glyph, and the text it says it stands for.
@@ -54,7 +52,6 @@ impl Ink {
         Self {
             glyphs: Vec::new(),
             drawing: Drawing::default(),
-            pictured: 0.0,
             clips: vec![page],
             after_space: false,
             marked: Vec::new(),
@@ -206,7 +203,7 @@ impl<'a> Device<'a> for Ink {
 
     fn draw_image(&mut self, image: Image<'a, '_>, props: ImageDrawProps<'a>) {
         self.budget.spend(1);
-        self.pictured += image_area(&image, &props).intersect(self.clip()).area();
+        self.drawing.images.push(image_area(&image, &props).intersect(self.clip()));
     }
 
     fn push_clip_path(&mut self, clip: &ClipPath) {

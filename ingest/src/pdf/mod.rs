@@ -2,12 +2,12 @@
 //!
 //! | step | modules |
 //! |---|---|
-//! | open the file, interpret each page | `file`, `page`, `streams`, `font_streams`, `guard`, `ink`, `outline` |
+//! | open the file, interpret each page | `file`, `page`, `streams`, `font_streams`, `unpacking`, `guard`, `ink`, `outline` |
 //! | lines | `shading`, `rules` |
 //! | text | `glyphs`, `words`, `spacing`, `phrase` |
 //! | boxed tables | `lattice`, `ruled`, `partly_ruled`, `splice` |
 //! | where other tables are | `margins`, `charts`, `frames`, `prose`, `runs`, `side_by_side`, `continued`, `scroll`, `strays` |
-//! | their cells | `unruled`, `columns`, `wrapping`, `rows`, `spans`, `labels`, `cut_rows`, `groups` |
+//! | their cells | `unruled`, `columns`, `wrapping`, `rows`, `spans`, `labels`, `cut_rows`, `groups`, `drawn_marks` |
 //! | the document | `blocks`, `reading_order`, `spelling`, `picture` |
 
 mod blocks;
@@ -16,6 +16,7 @@ pub mod codes;
 mod columns;
 mod continued;
 mod cut_rows;
+mod drawn_marks;
 mod file;
 mod font_streams;
 mod frames;
@@ -47,6 +48,7 @@ mod splice;
 mod strays;
 mod streams;
 mod table;
+mod unpacking;
 mod unruled;
 mod words;
 mod wrapping;

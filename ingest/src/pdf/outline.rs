@@ -21,6 +21,7 @@ pub struct Drawing {
     pub shades: Vec<Shade>,
     /// The boxes of curves and slanted lines.
     pub art: Vec<Rect>,
+    pub images: Vec<Rect>,
 }
 
 impl Drawing {
@@ -77,7 +78,8 @@ impl Drawing {
 
     pub fn transform(&mut self, by: Affine) {
         let shades = self.shades.iter_mut().map(|shade| &mut shade.area);
-        for area in self.lines.iter_mut().chain(&mut self.art).chain(shades) {
+        for area in self.lines.iter_mut().chain(&mut self.art).chain(&mut self.images).chain(shades)
+        {
             *area = by.transform_rect_bbox(*area);
         }
     }

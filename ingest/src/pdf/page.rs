@@ -16,9 +16,9 @@ use super::guard::guarded;
 use super::ink::{Ink, Turn, upright};
 use super::phrase::Phrase;
 use super::rules::Rules;
-use super::streams::{self, Condition};
 use super::table::Table;
-use super::{charts, damaged, glyphs, ruled, scanned, shading, spacing};
+use super::unpacking::Condition;
+use super::{charts, damaged, drawn_marks, glyphs, ruled, scanned, shading, spacing, streams};
 
 /// Everything is measured with the page turned so that most of its text is upright.
 #[derive(Default)]
@@ -34,6 +34,8 @@ pub struct Page {
     pub tables: Vec<Table>,
     pub rules: Rules,
     pub art: Vec<Rect>,
+    /// Shaded boxes and images as small as a mark.
+    pub patches: Vec<Rect>,
     pub charts: Vec<Rect>,
     pub findings: Vec<Diagnostic>,
 }
@@ -108,6 +110,9 @@ impl Page {
         drawing.transform(upright(turn));
         let typed = glyphs::take_typed_lines(&mut glyphs, turn);
         let shaded = shading::visible_lines(&drawing);
+        let inked = drawing.shades.iter().filter(|shade| shade.colour != [u8::MAX; 3]);
+        let patches = inked.map(|shade| shade.area).chain(drawing.images);
+        let patches = patches.filter(|area| drawn_marks::is_small(*area)).collect();
         let rules = Rules::new(drawing.lines.into_iter().chain(shaded).chain(typed));
         let mut page = Self {
             number,
@@ -117,6 +122,7 @@ impl Page {
             phrases: spacing::phrases(&glyphs, turn, &rules),
             rules,
             art: drawing.art,
+            patches,
             ..Self::default()
         };
         page.charts = charts::find(&page.phrases, &page.rules);
@@ -137,9 +143,10 @@ impl Page {
 
 /// A scan may carry a stamp or a page number as text; lettering may be drawn as curves.
 fn is_picture(ink: &Ink, paper: Rect) -> bool {
+    let pictured: f64 = ink.drawing.images.iter().map(Rect::area).sum();
     match ink.glyphs.len() {
-        0 => ink.pictured > 0.0 || ink.drawing.art.len() > 50,
-        1..20 => ink.pictured > 0.6 * paper.area(),
+        0 => pictured > 0.0 || ink.drawing.art.len() > 50,
+        1..20 => pictured > 0.6 * paper.area(),
         _ => false,
     }
 }

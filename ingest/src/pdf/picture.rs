@@ -15,7 +15,8 @@ use kurbo::{Affine, BezPath, Rect, Shape};
 use super::font_streams::FontSizes;
 use super::guard::{Budget, guarded};
 use super::ink::image_area;
-use super::streams::{self, Condition};
+use super::streams;
+use super::unpacking::Condition;
 use super::{file, page};
 use crate::Options;
 

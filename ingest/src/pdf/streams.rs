@@ -4,22 +4,13 @@
 //! unpacks without limit.
 
 use std::collections::HashSet;
-use std::io::{self, Read};
 
-use flate2::read::ZlibDecoder;
-use hayro_interpret::hayro_syntax::Filter;
 use hayro_interpret::hayro_syntax::object::dict::keys::{CONTENTS, FORM, RESOURCES, SUBTYPE};
 use hayro_interpret::hayro_syntax::object::{Array, Name, Stream};
 use hayro_interpret::hayro_syntax::page::{Page, Resources};
 
 use super::font_streams::FontSizes;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Condition {
-    Sound,
-    Corrupt,
-    TooLarge,
-}
+use super::unpacking::{Condition, unpack};
 
 /// The worst condition of the page's content and of the forms it draws, which may together
 /// unpack to `limit` bytes. So may each stream of their fonts.
@@ -41,42 +32,20 @@ pub fn check(page: &Page<'_>, fonts: &mut FontSizes, limit: u64) -> Condition {
         if !fonts.fit(&resources, limit) {
             return Condition::TooLarge;
         }
-        let content = match unpack(&stream, &mut room) {
+        let content = match unpack(&stream, room) {
             Ok(content) => content,
             Err(condition) => {
                 worst = worst.max(condition);
                 continue;
             }
         };
+        room -= content.len() as u64;
         for form in forms(&content, &resources).filter(|form| seen.insert(form.obj_id())) {
             let own = form.dict().get(RESOURCES).map(Resources::new);
             open.push((form, own.unwrap_or_else(|| resources.clone())));
         }
     }
     worst
-}
-
-fn unpack(stream: &Stream<'_>, room: &mut u64) -> Result<Vec<u8>, Condition> {
-    let raw = stream.raw_data();
-    let mut content = Vec::new();
-    if stream.filters().as_slice() == [Filter::FlateDecode] && !raw.is_empty() {
-        let mut decoder = ZlibDecoder::new(&*raw).take(room.saturating_add(1));
-        match decoder.read_to_end(&mut content) {
-            Ok(_) => {}
-            // Some writers leave off the checksum; the last operator shows that nothing else is.
-            Err(error) if error.kind() == io::ErrorKind::UnexpectedEof && is_finished(&content) => {
-            }
-            Err(_) => return Err(Condition::Corrupt),
-        }
-    } else {
-        content = stream.decoded_data().map_err(|_| Condition::Corrupt)?.into_owned();
-    }
-    *room = room.checked_sub(content.len() as u64).ok_or(Condition::TooLarge)?;
-    Ok(content)
-}
-
-fn is_finished(content: &[u8]) -> bool {
-    [&b"Q"[..], b"ET", b"EMC"].iter().any(|last| content.trim_ascii_end().ends_with(last))
 }
 
 /// The forms that `content` names in a `Do`.

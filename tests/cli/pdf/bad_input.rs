@@ -69,6 +69,15 @@ fn a_page_that_unpacks_past_the_limit_is_not_read() {
 }
 
 #[test]
+fn a_page_that_is_packed_twice_is_judged_without_being_unpacked() {
+    // Unpacking would show that it is corrupt.
+    let twice = Page { stream_entries: "/Filter [/FlateDecode /FlateDecode]", ..sound() };
+    let run = extract(&pdf(&[sound(), twice.raw(&" ".repeat(300))]), &[]).exits(1);
+    assert_eq!(tables(&run), [ROWS]);
+    assert!(run.stderr.contains("unpacked-bytes"), "{}", run.stderr);
+}
+
+#[test]
 fn a_font_that_unpacks_past_the_limit_is_not_loaded() {
     let font = "/Resources << /Font << /Plain << /Subtype /TrueType /BaseFont /Large \
         /FontDescriptor << /FontFile2 9 0 R >> >> >> >>";

@@ -112,3 +112,21 @@ fn a_line_break_that_may_fall_inside_a_figure_is_reported() {
         assert!(run.stderr.contains("split-figure"), "{}", run.stderr);
     }
 }
+
+#[test]
+fn a_mark_that_is_drawn_does_not_pass_for_a_blank() {
+    let dot = "180 713 m 180 715 182 715 v 184 715 184 713 v 184 711 182 711 v 180 711 180 713 v f";
+    let tick = "178 713 m 181 710 l 186 718 l S";
+    let image = "q 6 0 0 6 180 710 cm BI /W 1 /H 1 /BPC 8 /CS /G ID x EI Q";
+    for mark in [dot, tick, "180 710 5 5 re f", image] {
+        let run = extract(&pdf(&[with_gap().raw(mark)]), &[]).exits(1);
+        assert_eq!(run.stderr.matches("[drawn-mark]").count(), 1, "{}", run.stderr);
+    }
+}
+
+#[test]
+fn a_struck_out_cell_and_a_shape_beside_text_are_no_marks() {
+    for shape in ["166 706 m 236 722 l S", "200 726 5 5 re f", "1 g 180 710 5 5 re f"] {
+        extract(&pdf(&[with_gap().raw(shape)]), &[]).exits(0);
+    }
+}

@@ -71,3 +71,15 @@ fn a_repair_finds_its_cell_however_the_print_breaks_it() {
     let (csv, said) = compiled(&[page], &format!("having = \"Size\"\n{repair}"));
     assert!(csv.contains("dim_l_mm") && !said.contains("stale-erratum"), "{said}");
 }
+
+#[test]
+fn a_repair_gives_a_drawn_mark_its_text() {
+    let boxed = page().boxed(100.0, 100.0, &["Size|L [mm]|Stock", "19|66|x", "24|78|", "28|90|"]);
+    let pages = [boxed.raw("250 710 5 5 re f")];
+    let recipe = "having = \"Size\"\ncolumns = { 3 = { is = \"held\", about = \"In stock\" } }\n";
+    assert!(compiled(&pages, recipe).1.contains("drawn-mark"));
+    let repair = "[[repair]]\ntable = \"hubs\"\nrow = \"24\"\ncells = 3\n\
+        printed = \"\"\ncorrect = \"●\"\nwhy = \"Test.\"\n";
+    let (csv, said) = compiled(&pages, &format!("{recipe}{repair}"));
+    assert!(csv.contains("24,78,true") && said.contains("\n0 open findings"), "{csv}{said}");
+}
