@@ -65,8 +65,9 @@ def main() -> None:
     write("markup", (cell.encode() for cell in cells if re.search(r"[<$*\\]", cell)))
     write("tables", (text.encode() for table in corners for text in spellings(table)))
     write("formula", (text.encode() for text in re.findall(r'holds = "(.*)"', rules)))
-    # These two read their input as a list of edits.
+    # These read their input as a list of edits.
     write("catalogue", (random.randbytes(5 * count) for count in range(60)))
+    write("pages", (random.randbytes(4 * (count % 30)) for count in range(300)))
     write("recipes", (random.randbytes(6 + count % 3 * 5) for count in range(60)))
 
 
