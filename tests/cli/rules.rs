@@ -399,7 +399,11 @@ fn proposed_identities_hold_and_then_catch_a_misprint() {
 }
 
 proptest::proptest! {
-    #![proptest_config(proptest::test_runner::Config::with_cases(48))]
+    #![proptest_config(proptest::test_runner::Config {
+        cases: 48,
+        rng_seed: proptest::test_runner::RngSeed::Fixed(1),
+        ..Default::default()
+    })]
 
     #[test]
     fn damage_gives_findings_that_can_be_placed(

@@ -119,6 +119,11 @@ mod tests {
     }
 
     proptest::proptest! {
+        #![proptest_config(proptest::test_runner::Config {
+            rng_seed: proptest::test_runner::RngSeed::Fixed(1),
+            ..Default::default()
+        })]
+
         #[test]
         fn any_text_is_read_or_refused(text in "(pi|sqrt|[abπ12 .,(){}=<>+*/^-]){0,14}") {
             for link in parse(&text).unwrap_or_default() {

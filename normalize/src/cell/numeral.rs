@@ -120,6 +120,11 @@ mod tests {
     use super::*;
 
     proptest::proptest! {
+        #![proptest_config(proptest::test_runner::Config {
+            rng_seed: proptest::test_runner::RngSeed::Fixed(1),
+            ..Default::default()
+        })]
+
         #[test]
         fn the_short_cut_reads_as_the_full_grammar(text in "[0-9]{1,4}[.,]?[0-9]{0,4}|[0-9., ]{0,10}") {
             if let Some(quick) = plain(&text) {

@@ -57,7 +57,11 @@ fn assert_no_smaller(light: &Duty, heavy: &Duty) {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig::with_cases(64))]
+    #![proptest_config(proptest::test_runner::Config {
+        cases: 64,
+        rng_seed: proptest::test_runner::RngSeed::Fixed(1),
+        ..Default::default()
+    })]
 
     #[test]
     fn more_torque(duty in duty(), more in 1.0..4.0) {
