@@ -5,7 +5,7 @@ usage: speed.py KATALOG BASELINE.py [--runs N] [--scale 10,100]
 
 The baseline needs pandas and pyarrow in this interpreter. Each command runs N times, taking
 turns with the others; the medians of CPU time, wall time and peak memory are reported.
---scale also runs on so many copies of the catalogues, each with its own table names.
+--scale also runs, three times at most, on so many copies of the catalogues, each with its own table names.
 """
 
 import argparse
@@ -111,7 +111,7 @@ def main() -> None:
             show(job, cost, values_in(ours), f"{base.cpu / cost.cpu:.1f}x as fast in CPU, {base.wall / cost.wall:.1f}x in wall time")
 
         for copies in args.scale:
-            scaled = measure(katalog_jobs(args.katalog, multiplied(folder, copies), ours), 1)
+            scaled = measure(katalog_jobs(args.katalog, multiplied(folder, copies), ours), min(args.runs, 3))
             values = values_in(ours)
             for job, cost in scaled.items():
                 growth = f"{cost.cpu / costs[job].cpu:.1f}x the CPU, {cost.mebibytes / costs[job].mebibytes:.1f}x the memory"

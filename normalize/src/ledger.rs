@@ -191,7 +191,9 @@ pub fn settle<'a>(
         roles.offer(fact.place, Role::Withheld(catalogue.note(fact).unwrap_or_default().into()));
     }
 
-    let mut ledger = Vec::with_capacity(if detail == Detail::Full { roles.roles.len() } else { 0 });
+    let printed = catalogue.document.grids().flat_map(|(_, grid)| grid.cells());
+    let printed = printed.filter(|cell| !cell.is_empty());
+    let mut ledger = Vec::with_capacity(if detail == Detail::Full { printed.count() } else { 0 });
     for (block, grid) in catalogue.document.grids() {
         let claim = claim(block);
         let reason: Arc<str> = match claim {
