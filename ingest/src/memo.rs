@@ -4,7 +4,7 @@ use std::sync::{Arc, RwLock};
 
 use foldhash::HashMap;
 
-/// With these bounds no input makes a memo large.
+/// With these bounds a memo does not grow with the input.
 const MOST_TEXTS: usize = 10_000;
 const LONGEST_TEXT: usize = 400;
 

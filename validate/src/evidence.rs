@@ -81,6 +81,11 @@ pub struct Evidence<'r> {
     tables: Vec<Standing<'r>>,
 }
 
+/// An expectation bears a figure out if it admits nothing beyond this share of it.
+const CLOSE: f64 = 0.25;
+/// Just past [`CLOSE`] below and above a figure, in logarithms.
+pub const PAST_CLOSE: [f64; 2] = [0.3, 0.23];
+
 const ANY: (f32, f32) = (f32::MIN, f32::MAX);
 
 /// What speaks for and against each cell of a table, row by row.
@@ -159,7 +164,7 @@ impl<'r> Evidence<'r> {
     /// Notes that other figures of the same catalogue lead to this one, if they do so closely.
     #[inline]
     pub fn bear_out(&mut self, id: FactId, figure: f64, expected: Expected) {
-        if expected.is_within(figure, 0.25) {
+        if expected.is_within(figure, CLOSE) {
             let table = &mut self.tables[id.table as usize - self.first];
             let cell = table.at(id);
             let (low, high) = table.room[cell];
@@ -208,6 +213,12 @@ impl<'r> Evidence<'r> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn what_the_logarithms_rule_out_is_not_close() {
+        let [below, above] = PAST_CLOSE;
+        assert!((-below).exp() < 1.0 - CLOSE && above.exp() > 1.0 + CLOSE);
+    }
 
     #[test]
     fn a_guard_is_as_strong_as_its_expectation_is_narrow() {

@@ -110,7 +110,7 @@ impl Page {
         drawing.transform(upright(turn));
         let typed = glyphs::take_typed_lines(&mut glyphs, turn);
         let shaded = shading::visible_lines(&drawing);
-        let inked = drawing.shades.iter().filter(|shade| shade.colour != [u8::MAX; 3]);
+        let inked = drawing.shades.iter().filter(|shade| shade.colour != shading::PAPER);
         let patches = inked.map(|shade| shade.area).chain(drawing.images);
         let patches = patches.filter(|area| drawn_marks::is_small(*area)).collect();
         let rules = Rules::new(drawing.lines.into_iter().chain(shaded).chain(typed));

@@ -5,7 +5,7 @@ use kurbo::{Point, Rect};
 use super::outline::{Colour, Drawing, Shade, THIN};
 use super::rules::Rules;
 
-const PAPER: Colour = [255; 3];
+pub const PAPER: Colour = [255; 3];
 const STRIP: f64 = 8.0;
 /// More boxes than this across one strip of the page are a picture.
 const CROWD: usize = 2_000;

@@ -3,7 +3,7 @@
 
 use super::{envelope, shown};
 use crate::codes::SERIES_JUMP;
-use crate::evidence::{Evidence, Expected, Force, Objection, Suspect};
+use crate::evidence::{Evidence, Expected, Force, Objection, PAST_CLOSE, Suspect};
 use crate::figures::{Field, Figures};
 use crate::lanes::Lane;
 use crate::rule_file::KindName;
@@ -177,7 +177,7 @@ fn judge<'r>(
     };
     // So wide an expectation bears nothing out, and the powers below are costly.
     let room = [point.log - (estimate.low - margin), estimate.high + margin - point.log];
-    let is_loose = estimate.steps < TELLING || room[0] > 0.3 || room[1] > 0.23;
+    let is_loose = estimate.steps < TELLING || room[0] > PAST_CLOSE[0] || room[1] > PAST_CLOSE[1];
     if room.iter().all(|&room| room > 0.0) && is_loose && !evidence.records_guards() {
         return;
     }
