@@ -1,32 +1,28 @@
-//! Documents, recipes and errata to a dataset: numbers, units, headers and shapes.
+//! Documents, recipes and errata to a dataset.
+//!
+//! The folders are the steps, and each uses only those before it:
+//! `text`, `vocabulary`, `infer`, `recipe`, `compile`, and then `extract`, `draft` and `views`.
 
-mod amend;
-mod catalogue;
-pub mod cell;
 mod codes;
 mod compile;
 pub mod draft;
 pub mod extract;
-pub mod figures;
-mod footnotes;
-pub mod header;
-pub mod heading;
-mod ledger;
-mod locate;
-mod pattern;
-pub mod reading;
+mod infer;
 mod recipe;
-mod repair;
-mod rows;
-mod shape;
-pub mod sheet;
-mod stated;
+mod sources;
+mod text;
 pub mod toml_file;
-mod typing;
-pub mod units;
 pub mod views;
 pub mod vocabulary;
 
 pub use codes::{CODES, TABLE_NOT_FOUND, UNPLACED_CELL};
-pub use compile::{compile, compile_with};
 pub use recipe::{RecipeFile, catalogue_ids};
+pub use sources::{compile, compile_with};
+pub use text::{reading, units};
+// Released at these paths.
+#[doc(hidden)]
+pub use {
+    infer::{figures, header, sheet},
+    text::cell,
+    vocabulary::heading,
+};

@@ -6,14 +6,14 @@ use std::sync::Arc;
 use katalog_model::{Code, Kind};
 
 use super::{DECIDE, Names, quoted, slug, try_out};
-use crate::cell::{self, Form};
 use crate::codes::{AMBIGUOUS_NUMBER, UNKNOWN_UNIT, UNREADABLE_CELL};
-use crate::ledger::Trail;
+use crate::compile::ledger::Trail;
+use crate::compile::shape::Field;
+use crate::compile::typing::Reader;
+use crate::infer::sheet::{Sheet, Slot};
 use crate::recipe::{Holds, Name, Positions};
-use crate::shape::Field;
-use crate::sheet::{Sheet, Slot};
-use crate::typing::Reader;
-use crate::units;
+use crate::text::cell::{self, Form};
+use crate::text::units;
 use crate::vocabulary::fold;
 
 /// The `[table.columns]` of a sheet whose other keys are `outline`.

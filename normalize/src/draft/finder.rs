@@ -3,7 +3,7 @@
 use katalog_model::Grid;
 
 use super::{DECIDE, quoted};
-use crate::locate::Outline;
+use crate::compile::locate::Outline;
 use crate::recipe::Finder;
 
 const MOST_WORDS: usize = 8;

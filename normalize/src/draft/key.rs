@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::{DECIDE, quoted};
-use crate::shape::{Field, Frame};
+use crate::compile::shape::{Field, Frame};
 
 const MOST_KEYS: usize = 4;
 

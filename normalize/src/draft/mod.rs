@@ -10,14 +10,14 @@ use std::fmt::Write;
 
 use katalog_model::{Document, Grid, Limits, Site};
 
-use crate::footnotes::Footnotes;
-use crate::ledger::Trail;
-use crate::locate::Outline;
-use crate::reading::Habits;
+use crate::compile::footnotes::Footnotes;
+use crate::compile::ledger::Trail;
+use crate::compile::locate::Outline;
+use crate::compile::shape::{Frame, Shaper};
+use crate::compile::typing::Reader;
+use crate::infer::sheet::Sheet;
 use crate::recipe::TableRecipe;
-use crate::shape::{Frame, Shaper};
-use crate::sheet::Sheet;
-use crate::typing::Reader;
+use crate::text::reading::Habits;
 use crate::vocabulary::{Vocabulary, fold};
 
 /// Starts each comment that asks a person for a decision.

@@ -3,10 +3,12 @@
 use katalog_model::Unit;
 
 use super::{DECIDE, quoted};
-use crate::cell::{self, Form};
-use crate::sheet::{Sheet, Slot};
+use crate::infer::header;
+use crate::infer::sheet::{Sheet, Slot};
+use crate::text::cell::{self, Form};
+use crate::text::units;
 use crate::vocabulary::Vocabulary;
-use crate::{header, heading, units};
+use crate::vocabulary::heading;
 
 /// `transposed`, `header` and `across`, in TOML.
 pub fn of(sheet: &Sheet, vocabulary: &Vocabulary) -> String {

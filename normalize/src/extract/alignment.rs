@@ -5,7 +5,7 @@ use katalog_model::{Diagnostic, Grid};
 use super::band::Band;
 use super::columns::Column;
 use super::findings;
-use crate::cell::Form;
+use crate::text::cell::Form;
 
 pub(super) fn check(grid: &Grid, band: &Band, columns: &mut [Column]) -> Option<Diagnostic> {
     if band.depth == 0

@@ -1,9 +1,9 @@
 //! A header with the rows below it. A grid has several when a new header starts among its rows.
 
-use crate::cell::{self, Form};
-use crate::header;
-use crate::sheet::{Sheet, Slot};
-use crate::units;
+use crate::infer::header;
+use crate::infer::sheet::{Sheet, Slot};
+use crate::text::cell::{self, Form};
+use crate::text::units;
 
 /// A header has no more rows than this, so no more are looked at for one.
 const LOOKAHEAD: usize = 24;

@@ -4,9 +4,9 @@ use katalog_model::Unit;
 
 use super::band::{Band, is_figure};
 use super::stated::{self, Reach, Stated};
-use crate::cell::Form;
-use crate::header;
-use crate::units::{self, Quantity};
+use crate::infer::header;
+use crate::text::cell::Form;
+use crate::text::units::{self, Quantity};
 use crate::vocabulary::Vocabulary;
 
 pub(super) struct Column<'b> {

@@ -3,9 +3,9 @@
 use katalog_model::{Code, Decimal, Diagnostic, Place, Severity, Site};
 
 use super::series::Series;
-use crate::cell::{self, Printed};
 use crate::codes::{AMBIGUOUS_NUMBER, UNREADABLE_CELL};
-use crate::reading::Reading;
+use crate::text::cell::{self, Printed};
+use crate::text::reading::Reading;
 
 pub const CODES: &[&Code] = &[&NO_TABLE, &HEADER_OUT_OF_LINE, &MISPLACED_POINT];
 

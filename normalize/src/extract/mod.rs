@@ -19,8 +19,8 @@ use std::collections::HashMap;
 use katalog_model::{Block, Cell, Diagnostic, Document, Grid, Line};
 use rayon::prelude::*;
 
-use crate::reading::{Habits, Reading, Separator};
-use crate::sheet::Sheet;
+use crate::infer::sheet::Sheet;
+use crate::text::reading::{Habits, Reading, Separator};
 use crate::vocabulary::Vocabulary;
 pub use findings::CODES;
 

@@ -5,8 +5,8 @@ use super::band::{Band, is_figure};
 use super::columns::Column;
 use super::rows::Claim;
 use super::stated::{self, Stated};
-use crate::cell::{self, Printed};
-use crate::units::Quantity;
+use crate::text::cell::{self, Printed};
+use crate::text::units::Quantity;
 
 pub(super) struct Units<'b> {
     columns: Vec<Column<'b>>,

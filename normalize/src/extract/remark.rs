@@ -3,8 +3,8 @@
 use katalog_model::Decimal;
 
 use super::stated::Stated;
-use crate::cell::{self, Point, Printed, Term};
-use crate::units::{self, PrintedUnit};
+use crate::text::cell::{self, Point, Printed, Term};
+use crate::text::units::{self, PrintedUnit};
 
 const CONDITIONS: [&str; 6] = [" (", " at ", " @", "@", " przy ", " bei "];
 

@@ -8,8 +8,8 @@ use super::band::{Band, is_figure};
 use super::columns::Column;
 use super::stated::{self, Reach, Stated};
 use super::unit_column;
-use crate::cell::{self, Form};
-use crate::units::Quantity;
+use crate::text::cell::{self, Form};
+use crate::text::units::Quantity;
 use crate::vocabulary::Vocabulary;
 
 /// A unit that a row gives to some of its columns.

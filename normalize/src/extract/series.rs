@@ -5,9 +5,9 @@ use katalog_model::{Decimal, Place, Settled, Stored, Unit};
 use super::band::Band;
 use super::placement::Units;
 use super::{Surroundings, remark};
-use crate::cell::{self, Form, Point};
-use crate::reading::{self, Context, Entry, Habits, Reading, Separator};
-use crate::units::PrintedUnit;
+use crate::text::cell::{self, Form, Point};
+use crate::text::reading::{self, Context, Entry, Habits, Reading, Separator};
+use crate::text::units::PrintedUnit;
 
 pub(super) struct Member<'b> {
     pub place: Place,

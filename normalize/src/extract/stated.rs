@@ -2,9 +2,9 @@
 
 use katalog_model::{Line, Unit};
 
-use crate::heading;
-use crate::units::{self, PrintedUnit, Quantity};
+use crate::text::units::{self, PrintedUnit, Quantity};
 use crate::vocabulary::Vocabulary;
+use crate::vocabulary::heading;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct Stated {

@@ -5,8 +5,8 @@ use std::ops::Range;
 use super::band::Band;
 use super::columns::Column;
 use super::stated;
-use crate::cell::Form;
-use crate::units::{self, Quantity};
+use crate::text::cell::Form;
+use crate::text::units::{self, Quantity};
 
 /// The columns that hold units, each with the columns that it speaks for.
 pub(super) fn find(band: &Band, columns: &[Column]) -> Vec<(usize, Range<usize>)> {

@@ -12,9 +12,9 @@ use toml::Spanned;
 
 use super::Positions;
 use super::scalars::{FromShort, Several, Short};
-use crate::pattern::Pattern;
-use crate::reading::Separator;
-use crate::units::{self, PrintedUnit};
+use crate::text::pattern::Pattern;
+use crate::text::reading::Separator;
+use crate::text::units::{self, PrintedUnit};
 use crate::vocabulary::fold;
 
 #[derive(Clone, Debug, Default, Deserialize, JsonSchema)]

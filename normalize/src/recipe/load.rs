@@ -26,7 +26,7 @@ pub struct Entry<T> {
 
 /// All that is written about one catalogue.
 #[derive(Default)]
-pub struct Cookbook {
+pub struct Recipes {
     pub id: String,
     pub title: String,
     pub maker: Option<String>,
@@ -99,7 +99,7 @@ pub fn read_templates(
     loader.templates
 }
 
-impl Cookbook {
+impl Recipes {
     pub fn load(
         sources: &Path,
         id: &str,
@@ -229,7 +229,7 @@ impl Loader<'_> {
         }
     }
 
-    fn add(&mut self, file: &TomlFile, recipes: RecipeFile, book: &mut Cookbook) {
+    fn add(&mut self, file: &TomlFile, recipes: RecipeFile, book: &mut Recipes) {
         let family = recipes.family.as_ref();
         for mut table in recipes.table {
             table.family = table.family.or(family.cloned());

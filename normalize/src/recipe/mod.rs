@@ -15,7 +15,7 @@ use toml::Spanned;
 pub(crate) use column::{ColumnSpec, Columns, Holds, Name, Selector};
 pub(crate) use errata::{CellErratum, Repair, RepairChange};
 pub use load::catalogue_ids;
-pub(crate) use load::{Cookbook, Entry, read_templates};
+pub(crate) use load::{Entry, Recipes, read_templates};
 pub(crate) use positions::Positions;
 pub(crate) use table::{Across, Direction, Finder, Layout, Part, StatedRecipe, TableRecipe};
 

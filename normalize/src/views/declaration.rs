@@ -8,7 +8,7 @@ use serde::Deserialize;
 
 use super::feed::Take;
 use super::syntax::{Name, unknown};
-use crate::pattern::Pattern;
+use crate::text::pattern::Pattern;
 use crate::toml_file::TomlFile;
 
 /// The views across makers.

@@ -1,6 +1,8 @@
 //! What headings and a few cell phrases mean. The words themselves are data: see `vocabulary.toml`.
 
 mod file;
+#[doc(hidden)]
+pub mod heading;
 mod lexicon;
 mod property;
 
@@ -17,7 +19,7 @@ pub(crate) use lexicon::{Kind, Lexicon, Meaning, Token};
 use property::Fault;
 pub use property::Property;
 
-use crate::pattern::Pattern;
+use crate::text::pattern::Pattern;
 use crate::toml_file::TomlFile;
 
 const BUILT_IN: &str = include_str!("../vocabulary.toml");
@@ -29,7 +31,7 @@ const DISTINCT_PHRASE: usize = 8;
 #[derive(Clone, Debug, Default)]
 pub struct Vocabulary {
     pub(crate) lexicon: Lexicon,
-    pub(crate) known: crate::heading::Known,
+    pub(crate) known: crate::vocabulary::heading::Known,
     properties: IndexMap<String, Property, RandomState>,
     /// By their first meaning: all the meanings of a heading, and the property that it names.
     headings: HashMap<Meaning, Vec<(Vec<Meaning>, usize)>>,

@@ -7,7 +7,7 @@ use std::sync::OnceLock;
 use katalog_model::{Decimal, Unit};
 
 use super::file::PropertyEntry;
-use crate::pattern::Pattern;
+use crate::text::pattern::Pattern;
 
 #[derive(Clone, Debug, Default)]
 pub struct Property {

@@ -1,5 +1,5 @@
 use super::*;
-use crate::heading;
+use crate::vocabulary::heading;
 
 fn extended(text: &str) -> (Vocabulary, Vec<(u32, String)>) {
     let mut errors = Vec::new();
@@ -12,7 +12,7 @@ fn extended(text: &str) -> (Vocabulary, Vec<(u32, String)>) {
 fn the_built_in_file_passes_the_checks_on_a_users_file() {
     assert_eq!(extended(BUILT_IN).1, []);
     for property in Vocabulary::built_in().properties() {
-        let canonical = property.unit.as_ref().map(|unit| crate::units::parse(unit.code()));
+        let canonical = property.unit.as_ref().map(|unit| crate::text::units::parse(unit.code()));
         assert_eq!(canonical.flatten().map(|p| p.unit), property.unit, "{}", property.name);
     }
 }

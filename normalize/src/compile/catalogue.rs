@@ -1,0 +1,298 @@
+//! Compiles one catalogue: its document, by its cookbook.
+
+use std::collections::BTreeMap;
+use std::sync::atomic::{AtomicU64, Ordering};
+
+use foldhash::{HashMap, HashMapExt, HashSet};
+use katalog_model::{
+    Action, Block, Catalogue, Detail, Diagnostic, Document, Erratum, Grid, Limit, Place, Table,
+};
+use rayon::prelude::*;
+
+use crate::compile::amend;
+use crate::compile::footnotes::Footnotes;
+use crate::compile::ledger::{self, Claim, Trail};
+use crate::compile::locate::Outline;
+use crate::compile::repair;
+use crate::compile::rows;
+use crate::compile::shape::{self, Frame};
+use crate::compile::stated;
+use crate::compile::typing::Reader;
+use crate::infer::sheet::Sheet;
+use crate::recipe::{Entry, Recipes, RepairChange, StatedRecipe, TableRecipe};
+use crate::text::reading::Habits;
+use crate::vocabulary::Vocabulary;
+
+pub struct Compiled {
+    pub catalogue: Catalogue,
+    pub tables: Vec<Table>,
+    pub findings: Vec<Diagnostic>,
+}
+
+struct Compiler<'a> {
+    book: &'a Recipes,
+    document: &'a Document,
+    vocabulary: &'a Vocabulary,
+    habits: Habits,
+    /// Those of each grid as printed, by its block.
+    habits_of_grids: BTreeMap<usize, Habits>,
+    /// The cells of all tables so far. Recipes that share a printed table each count it.
+    cells: AtomicU64,
+}
+
+pub fn compile(
+    book: &Recipes,
+    file: &str,
+    mut document: Document,
+    vocabulary: &Vocabulary,
+    detail: Detail,
+) -> Compiled {
+    let of_ingest = std::mem::take(&mut document.findings);
+    let mut trail = Trail::default();
+    let mut catalogue = Catalogue {
+        id: book.id.clone(),
+        title: book.title.clone(),
+        maker: book.maker.clone(),
+        errata_note: book.errata_note.clone(),
+        file: file.to_owned(),
+        document,
+        ledger: Vec::new(),
+        errata: errata(book),
+    };
+    let document = &catalogue.document;
+    let outline = Outline::new(document, vocabulary);
+    let of_grid = |grid: &Grid| Habits::of(grid.cells().map(|cell| cell.text.plain.as_str()));
+    let habits_of_grids: BTreeMap<_, _> =
+        document.grids().map(|(block, grid)| (block, of_grid(grid))).collect();
+    let (habits, cells) = (habits_of_grids.values().copied().sum(), AtomicU64::new(0));
+    let compiler = Compiler { book, document, vocabulary, habits, habits_of_grids, cells };
+
+    let mut located = Vec::new();
+    for (entry, blocks) in book.tables.iter().zip(outline.locate(&book.tables)) {
+        match blocks {
+            Ok(blocks) => located.push((entry, blocks)),
+            Err(finding) => trail.findings.push(finding),
+        }
+    }
+    let sheets = compiler.repaired_sheets(&located, &mut trail);
+    let printed =
+        located.par_iter().map(|(entry, blocks)| compiler.printed_table(entry, blocks, &sheets));
+    let stated = book.stated.par_iter().map(|entry| compiler.stated_table(entry, &outline));
+    let mut tables = Vec::new();
+    for result in printed.chain(stated).with_max_len(1).collect::<Vec<_>>() {
+        match result {
+            Ok((table, own)) => {
+                tables.push(table);
+                trail.absorb(own);
+            }
+            Err(finding) => trail.findings.push(*finding),
+        }
+    }
+
+    let mut claims: HashMap<usize, Option<&str>> = HashMap::new();
+    claims.extend(book.skips.iter().flat_map(|skip| {
+        outline.blocks(skip.finder()).map(|block| (block, Some(skip.why.as_str())))
+    }));
+    claims.extend(
+        located
+            .iter()
+            .flat_map(|(_, blocks)| blocks)
+            .map(|&block| (block, Some("its recipe does not fit it"))),
+    );
+    claims.extend(tables.iter().flat_map(|table| &table.blocks).map(|&block| (block, None)));
+    let claim = |block| match claims.get(&block) {
+        Some(None) => Claim::Compiled,
+        Some(Some(why)) => Claim::Skipped(why),
+        None => Claim::Unclaimed { holds_figures: outline.holds_figures(block) },
+    };
+    ledger::add_strays(&catalogue, &mut tables, &mut trail);
+    catalogue.ledger = ledger::settle(&catalogue, &tables, claim, detail, &mut trail);
+
+    // What ingest says of a cell is settled by an erratum on it.
+    let amended: HashSet<Place> = trail.touched.iter().map(|&(_, place)| place).collect();
+    trail
+        .findings
+        .extend(of_ingest.into_iter().filter(|finding| !amended.contains(&finding.site.place)));
+    for (erratum, place) in trail.touched {
+        catalogue.errata[erratum as usize].places.push(place);
+    }
+    let mut findings: Vec<Diagnostic> =
+        trail.findings.into_iter().map(|finding| finding.in_file(&book.id, file)).collect();
+    // A merged cell is read once for each of its rows.
+    findings.sort_by(|a, b| {
+        (&a.site.file, a.site.place, &a.message).cmp(&(&b.site.file, b.site.place, &b.message))
+    });
+    findings.dedup();
+    Compiled { catalogue, tables, findings }
+}
+
+/// The record of each repair, then of each erratum. Facts refer to these by index.
+fn errata(book: &Recipes) -> Vec<Erratum> {
+    let repairs = book.repairs.iter().map(|Entry { item, site }| Erratum {
+        table: format!("{}{}", book.prefix, item.table),
+        action: match &item.change {
+            &RepairChange::Move { right, down } => Action::Move { right, down },
+            RepairChange::Correct(text) => Action::Correct(text.clone()),
+            RepairChange::Withhold => Action::Withhold,
+        },
+        row: item.row.clone(),
+        column: format!("cells {}", item.cells),
+        printed: item.printed.clone().unwrap_or_default(),
+        why: item.why.clone(),
+        site: site.clone(),
+        places: Vec::new(),
+    });
+    let errata = book.errata.iter().map(|Entry { item, site }| Erratum {
+        table: format!("{}{}", book.prefix, item.table),
+        action: item.change.clone(),
+        row: item
+            .row
+            .iter()
+            .map(|(label, value)| format!("{label}={value}"))
+            .collect::<Vec<_>>()
+            .join(";"),
+        column: item.column.clone().unwrap_or_default(),
+        printed: item.printed.clone().unwrap_or_default(),
+        why: item.why.clone(),
+        site: site.clone(),
+        places: Vec::new(),
+    });
+    repairs.chain(errata).collect()
+}
+
+type Outcome = Result<(Table, Trail), Box<Diagnostic>>;
+
+impl<'a> Compiler<'a> {
+    fn sheet(&self, block: usize) -> Sheet<'a> {
+        match &self.document.blocks[block] {
+            Block::Table(grid) => Sheet::new(grid),
+            _ => Sheet::default(),
+        }
+    }
+
+    /// The grids that repairs change. Every recipe that shares such a grid sees it repaired.
+    fn repaired_sheets(
+        &self,
+        located: &[(&Entry<TableRecipe>, Vec<usize>)],
+        trail: &mut Trail,
+    ) -> BTreeMap<usize, Sheet<'a>> {
+        let mut by_grids: BTreeMap<&[usize], Vec<_>> = BTreeMap::new();
+        for (index, entry) in (0..).zip(&self.book.repairs) {
+            if let Some((_, blocks)) =
+                located.iter().find(|(recipe, _)| recipe.item.name() == entry.item.table)
+            {
+                by_grids.entry(blocks).or_default().push((index, entry));
+            }
+        }
+        let mut repaired = BTreeMap::new();
+        for (blocks, repairs) in by_grids {
+            let mut sheets: Vec<Sheet> = blocks
+                .iter()
+                .map(|block| repaired.remove(block).unwrap_or_else(|| self.sheet(*block)))
+                .collect();
+            let rows: usize = sheets.iter().map(|sheet| sheet.rows.len()).sum();
+            let room = repairs.iter().map(|(_, entry)| entry.item.room()).max().unwrap_or(0);
+            let what = "cells that repairs reach in this table";
+            match self.book.options.limits.allow(Limit::TableCells, (rows * room) as u64, what) {
+                Ok(()) => repair::apply(&mut sheets, &repairs, trail),
+                Err(error) => {
+                    trail.findings.push(Diagnostic { site: repairs[0].1.site.clone(), ..error })
+                }
+            }
+            repaired.extend(blocks.iter().copied().zip(sheets));
+        }
+        repaired
+    }
+
+    fn spend(&self, cells: usize) -> Result<(), Diagnostic> {
+        let limits = &self.book.options.limits;
+        let spent = self.cells.fetch_add(cells as u64, Ordering::Relaxed) + cells as u64;
+        // Tables compile in any order, and the message must not tell which.
+        let first_past = spent.min(limits.get(Limit::FileCells).saturating_add(1));
+        limits.allow(Limit::FileCells, first_past, "cells that the recipes make of this file")
+    }
+
+    fn printed_table(
+        &self,
+        entry: &Entry<TableRecipe>,
+        blocks: &[usize],
+        repaired: &BTreeMap<usize, Sheet<'a>>,
+    ) -> Outcome {
+        self.spend(0)?;
+        let recipe = &entry.item;
+        let mut trail = Trail::default();
+        let sheets: Vec<Sheet> = blocks
+            .iter()
+            .map(|block| repaired.get(block).cloned().unwrap_or_else(|| self.sheet(*block)))
+            .collect();
+        let of_block = |block| match repaired.get(block) {
+            Some(sheet) => Habits::of(sheet.rows.iter().flatten().map(|slot| slot.text())),
+            None => self.habits_of_grids.get(block).copied().unwrap_or_default(),
+        };
+        let habits = blocks.iter().map(of_block).sum();
+        let printed = sheets.iter().map(|sheet| sheet.rows.len() * sheet.width()).sum();
+        self.spend(printed)?;
+        let limits = &self.book.options.limits;
+        let frame = shape::shape(entry, sheets, self.vocabulary, limits, &mut trail)?;
+        self.spend((frame.height() * frame.fields.len()).saturating_sub(printed))?;
+        let table = Table {
+            about: recipe.about.clone().unwrap_or_default(),
+            design: recipe.design.clone(),
+            blocks: blocks.to_vec(),
+            rules: recipe
+                .rules
+                .iter()
+                .flatten()
+                .map(|rule| (rule.clone(), entry.site.clone()))
+                .collect(),
+            ..self.named(recipe.name(), &recipe.family)
+        };
+        let footnotes =
+            Footnotes::under(self.document, blocks, recipe.footnotes_after.unwrap_or(0));
+        Ok(self.finish(table, frame, habits, footnotes, trail))
+    }
+
+    fn stated_table(&self, entry: &Entry<StatedRecipe>, outline: &Outline) -> Outcome {
+        let mut trail = Trail::default();
+        self.spend(entry.item.sections.len() * entry.item.figures.len())?;
+        let cells = stated::gather(entry, outline)?;
+        let frame = stated::frame(entry, &cells, self.vocabulary, &mut trail);
+        let table = Table {
+            about: entry.item.about.clone(),
+            ..self.named(entry.item.name.get_ref(), &entry.item.family)
+        };
+        let (mut table, trail) =
+            self.finish(table, frame, Habits::default(), Footnotes::default(), trail);
+        // A section that states no such figure has no blank cell to point at.
+        table.rows.iter_mut().for_each(|row| row.blanks.clear());
+        Ok((table, trail))
+    }
+
+    fn named(&self, name: &str, family: &Option<String>) -> Table {
+        Table {
+            name: format!("{}{name}", self.book.prefix),
+            recipe_name: name.to_owned(),
+            family: family.clone().unwrap_or_else(|| self.book.title.clone()),
+            ..Table::default()
+        }
+    }
+
+    fn finish(
+        &self,
+        mut table: Table,
+        mut frame: Frame,
+        habits: Habits,
+        footnotes: Footnotes,
+        mut trail: Trail,
+    ) -> (Table, Trail) {
+        let reader =
+            Reader { vocabulary: self.vocabulary, footnotes, table: habits, document: self.habits };
+        let numbered = (self.book.repairs.len() as u32..).zip(&self.book.errata);
+        let errata: Vec<_> =
+            numbered.filter(|(_, entry)| entry.item.table == table.recipe_name).collect();
+        amend::apply(&mut frame, &errata, &reader, &mut trail);
+        rows::fill(&mut table, &frame, &reader, &mut trail);
+        trail.cite(&table);
+        (table, trail)
+    }
+}

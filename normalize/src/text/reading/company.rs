@@ -1,0 +1,159 @@
+//! Cells whose form only their column can tell: `24 - 25`, `155 160`, `3/8`, `70 A`, `30'`.
+
+use katalog_model::{Decimal, Stored, Unit};
+
+use super::{Context, Entry};
+use crate::text::cell::{self, Joint, Notation, Printed, Term};
+use crate::text::units::PrintedUnit;
+
+/// Parses each entry in the light of the others.
+pub(super) fn parse(entries: &[Entry], context: &Context) -> Vec<Printed> {
+    let mut cells: Vec<Printed> = entries.iter().map(alone).collect();
+    let is_plain = |cell: &Printed, entry: &Entry| match cell {
+        Printed::Figure(term) => {
+            term.notation == Notation::Digits
+                && term.unit.is_none()
+                && !entry.text.bytes().any(|byte| byte == b' ')
+        }
+        Printed::Range(_) | Printed::List(..) | Printed::Damaged(_) => false,
+        _ => !context.lists,
+    };
+    if cells.iter().zip(entries).all(|(cell, entry)| is_plain(cell, entry)) {
+        return cells;
+    }
+    let company = Company::of(&cells, entries);
+    for (cell, entry) in cells.iter_mut().zip(entries).filter(|(_, entry)| entry.stored.is_none()) {
+        if let Some(better) = company.reread(cell, entry.text, context) {
+            *cell = better;
+        }
+    }
+    cells
+}
+
+fn alone(entry: &Entry) -> Printed {
+    match entry.stored {
+        Some(Stored::Date) => Printed::Damaged("the spreadsheet turned what was typed into a date"),
+        Some(Stored::Number(number)) => {
+            let shown = match cell::parse(entry.text) {
+                Printed::Figure(term) => Some(term),
+                _ => None,
+            };
+            let unit = shown.as_ref().and_then(|term| term.unit.clone());
+            let is_percent = unit.as_ref().is_some_and(|unit| unit.unit.code() == "%");
+            let hundredfold = number.checked_mul(Decimal::ONE_HUNDRED).filter(|_| is_percent);
+            let mut term =
+                Term { unit, ..Term::stored(hundredfold.map_or(number, |n| n.normalize())) };
+            if let Some((_, step)) =
+                shown.and_then(|shown| shown.read(None)).filter(|(value, _)| *value == number)
+            {
+                term.step = step;
+            }
+            Printed::Figure(term)
+        }
+        None => cell::parse(entry.text),
+    }
+}
+
+#[derive(Default)]
+struct Company {
+    dash_lists: bool,
+    space_lists: bool,
+    fractions: bool,
+    /// Sizes such as `19/24`.
+    slashed_names: bool,
+    /// Names such as `64 D` and `112 M`.
+    lettered_names: bool,
+    small_figures: bool,
+    large_figures: bool,
+}
+
+impl Company {
+    fn of(cells: &[Printed], entries: &[Entry]) -> Self {
+        let mut company = Self::default();
+        for (cell, Entry { text, .. }) in cells.iter().zip(entries) {
+            match cell {
+                Printed::List(_, Joint::Dash) => company.dash_lists = true,
+                Printed::List(_, Joint::Space) => company.space_lists = true,
+                Printed::Text if text.starts_with(|c: char| c.is_ascii_digit()) => {
+                    company.slashed_names |= text.contains('/');
+                    company.lettered_names |= ends_in_a_capital(text);
+                }
+                Printed::Figure(term) if !is_two_close_sizes(text) => {
+                    let is_large = term.numeral.value >= Decimal::ONE_THOUSAND;
+                    company.large_figures |= is_large;
+                    company.small_figures |= !is_large;
+                }
+                _ => {}
+            }
+            company.fractions |= cell.terms().any(|term| {
+                term.notation == Notation::MixedFraction
+                    || term.notation == Notation::Fraction && term.unit.is_some()
+            });
+        }
+        company
+    }
+
+    fn reread(&self, cell: &Printed, text: &str, context: &Context) -> Option<Printed> {
+        let column_unit = context.unit.as_ref();
+        let is_in = |code: &str| column_unit.is_some_and(|unit| unit.unit.code() == code);
+        let in_millimetres = column_unit == Some(&PrintedUnit::of(Unit::MM));
+        let may_be_list = context.lists || self.dash_lists || self.space_lists;
+        let is_fraction =
+            matches!(cell, Printed::Figure(term) if term.notation != Notation::Digits);
+        let listed = (may_be_list && !is_fraction).then(|| cell::as_list(text)).flatten().filter(
+            |(_, joint)| match joint {
+                Joint::Dash => {
+                    context.lists || self.dash_lists && matches!(cell, Printed::Range(_))
+                }
+                _ => context.lists || self.space_lists,
+            },
+        );
+        let mut cell = match (listed, cell) {
+            (Some((items, joint)), _) => Printed::List(items, joint),
+            (None, Printed::Figure(term)) => match term.notation {
+                Notation::Minutes if !is_in("deg") => return Some(Printed::Text),
+                Notation::Fraction if term.unit.is_none() => {
+                    let expected = self.fractions
+                        || column_unit.is_some_and(|unit| unit.scale != Decimal::ONE);
+                    if !expected || self.slashed_names && !self.fractions {
+                        return Some(Printed::Text);
+                    }
+                    cell.clone()
+                }
+                _ if self.lettered_names && ends_in_a_capital(text) => return Some(Printed::Text),
+                _ if is_two_close_sizes(text) && self.small_figures && !self.large_figures => {
+                    return Some(Printed::Damaged("it may be one figure or a list of two"));
+                }
+                _ => cell.clone(),
+            },
+            (None, Printed::Range(_) | Printed::List(..)) => cell.clone(),
+            _ => return None,
+        };
+        // Millimetres are never printed as fractions, and a bare `°` among temperatures is one too.
+        let in_inches = in_millimetres
+            && cell
+                .terms()
+                .any(|term| matches!(term.notation, Notation::Fraction | Notation::MixedFraction));
+        cell.for_each_term(|term| match &term.unit {
+            None if in_inches => {
+                term.unit =
+                    Some(PrintedUnit { scale: Decimal::new(254, 1), ..PrintedUnit::of(Unit::MM) })
+            }
+            Some(unit) if unit.unit.code() == "deg" && is_in("Cel") => term.unit = None,
+            _ => {}
+        });
+        Some(cell)
+    }
+}
+
+fn ends_in_a_capital(text: &str) -> bool {
+    let letters = text.trim_start_matches(|c: char| c.is_ascii_digit() || matches!(c, ' ' | '/'));
+    matches!(letters.as_bytes(), [letter] if letter.is_ascii_uppercase())
+}
+
+/// `155 160`
+fn is_two_close_sizes(text: &str) -> bool {
+    let sizes = text.split_once(' ').filter(|_| text.len() == 7);
+    let sizes = sizes.and_then(|(a, b)| a.parse::<u32>().ok().zip(b.parse::<u32>().ok()));
+    sizes.is_some_and(|(first, second)| first >= 100 && first < second && second * 4 <= first * 5)
+}

@@ -1,0 +1,96 @@
+//! Whether letters that spell a unit are one, given the words beside them.
+
+use katalog_model::{Decimal, Unit};
+
+use crate::text::units::{PrintedUnit, Quantity, parse};
+
+/// Like [`parse`], but the quantity that `words` name mends loose spellings: `power_w`, `Temp (C)`.
+pub(super) fn read(spelling: &str, words: &str) -> Option<PrintedUnit> {
+    let (quantity, mended) = match spelling {
+        "w" => (Quantity::Power, "W"),
+        "km" => (Quantity::Power, "KM"),
+        "KM" => (Quantity::Length, "km"),
+        "M" => (Quantity::Length, "m"),
+        "n" => (Quantity::Force, "N"),
+        "lb" | "lbs" | "lb." | "lbs." if !Quantity::named_in(words).contains(&Quantity::Mass) => {
+            (Quantity::Force, "lbf")
+        }
+        "v" => (Quantity::Electric, "V"),
+        "a" => (Quantity::Electric, "A"),
+        "c" | "C" => (Quantity::Temperature, "°C"),
+        "f" | "F" => (Quantity::Temperature, "°F"),
+        "nm" | "n m" => (Quantity::Torque, "Nm"),
+        "kgm" | "kg·m" | "kg.m" | "kg-m" | "kg m" => (Quantity::Torque, "kgf·m"),
+        "K" if is_a_temperature(words) => {
+            return Some(PrintedUnit {
+                zero: Decimal::new(27_315, 2),
+                ..PrintedUnit::of(Unit::new("Cel"))
+            });
+        }
+        _ => return parse(spelling),
+    };
+    parse(if Quantity::named_in(words).contains(&quantity) { mended } else { spelling })
+}
+
+/// Kelvins also measure a rise in temperature and the colour of light.
+fn is_a_temperature(words: &str) -> bool {
+    const OTHERS: &[&str] = &[
+        "rise", "diff", "delta", "δ", "colo", "przyrost", "różnic", "barw", "farb", "über", "erhöh",
+    ];
+    let lower = words.to_lowercase();
+    Quantity::named_in(words).contains(&Quantity::Temperature)
+        && !OTHERS.iter().any(|other| lower.contains(other))
+}
+
+pub(super) fn is_named(unit: &PrintedUnit, words: &str) -> bool {
+    Quantity::of(&unit.unit).is_some_and(|quantity| Quantity::named_in(words).contains(&quantity))
+}
+
+/// Whether a spelling that is set off like a unit is one: not so in `(min)` and `Width (W)`.
+pub(super) fn is_meant(spelling: &str, unit: &PrintedUnit, words: &str) -> bool {
+    let mut letters = spelling.trim_end_matches('.').chars();
+    let (first, is_single) = (letters.next().unwrap_or(' '), letters.next().is_none());
+    if unit.unit.code() == "min" {
+        return is_named(unit, words);
+    }
+    if !(is_single && first.is_alphabetic()) || is_named(unit, words) {
+        return true;
+    }
+    let initial = [first.to_ascii_lowercase(), first.to_ascii_uppercase()];
+    let abbreviates = |word: &str| word.len() > 2 && word.starts_with(initial);
+    let named = Quantity::named_in(words);
+    let has_symbols = [Quantity::Length, Quantity::Count, Quantity::Speed, Quantity::Factor];
+    !has_symbols.iter().any(|quantity| named.contains(quantity))
+        && !words.split_whitespace().next_back().is_some_and(abbreviates)
+}
+
+/// Whether a spelling is a unit wherever it stands, rather than also a symbol or a word.
+pub(super) fn is_unmistakable(spelling: &str, unit: &PrintedUnit) -> bool {
+    const SHORT: &[&str] = &[
+        "mm", "cm", "µm", "μm", "kg", "Kg", "kN", "KN", "daN", "Nm", "kW", "KW", "Hz", "°", "%",
+        "lb", "hp", "HP", "мм", "кг", "Нм",
+    ];
+    const ALSO_WORDS: &[&str] =
+        &["bar", "rad", "grad", "foot", "feet", "meter", "metre", "cal", "tony", "mile", "proc"];
+    let spelling = spelling.trim_end_matches('.');
+    if SHORT.contains(&spelling) || spelling.starts_with(['°', '℃']) {
+        return true;
+    }
+    if matches!(unit.unit.code(), "1" | "s" | "min" | "h" | "d" | "mo" | "a" | "{rev}") {
+        return false;
+    }
+    let letters = spelling.chars().filter(|c| c.is_alphabetic()).count();
+    if spelling.chars().all(char::is_alphanumeric) {
+        let is_also_word = ALSO_WORDS.iter().any(|word| word.eq_ignore_ascii_case(spelling));
+        return letters > 1 && spelling.chars().count() > 2 && !is_also_word;
+    }
+    // `L/W`, `A t` and `h m` are symbols that happen to spell units.
+    let is_typeset = spelling.contains(['^', '/', '·']);
+    let is_known = Quantity::of(&unit.unit).is_some() || unit.unit.code().contains('[');
+    spelling.contains(|c: char| c.is_lowercase() || c == '.')
+        && if spelling.contains(' ') && !is_typeset {
+            is_known || letters > 3
+        } else {
+            letters > 1 || is_typeset
+        }
+}

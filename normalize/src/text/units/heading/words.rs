@@ -1,0 +1,100 @@
+//! A unit with no brackets: `Masa kg`, `Länge in m`, `Power, W`, `kW at 100 RPM`.
+
+use std::ops::Range;
+
+use katalog_model::Unit;
+
+use super::{Found, MOST_WORDS, is_figure, spelling};
+use crate::text::units::{PrintedUnit, Quantity};
+
+const WORDS_IN_A_UNIT: usize = 5;
+
+/// The first unit, taking as many words into it as will go.
+pub(super) fn find(text: &str) -> Option<Found> {
+    let words = split(text)?;
+    let word = |index: Option<usize>| {
+        index.and_then(|index| words.get(index)).map_or("", |at| &text[at.clone()])
+    };
+    let mut first = 0;
+    while first < words.len() {
+        let previous = word(first.checked_sub(1));
+        let is_preposition = word(Some(first)) == "in" && first + 1 < words.len();
+        let lasts =
+            (first..words.len().min(first + WORDS_IN_A_UNIT)).rev().filter(|_| !is_preposition);
+        for last in lasts {
+            let at = words[first].start..words[last].end;
+            let Some(unit) = read(text, at.clone()) else { continue };
+            if is_figure(previous)
+                || matches!(previous, "per" | "pro" | "na" | "je" | "/")
+                || word(Some(last + 1)).starts_with('/')
+            {
+                // The words after a condition's unit may start another: `50 Hz kW`.
+                if first < last
+                    && Quantity::of(&unit.unit).is_none()
+                    && !text[at].contains(['/', '^'])
+                {
+                    continue;
+                }
+                first = last;
+                break;
+            }
+            let follows_preposition = matches!(previous, "in" | "w" | "en" | "em" | "v");
+            if is_meant(text, at.clone(), &unit, follows_preposition) {
+                let start = if follows_preposition { words[first - 1].start } else { at.start };
+                return Some((unit, start..at.end));
+            }
+        }
+        first += 1;
+    }
+    None
+}
+
+fn split(text: &str) -> Option<Vec<Range<usize>>> {
+    let mut words = Vec::new();
+    let mut start = 0;
+    for word in text.split_inclusive([' ', ',']).take(MOST_WORDS + 1) {
+        let end = word.trim_end_matches([' ', ',', ':']).len();
+        let lead = word.len() - word.trim_start_matches(['±', '≈', '~']).len();
+        if lead < end {
+            words.push(start + lead..start + end);
+        }
+        start += word.len();
+    }
+    (start == text.len()).then_some(words)
+}
+
+fn read(text: &str, at: Range<usize>) -> Option<PrintedUnit> {
+    let letters = &text[at.clone()];
+    let ends_in_minimum = letters.trim_end_matches('.').ends_with(" min");
+    if ends_in_minimum
+        || letters.starts_with("per ")
+        || letters.starts_with(['(', '[', '/'])
+        || letters.contains(" (")
+        || letters.contains(" [")
+    {
+        return None;
+    }
+    // A lone `C`, `F` or `n` after a name is its symbol.
+    let is_symbol = letters.len() == 1 && !text[..at.start].trim_end().ends_with(',');
+    let unit = spelling::read(letters, if is_symbol { "" } else { &text[..at.start] })?;
+    // So is the first letter of `J kgm^2` and `W cm^3`.
+    let starts_with_symbol = letters.split_once(' ').is_some_and(|(first, rest)| {
+        first.len() == 1 && rest.starts_with(char::is_alphabetic) && letters != "N m"
+    });
+    let is_whole = !starts_with_symbol || spelling::is_named(&unit, &text[..at.start]);
+    (is_whole && unit.unit != Unit::ONE).then_some(unit)
+}
+
+fn is_meant(text: &str, at: Range<usize>, unit: &PrintedUnit, follows_preposition: bool) -> bool {
+    let (before, letters, after) = (&text[..at.start], &text[at.clone()], &text[at.end..]);
+    if spelling::is_unmistakable(letters, unit) || letters == "in." {
+        return true;
+    }
+    let ends = after.trim_matches([' ', ':']).is_empty() || after.starts_with(" (");
+    let is_set_off = follows_preposition || before.trim_end().ends_with(',');
+    // `Mass m` and `Wymiar m` end in a symbol, `Power W` and `Length m` in a unit.
+    let may_be_symbol =
+        matches!(letters, "dm" | "Pa") || letters == "m" && Quantity::says_dimensions(before);
+    ends && (is_set_off && before.len() > 4 && spelling::is_meant(letters, unit, before)
+        || !may_be_symbol && spelling::is_named(unit, before))
+}
