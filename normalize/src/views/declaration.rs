@@ -74,16 +74,16 @@ pub struct Spelling {
 
 /// A declared view, checked. Its fields start with [`FAMILY`], [`DESIGN`] and [`SIZE`], and the
 /// rest of the key.
-pub struct Layout {
+pub struct DeclaredView {
     pub name: String,
     pub about: String,
-    pub fields: Vec<Field>,
+    pub fields: Vec<ViewColumn>,
     pub key_len: usize,
 }
 
 /// A column that feeds fill.
 #[derive(Clone)]
-pub struct Field {
+pub struct ViewColumn {
     pub column: Column,
     pub is_limit: bool,
     pub ranges: Vec<String>,
@@ -122,7 +122,7 @@ impl Spelling {
     }
 }
 
-impl Field {
+impl ViewColumn {
     /// How each cell is read when a feed asks for `take`.
     pub fn reading(&self, take: Take) -> Take {
         let is_limit = self.is_limit && self.column.kind == Kind::Number;
@@ -130,7 +130,7 @@ impl Field {
     }
 }
 
-impl Layout {
+impl DeclaredView {
     pub fn field(&self, name: &str) -> Option<usize> {
         self.labels().position(|label| label == name)
     }
@@ -144,7 +144,7 @@ impl Layout {
     }
 }
 
-pub fn read(file: &TomlFile) -> Result<Vec<Layout>, Vec<Diagnostic>> {
+pub fn read(file: &TomlFile) -> Result<Vec<DeclaredView>, Vec<Diagnostic>> {
     let mut errors = Vec::new();
     let Some(declared) = file.parse::<ViewsFile>(&mut errors) else { return Err(errors) };
     for name in declared.view.keys().chain(declared.column.keys()) {
@@ -159,16 +159,21 @@ pub fn read(file: &TomlFile) -> Result<Vec<Layout>, Vec<Diagnostic>> {
             errors.push(file.error(name.span(), "an evidence table has this name; choose another"));
         }
     }
-    let fields: IndexMap<&str, Field> = (declared.column.iter())
+    let fields: IndexMap<&str, ViewColumn> = (declared.column.iter())
         .map(|(name, entry)| (name.as_str(), field(file, name, entry, &mut errors)))
         .collect();
-    let layouts = (declared.view.iter())
+    let views = (declared.view.iter())
         .map(|(name, entry)| layout(file, name, entry, &fields, &mut errors))
         .collect();
-    if errors.is_empty() { Ok(layouts) } else { Err(errors) }
+    if errors.is_empty() { Ok(views) } else { Err(errors) }
 }
 
-fn field(file: &TomlFile, name: &str, entry: &ColumnEntry, errors: &mut Vec<Diagnostic>) -> Field {
+fn field(
+    file: &TomlFile,
+    name: &str,
+    entry: &ColumnEntry,
+    errors: &mut Vec<Diagnostic>,
+) -> ViewColumn {
     let unit = entry.unit.as_deref().map(Unit::new);
     let kind = if unit.is_some() { Kind::Number } else { Kind::Text };
     let spelling = entry.spelling.as_ref().and_then(|SpellingEntry { find, write }| {
@@ -176,7 +181,7 @@ fn field(file: &TomlFile, name: &str, entry: &ColumnEntry, errors: &mut Vec<Diag
         let find = Pattern::new(find).map_err(|cause| errors.push(fault(cause))).ok()?;
         Some(Spelling { find, write: write.clone(), known: Memo::default() })
     });
-    Field {
+    ViewColumn {
         column: column(name, kind, unit, &entry.about),
         is_limit: entry.limit,
         ranges: entry.ranges.clone(),
@@ -188,16 +193,16 @@ fn layout(
     file: &TomlFile,
     name: &str,
     entry: &ViewEntry,
-    declared: &IndexMap<&str, Field>,
+    declared: &IndexMap<&str, ViewColumn>,
     errors: &mut Vec<Diagnostic>,
-) -> Layout {
-    let identity = IDENTITY.map(|(name, about)| Field {
+) -> DeclaredView {
+    let identity = IDENTITY.map(|(name, about)| ViewColumn {
         column: column(name, Kind::Text, None, about),
         is_limit: false,
         ranges: Vec::new(),
         spelling: None,
     });
-    let mut layout = Layout {
+    let mut layout = DeclaredView {
         name: name.to_owned(),
         about: entry.about.clone(),
         fields: identity.into(),

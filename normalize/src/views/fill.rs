@@ -3,11 +3,11 @@
 use indexmap::IndexMap;
 use katalog_model::{Column, Diagnostic, Kind, Table, Unit, Value};
 
-use super::declaration::{DESIGN, FAMILY, Field, Layout, SIZE};
+use super::declaration::{DESIGN, DeclaredView, FAMILY, SIZE, ViewColumn};
 use super::feed::{Feed, Source, Take};
 use super::join::Step;
 use super::pick::{Pick, Piece};
-use super::plan::Planner;
+use super::planner::Planner;
 use super::syntax::{At, Name, Word};
 
 /// The design of a product that comes in only one.
@@ -21,7 +21,7 @@ impl<'a> Planner<'a, '_> {
     pub fn picks(
         &mut self,
         feed: &Feed,
-        layout: &'a Layout,
+        layout: &'a DeclaredView,
         steps: &[Step],
         uses: &[Uses],
     ) -> Option<Vec<Vec<Pick<'a>>>> {
@@ -61,8 +61,8 @@ impl<'a> Planner<'a, '_> {
 
     fn stated(
         &mut self,
-        layout: &'a Layout,
-        field: &Field,
+        layout: &'a DeclaredView,
+        field: &ViewColumn,
         word: &At<Word>,
         steps: &[Step],
     ) -> Option<Pick<'a>> {
@@ -93,7 +93,7 @@ impl<'a> Planner<'a, '_> {
 
     fn used(
         &mut self,
-        field: &Field,
+        field: &ViewColumn,
         source: &At<Source>,
         step: usize,
         steps: &[Step],
@@ -104,7 +104,7 @@ impl<'a> Planner<'a, '_> {
         let mut columns = Vec::new();
         for name in names {
             let column = self.column(table, &source.with(name.clone()))?;
-            if let Some(message) = misfit(field, take, &table.columns[column]) {
+            if let Some(message) = mismatch_of(field, take, &table.columns[column]) {
                 self.mismatch(self.file.error(source.span(), message));
                 return None;
             }
@@ -113,16 +113,17 @@ impl<'a> Planner<'a, '_> {
         Some(Pick::Columns { step, take, columns })
     }
 
-    fn by_label(&mut self, field: &Field, steps: &[Step], uses: &[Uses]) -> Option<Pick<'a>> {
+    fn by_label(&mut self, field: &ViewColumn, steps: &[Step], uses: &[Uses]) -> Option<Pick<'a>> {
         let name = field.column.label.as_str();
         let (step, (columns, take)) = (0..steps.len()).find_map(|step| {
             let mut uses = uses[step].iter();
             let diverted =
                 uses.any(|(target, source)| **target == name || refines(target, source, name));
-            Some(step).filter(|_| !diverted).zip(namesake(field, steps[step].table))
+            Some(step).filter(|_| !diverted).zip(labelled_alike(field, steps[step].table))
         })?;
         let table = steps[step].table;
-        if let Some(message) = columns.iter().find_map(|&c| misfit(field, take, &table.columns[c]))
+        if let Some(message) =
+            columns.iter().find_map(|&c| mismatch_of(field, take, &table.columns[c]))
         {
             let site = steps[step].site.clone();
             let error = Diagnostic { site, ..self.file.error(0..0, message) };
@@ -139,9 +140,9 @@ fn refines(target: &str, source: &Source, name: &str) -> bool {
         && matches!(source, Source::Take(_, columns) if columns.iter().any(|column| column == name))
 }
 
-/// The column labelled like the field. Failing that: for `bore_min` the range `bore`, and for a
-/// limit its two signs, where they are printed on separate lines.
-fn namesake(field: &Field, table: &Table) -> Option<(Vec<usize>, Take)> {
+/// The column labelled like the field. Failing that, the range `bore` for `bore_min`, and
+/// `offset.plus` with `offset.minus` for the limit `offset`.
+fn labelled_alike(field: &ViewColumn, table: &Table) -> Option<(Vec<usize>, Take)> {
     let find = |name: &str| table.columns.iter().position(|c| c.label == name || c.stem == name);
     let name = field.column.label.as_str();
     if let Some(column) = find(name) {
@@ -159,7 +160,7 @@ fn namesake(field: &Field, table: &Table) -> Option<(Vec<usize>, Take)> {
 }
 
 /// Why `column` cannot fill `field`.
-fn misfit(field: &Field, take: Take, column: &Column) -> Option<String> {
+fn mismatch_of(field: &ViewColumn, take: Take, column: &Column) -> Option<String> {
     let (wanted, label) = (&field.column, &column.label);
     let name = &wanted.label;
     let unit = |column: &Column| column.unit.as_ref().unwrap_or(&Unit::ONE).code().to_owned();

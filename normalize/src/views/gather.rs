@@ -8,11 +8,12 @@ use foldhash::HashMap;
 use katalog_model::{Dataset, Detail, Diagnostic, Limit, Limits};
 use rayon::prelude::*;
 
-use super::declaration::Layout;
+use super::declaration::DeclaredView;
 use super::feed::FeedFile;
 use super::join::{self, Joined};
 use super::merge::Rows;
-use super::plan::{self, Fault, Plan, Planner};
+use super::plan::{self, Plan};
+use super::planner::{Fault, Planner};
 use crate::toml_file::TomlFile;
 
 pub struct Gathered<'v> {
@@ -26,10 +27,11 @@ type Source<'p> = (&'p Plan<'p>, Joined<'p>);
 
 /// Holds back the first row of each key until a second comes, as a row alone has no conflict.
 #[derive(Default)]
-struct Firsts<'p>(HashMap<u64, Option<Source<'p>>>);
+struct FirstRows<'p>(HashMap<u64, Option<Source<'p>>>);
 
-impl<'p> Firsts<'p> {
-    fn rivals(&mut self, view: usize, source: Source<'p>) -> [Option<Source<'p>>; 2] {
+impl<'p> FirstRows<'p> {
+    /// Nothing for the first row of a key, the first two for the second, and then each by itself.
+    fn release(&mut self, view: usize, source: Source<'p>) -> [Option<Source<'p>>; 2] {
         // Keys that only share a hash are passed on too, and found to differ there.
         let mut hasher = self.0.hasher().build_hasher();
         view.hash(&mut hasher);
@@ -49,7 +51,7 @@ pub fn gather<'v>(
     catalogue: usize,
     sources: &Path,
     limits: &Limits,
-    layouts: &'v [Layout],
+    declared: &'v [DeclaredView],
     detail: Detail,
 ) -> Gathered<'v> {
     let id = &dataset.catalogues[catalogue].id;
@@ -62,8 +64,8 @@ pub fn gather<'v>(
         let (mut plans, mut faults, shared) = (Vec::new(), Vec::new(), &feeds.table);
         let mut planner = Planner { dataset, tables, file, shared, limits, faults: &mut faults };
         for feed in &feeds.feed {
-            let Some(view) = planner.view(feed, layouts) else { continue };
-            plans.extend(planner.plans(feed, &layouts[view]).into_iter().map(|plan| (view, plan)));
+            let Some(view) = planner.view(feed, declared) else { continue };
+            plans.extend(planner.plans(feed, &declared[view]).into_iter().map(|plan| (view, plan)));
         }
         (plans, faults)
     });
@@ -71,18 +73,18 @@ pub fn gather<'v>(
     let mut faults: Vec<Fault> = faults.into_iter().flatten().collect();
     faults.extend(errors.into_iter().map(Fault::Mistake));
 
-    let mut views: Vec<Rows> = layouts.iter().map(Rows::new).collect();
-    let (mut findings, mut firsts, mut cells) = (Vec::new(), Firsts::default(), 0);
+    let mut views: Vec<Rows> = declared.iter().map(Rows::new).collect();
+    let (mut findings, mut firsts, mut cells) = (Vec::new(), FirstRows::default(), 0);
     for &(view, ref plan) in plans.iter().flatten() {
         let (joined, site) = (join::rows(&plan.steps, &mut findings), &plan.steps[0].site);
-        cells += (joined.len() * layouts[view].fields.len()) as u64;
+        cells += (joined.len() * declared[view].fields.len()) as u64;
         if let Err(error) = limits.allow(Limit::FileCells, cells, "cells of views") {
             faults.push(Fault::Mistake(Diagnostic { site: site.clone(), ..error }));
             break;
         }
         let wanted = joined.into_iter().flat_map(|joined| match detail {
             Detail::Full => [Some((plan, joined)), None],
-            Detail::Findings => firsts.rivals(view, (plan, joined)),
+            Detail::Findings => firsts.release(view, (plan, joined)),
         });
         let rows = wanted.flatten().filter_map(|(plan, joined)| plan.row(&joined));
         views[view].add_feed(rows, site, dataset, &mut findings);

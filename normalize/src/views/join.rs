@@ -6,9 +6,9 @@ use katalog_model::{Diagnostic, EcoString, Site, Status, Table, Value};
 
 use smallvec::{SmallVec, smallvec};
 
+use super::codes::{VIEW_AMBIGUOUS, VIEW_GAP, VIEW_UNMATCHED};
 use super::declaration::Spelling;
 use super::size::Sizes;
-use super::{VIEW_AMBIGUOUS, VIEW_GAP, VIEW_UNMATCHED};
 
 /// Joining tables that share no key multiplies their rows; past this it is a mistake.
 const MOST_ADDED_ROWS: usize = 100_000;

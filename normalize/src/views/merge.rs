@@ -8,20 +8,21 @@ use katalog_model::{
     ViewRow,
 };
 
-use super::declaration::{self, DERIVED, Layout, SIZE};
-use super::pick::Held;
-use super::{VIEW_CONFLICT, size};
+use super::codes::VIEW_CONFLICT;
+use super::declaration::{self, DERIVED, DeclaredView, SIZE};
+use super::pick::SourcedValue;
+use super::size;
 
 /// How many of [`DERIVED`] stand right after the key.
 const LEADING: usize = 2;
 
 pub struct Rows<'v> {
-    layout: &'v Layout,
+    layout: &'v DeclaredView,
     rows: IndexMap<String, Merged, RandomState>,
 }
 
 struct Merged {
-    cells: Vec<Option<Held>>,
+    cells: Vec<Option<SourcedValue>>,
     /// The first catalogue that lists it, and all of them with spaces between.
     catalogue: EcoString,
     catalogues: EcoString,
@@ -30,14 +31,14 @@ struct Merged {
 }
 
 impl<'v> Rows<'v> {
-    pub fn new(layout: &'v Layout) -> Self {
+    pub fn new(layout: &'v DeclaredView) -> Self {
         Self { layout, rows: IndexMap::default() }
     }
 
     /// Adds the rows of the feed at `site`. One catalogue must not contradict itself.
     pub fn add_feed(
         &mut self,
-        rows: impl Iterator<Item = Vec<Option<Held>>>,
+        rows: impl Iterator<Item = Vec<Option<SourcedValue>>>,
         site: &Site,
         dataset: &Dataset,
         findings: &mut Vec<Diagnostic>,
@@ -66,7 +67,7 @@ impl<'v> Rows<'v> {
                 }
                 let row = known.get_mut();
                 row.cells[field] =
-                    Some(Held { value: None, source: None, status: Status::Withheld });
+                    Some(SourcedValue { value: None, source: None, status: Status::Withheld });
                 row.conflicts.push(field);
             }
         }
@@ -86,14 +87,14 @@ impl<'v> Rows<'v> {
             known.catalogues.extend([" ", &row.catalogues]);
             for (cell, new) in known.cells.iter_mut().zip(row.cells) {
                 if let Some([old, _]) = new.and_then(|new| merge(cell, new, dataset)) {
-                    *cell = Some(Held { status: Status::Disputed, ..old });
+                    *cell = Some(SourcedValue { status: Status::Disputed, ..old });
                 }
             }
         }
     }
 
     pub fn finish(self) -> View {
-        let Layout { name, about, fields, key_len } = self.layout;
+        let DeclaredView { name, about, fields, key_len } = self.layout;
         let derived = DERIVED.map(|(name, kind, about)| {
             declaration::column(name, kind, (kind == Kind::Number).then_some(Unit::ONE), about)
         });
@@ -101,7 +102,7 @@ impl<'v> Rows<'v> {
         let rows = self.rows.into_iter().map(|(key, row)| {
             let derived = row.derived();
             let cells = row.cells.into_iter().map(|held| {
-                held.map(|Held { value, source, .. }| ViewCell { value, source })
+                held.map(|SourcedValue { value, source, .. }| ViewCell { value, source })
                     .unwrap_or_default()
             });
             ViewRow { key, cells: arrange(cells, derived, *key_len) }
@@ -145,7 +146,7 @@ fn arrange<T>(
     all
 }
 
-fn key(layout: &Layout, cells: &[Option<Held>]) -> String {
+fn key(layout: &DeclaredView, cells: &[Option<SourcedValue>]) -> String {
     let mut key = String::with_capacity(96);
     for (label, held) in layout.labels().zip(cells).take(layout.key_len) {
         if let Some(value) = held.as_ref().and_then(|held| held.value.as_ref()) {
@@ -160,14 +161,18 @@ fn key(layout: &Layout, cells: &[Option<Held>]) -> String {
 
 /// Leaves the more trusted value in `cell`. Two that differ, with nothing to choose between
 /// them, are handed back instead.
-fn merge(cell: &mut Option<Held>, new: Held, dataset: &Dataset) -> Option<[Held; 2]> {
+fn merge(
+    cell: &mut Option<SourcedValue>,
+    new: SourcedValue,
+    dataset: &Dataset,
+) -> Option<[SourcedValue; 2]> {
     if let Some(old) = cell
         && old.status <= new.status
         && old.value == new.value
     {
         return None;
     }
-    let trust = |held: &Held| held.status.max(Status::Corrected);
+    let trust = |held: &SourcedValue| held.status.max(Status::Corrected);
     match cell.take() {
         Some(old) if trust(&old) == trust(&new) && !agree(&old, &new, dataset) => {
             return Some([old, new]);
@@ -179,8 +184,9 @@ fn merge(cell: &mut Option<Held>, new: Held, dataset: &Dataset) -> Option<[Held;
 }
 
 /// Whether one value may be the other, rounded or spaced differently.
-fn agree(a: &Held, b: &Held, dataset: &Dataset) -> bool {
-    let step = |held: &Held| held.source.and_then(|id| dataset.fact(id)).map(|fact| fact.step);
+fn agree(a: &SourcedValue, b: &SourcedValue, dataset: &Dataset) -> bool {
+    let step =
+        |held: &SourcedValue| held.source.and_then(|id| dataset.fact(id)).map(|fact| fact.step);
     match (&a.value, &b.value) {
         (Some(Value::Number(x)), Some(Value::Number(y))) => {
             let rounding = step(a).max(step(b)).unwrap_or_default() / Decimal::TWO;
@@ -193,7 +199,13 @@ fn agree(a: &Held, b: &Held, dataset: &Dataset) -> bool {
     }
 }
 
-fn conflict(feed: &Site, key: &str, name: &str, both: [&Held; 2], dataset: &Dataset) -> Diagnostic {
+fn conflict(
+    feed: &Site,
+    key: &str,
+    name: &str,
+    both: [&SourcedValue; 2],
+    dataset: &Dataset,
+) -> Diagnostic {
     let [a, b] = both.map(|held| held.value.as_ref().map(Value::to_string).unwrap_or_default());
     let message = format!("the row {key} gets both {a} and {b} as `{name}`");
     let cells = both.iter().filter_map(|held| {

@@ -2,7 +2,7 @@
 
 use katalog_model::{Decimal, EcoString, Fact, FactId, Kind, Status, Value};
 
-use super::declaration::{Field, Spelling};
+use super::declaration::{Spelling, ViewColumn};
 use super::feed::Take;
 use super::join::{Entry, Joined, Origin, Step};
 use super::size;
@@ -20,7 +20,7 @@ pub enum Piece<'a> {
 
 /// What a catalogue says about one cell of a view.
 #[derive(Clone)]
-pub struct Held {
+pub struct SourcedValue {
     /// `None` when withheld.
     pub value: Option<Value>,
     pub source: Option<FactId>,
@@ -29,10 +29,15 @@ pub struct Held {
 }
 
 impl Pick<'_> {
-    pub fn value(&self, field: &Field, steps: &[Step], joined: &Joined) -> Option<Held> {
+    pub fn value(
+        &self,
+        field: &ViewColumn,
+        steps: &[Step],
+        joined: &Joined,
+    ) -> Option<SourcedValue> {
         let mut held = match self {
             Self::Constant(value) => {
-                Held { value: Some(value.clone()), source: None, status: Status::Printed }
+                SourcedValue { value: Some(value.clone()), source: None, status: Status::Printed }
             }
             Self::Template(pieces) => template(pieces, steps, joined)?,
             Self::Columns { step, take, columns } => {
@@ -55,7 +60,7 @@ impl Pick<'_> {
 }
 
 /// The template cites its first column, and has no value unless all its columns have one.
-fn template(pieces: &[Piece], steps: &[Step], joined: &Joined) -> Option<Held> {
+fn template(pieces: &[Piece], steps: &[Step], joined: &Joined) -> Option<SourcedValue> {
     let (mut whole, mut source, mut status) = (EcoString::new(), None, Status::Printed);
     for piece in pieces {
         match piece {
@@ -69,24 +74,24 @@ fn template(pieces: &[Piece], steps: &[Step], joined: &Joined) -> Option<Held> {
             }
         }
     }
-    Some(Held { value: Some(Value::Text(whole)), source, status })
+    Some(SourcedValue { value: Some(Value::Text(whole)), source, status })
 }
 
 /// The facts of a cell, and its provenance without a value yet.
-fn cell<'a>(step: &Step<'a>, entry: &Entry, column: usize) -> Option<(&'a [Fact], Held)> {
+fn cell<'a>(step: &Step<'a>, entry: &Entry, column: usize) -> Option<(&'a [Fact], SourcedValue)> {
     let facts = step.table.rows[entry.row].cells.get(column)?;
     let status = facts.iter().map(|fact| fact.status).max()?.max(entry.status);
     let source = Some(FactId::new(step.index, entry.row, column));
-    Some((facts, Held { value: None, source, status }))
+    Some((facts, SourcedValue { value: None, source, status }))
 }
 
-fn text(step: &Step, entry: &Entry, column: usize) -> Option<Held> {
+fn text(step: &Step, entry: &Entry, column: usize) -> Option<SourcedValue> {
     let (_, held) = cell(step, entry, column)?;
     let value = entry.text(step.table, column).map(Value::Text);
-    Some(Held { value, ..held })
+    Some(SourcedValue { value, ..held })
 }
 
-fn number(step: &Step, entry: &Entry, column: usize, take: Take) -> Option<Held> {
+fn number(step: &Step, entry: &Entry, column: usize, take: Take) -> Option<SourcedValue> {
     let (facts, held) = cell(step, entry, column)?;
     if held.status == Status::Withheld {
         return Some(held);
@@ -97,7 +102,7 @@ fn number(step: &Step, entry: &Entry, column: usize, take: Take) -> Option<Held>
         None if take == Take::Max => numbers.max(),
         None => numbers.min(),
     };
-    Some(Held { value: Some(Value::Number(number?)), ..held })
+    Some(SourcedValue { value: Some(Value::Number(number?)), ..held })
 }
 
 fn end(value: &Value, take: Take) -> Option<Decimal> {
@@ -115,7 +120,7 @@ fn end(value: &Value, take: Take) -> Option<Decimal> {
 }
 
 /// The least or greatest of several cells. With one of them withheld, it cannot be known.
-fn extreme(cells: impl Iterator<Item = Held>, take: Take) -> Option<Held> {
+fn extreme(cells: impl Iterator<Item = SourcedValue>, take: Take) -> Option<SourcedValue> {
     cells.reduce(|best, next| {
         let status = best.status.max(next.status);
         let wins = match (&best.value, &next.value) {
@@ -123,6 +128,6 @@ fn extreme(cells: impl Iterator<Item = Held>, take: Take) -> Option<Held> {
             (Some(best), Some(next)) => next < best,
             (best, _) => best.is_some(),
         };
-        Held { status, ..if wins { next } else { best } }
+        SourcedValue { status, ..if wins { next } else { best } }
     })
 }

@@ -3,36 +3,19 @@
 use std::collections::BTreeMap;
 use std::hash::{Hash, Hasher};
 
-use indexmap::IndexMap;
-use katalog_model::{Column, Dataset, Diagnostic, Limit, Limits, Status, Table};
+use katalog_model::{Column, Dataset, Diagnostic, Limit, Status, Table};
 
-use super::declaration::{DERIVED, Layout, SIZE, Spelling};
+use super::declaration::{DERIVED, DeclaredView, SIZE, Spelling};
 use super::feed::{Feed, Listed, Options};
 use super::join::{Condition, Entry, Joined, Origin, Step};
-use super::pick::{Held, Pick};
+use super::pick::{Pick, SourcedValue};
+use super::planner::{Planner, find};
 use super::syntax::{At, Name, unknown};
-use crate::toml_file::TomlFile;
-
-pub enum Fault {
-    /// Wrong whatever the document says.
-    Mistake(Diagnostic),
-    /// The feed does not fit the tables, which damage to the document can also cause.
-    Mismatch(Diagnostic),
-}
-
-pub struct Planner<'a, 'f> {
-    pub dataset: &'a Dataset,
-    pub tables: &'a BTreeMap<&'a str, usize>,
-    pub file: &'a TomlFile,
-    pub shared: &'a IndexMap<String, Options>,
-    pub limits: &'a Limits,
-    pub faults: &'f mut Vec<Fault>,
-}
 
 /// A feed with one first table, ready to run.
 pub struct Plan<'a> {
     pub steps: Vec<Step<'a>>,
-    layout: &'a Layout,
+    layout: &'a DeclaredView,
     /// For each field of the view, where to look for its value, in order.
     picks: Vec<Vec<Pick<'a>>>,
     /// The fields without which a row is left out.
@@ -52,7 +35,7 @@ pub fn tables_by_name(dataset: &Dataset, catalogue: usize) -> BTreeMap<&str, usi
 }
 
 impl Plan<'_> {
-    fn values(&self, joined: &Joined) -> impl Iterator<Item = Option<Held>> {
+    fn values(&self, joined: &Joined) -> impl Iterator<Item = Option<SourcedValue>> {
         self.layout.fields.iter().zip(&self.picks).map(|(field, picks)| {
             picks.iter().find_map(|pick| pick.value(field, &self.steps, joined))
         })
@@ -66,7 +49,7 @@ impl Plan<'_> {
     }
 
     /// A value for each field of the view, unless the feed leaves this row out.
-    pub fn row(&self, joined: &Joined) -> Option<Vec<Option<Held>>> {
+    pub fn row(&self, joined: &Joined) -> Option<Vec<Option<SourcedValue>>> {
         let mut row = Vec::with_capacity(self.picks.len() + DERIVED.len());
         row.extend(self.values(joined));
         let has_size = row[SIZE].as_ref().is_some_and(|size| size.value.is_some());
@@ -75,8 +58,8 @@ impl Plan<'_> {
 }
 
 impl<'a> Planner<'a, '_> {
-    pub fn view(&mut self, feed: &Feed, layouts: &[Layout]) -> Option<usize> {
-        let names = || layouts.iter().map(|layout| layout.name.as_str());
+    pub fn view(&mut self, feed: &Feed, declared: &[DeclaredView]) -> Option<usize> {
+        let names = || declared.iter().map(|layout| layout.name.as_str());
         let view = names().position(|name| name == *feed.view);
         if view.is_none() {
             self.mistake(unknown(self.file, &feed.view, "there is no view", names()));
@@ -84,7 +67,7 @@ impl<'a> Planner<'a, '_> {
         view
     }
 
-    pub fn plans(&mut self, feed: &Feed, layout: &'a Layout) -> Vec<Plan<'a>> {
+    pub fn plans(&mut self, feed: &Feed, layout: &'a DeclaredView) -> Vec<Plan<'a>> {
         let (firsts, rest) = match feed.tables.split_at_checked(usize::from(feed.each.is_empty())) {
             Some(([], rest)) => (feed.each.as_slice(), rest),
             Some(split) => split,
@@ -101,7 +84,7 @@ impl<'a> Planner<'a, '_> {
     fn plan(
         &mut self,
         feed: &Feed,
-        layout: &'a Layout,
+        layout: &'a DeclaredView,
         first: &At<Listed>,
         rest: &[At<Listed>],
     ) -> Option<Plan<'a>> {
@@ -127,7 +110,7 @@ impl<'a> Planner<'a, '_> {
         &mut self,
         listed: &At<Listed>,
         earlier: &[Step],
-        layout: &'a Layout,
+        layout: &'a DeclaredView,
     ) -> Option<(Step<'a>, Options)> {
         let (name, options) = self.options(listed)?;
         let Some(&index) = self.tables.get(name.as_str()) else {
@@ -158,7 +141,12 @@ impl<'a> Planner<'a, '_> {
         Some((options.name.take().unwrap_or(name), options))
     }
 
-    fn entries(&mut self, table: &Table, options: &Options, layout: &Layout) -> Option<Vec<Entry>> {
+    fn entries(
+        &mut self,
+        table: &Table,
+        options: &Options,
+        layout: &DeclaredView,
+    ) -> Option<Vec<Entry>> {
         let keys = table.key_len();
         let rows = table.rows.iter().enumerate().map(|(row, cells)| {
             let statuses = cells.cells.iter().take(keys).flatten().map(|fact| fact.status);
@@ -207,7 +195,7 @@ impl<'a> Planner<'a, '_> {
         table: &Table,
         options: &Options,
         earlier: &[Step],
-        layout: &'a Layout,
+        layout: &'a DeclaredView,
     ) -> Option<Vec<Condition<'a>>> {
         let mut pairs = Vec::new();
         if !earlier.is_empty() {
@@ -235,45 +223,4 @@ impl<'a> Planner<'a, '_> {
         });
         Some(conditions.collect())
     }
-
-    pub fn field(&mut self, layout: &Layout, name: &Name) -> Option<usize> {
-        layout.field(name).or_else(|| {
-            let lack = format!("the view `{}` has no column", layout.name);
-            self.mistake(unknown(self.file, name, &lack, layout.labels()));
-            None
-        })
-    }
-
-    pub fn column(&mut self, table: &Table, name: &Name) -> Option<usize> {
-        table.column(name).or_else(|| {
-            let lack = format!("`{}` has no column", table.recipe_name);
-            self.mismatch(unknown(self.file, name, &lack, labels(table)));
-            None
-        })
-    }
-
-    /// The column of this name in the first of `steps` that has one.
-    pub fn origin(&mut self, steps: &[Step], name: &Name) -> Option<Origin> {
-        find(steps, |table| table.column(name)).or_else(|| {
-            let known = steps.iter().flat_map(|step| labels(step.table));
-            self.mismatch(unknown(self.file, name, "the tables so far have no column", known));
-            None
-        })
-    }
-
-    pub fn mistake(&mut self, error: Diagnostic) {
-        self.faults.push(Fault::Mistake(error));
-    }
-
-    pub fn mismatch(&mut self, error: Diagnostic) {
-        self.faults.push(Fault::Mismatch(error));
-    }
-}
-
-fn find(steps: &[Step], column: impl Fn(&Table) -> Option<usize>) -> Option<Origin> {
-    steps.iter().enumerate().find_map(|(step, at)| Some(Origin { step, column: column(at.table)? }))
-}
-
-fn labels(table: &Table) -> impl Iterator<Item = &str> {
-    table.columns.iter().map(|column| column.label.as_str())
 }

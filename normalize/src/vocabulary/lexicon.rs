@@ -1,8 +1,9 @@
 //! Splits a heading into words, symbols and numbers, and gives each its meanings.
 
 use foldhash::HashMap;
+use katalog_vocabulary::notation;
 
-use super::fold;
+use super::folding::fold;
 
 /// A term or symbol that the vocabulary knows.
 pub(crate) type Meaning = usize;
@@ -50,6 +51,7 @@ struct Piece {
 
 /// A shorter stem with one slip is too often another word.
 const FUZZY_FROM: usize = 7;
+/// From this length an unknown word is a compound, such as "Bohrungsbereich".
 const COMPOUND_FROM: usize = 12;
 
 impl Lexicon {
@@ -309,7 +311,7 @@ fn split_end(run: &str) -> (&str, &str) {
     if run.starts_with(|c: char| c.is_ascii_digit()) {
         return run.split_at(run.find(char::is_alphabetic).unwrap_or(run.len()));
     }
-    let symbol = ["max", "min", "maks"].into_iter().find_map(|end| run.strip_suffix(end));
+    let symbol = notation().limit_subscript.iter().find_map(|end| run.strip_suffix(end));
     if let Some(symbol) = symbol.filter(|s| !s.is_empty() && kind_of(s) == Kind::Symbol) {
         return (symbol.trim_end_matches('_'), &run[symbol.len()..]);
     }

@@ -1,16 +1,18 @@
+use katalog_vocabulary::{PROPERTIES, words};
+
 use super::*;
-use crate::vocabulary::heading;
+use crate::toml_file::TomlFile;
 
 fn extended(text: &str) -> (Vocabulary, Vec<(u32, String)>) {
     let mut errors = Vec::new();
-    let file = TomlFile::new("", FILE_NAME, text.to_owned());
+    let file = TomlFile::new("", "vocabulary.toml", text.to_owned());
     let vocabulary = Vocabulary::extended(&file, &mut errors);
     (vocabulary, errors.into_iter().map(|error| (error.site.place.line, error.message)).collect())
 }
 
 #[test]
 fn the_built_in_file_passes_the_checks_on_a_users_file() {
-    assert_eq!(extended(BUILT_IN).1, []);
+    assert_eq!(extended(PROPERTIES).1, []);
     for property in Vocabulary::built_in().properties() {
         let canonical = property.unit.as_ref().map(|unit| crate::text::units::parse(unit.code()));
         assert_eq!(canonical.flatten().map(|p| p.unit), property.unit, "{}", property.name);
@@ -20,15 +22,18 @@ fn the_built_in_file_passes_the_checks_on_a_users_file() {
 #[test]
 fn every_built_in_heading_names_its_own_property() {
     let vocabulary = Vocabulary::built_in();
-    let file: VocabularyFile = toml::from_str(BUILT_IN).unwrap();
-    for (name, entry) in &file.property {
-        let unit =
-            entry.unit.as_ref().map_or(String::new(), |unit| format!(" [{}]", unit.get_ref()));
-        for text in &entry.headings {
-            let text = format!("{}{unit}", text.get_ref());
-            let found = heading::read(&[&text], &vocabulary).property;
-            assert_eq!(found.as_ref(), Some(name.get_ref()), "{text}");
-        }
+    let file: VocabularyFile = toml::from_str(PROPERTIES).unwrap();
+    let stated = file.property.iter().flat_map(|(name, entry)| {
+        entry.headings.iter().map(|text| (name.get_ref(), text.get_ref()))
+    });
+    let translated = words()
+        .headings
+        .iter()
+        .flat_map(|(name, texts)| texts.iter().map(move |text| (name, text)));
+    for (name, text) in stated.chain(translated) {
+        let unit = vocabulary.property(name).unwrap().unit.as_ref();
+        let text = unit.map_or(text.clone(), |unit| format!("{text} [{}]", unit.code()));
+        assert_eq!(heading::read(&[&text], &vocabulary).property.as_ref(), Some(name), "{text}");
     }
 }
 

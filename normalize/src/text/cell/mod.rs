@@ -1,6 +1,10 @@
 //! The grammar of a cell: what its text is, before its column says what it means.
+//!
+//! In: the text of one cell. Out: its [`Form`], and within this crate its figures as printed.
+//! `0÷100` is a range, `M6x45` is text, and `12.34.5` is a damaged figure.
 
 mod angle;
+mod figure;
 mod fraction;
 mod list;
 mod numeral;
@@ -8,10 +12,16 @@ mod range;
 mod term;
 
 use katalog_ingest::memo::Memo;
+use katalog_vocabulary::notation;
 
-pub(crate) use list::{Joint, as_list};
+pub(crate) use figure::plain;
+pub(crate) use list::{Delimiter, as_list};
 pub(crate) use numeral::Point;
-pub(crate) use term::{Notation, Term, plain};
+use range::DASHES;
+pub(crate) use term::{Notation, Term};
+
+use super::units;
+use super::words::after_prefix;
 
 /// What a cell looks like on its own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,7 +48,7 @@ pub(crate) enum Printed {
     Damaged(&'static str),
     Figure(Term),
     Range(Box<[Option<Term>; 2]>),
-    List(Vec<Term>, Joint),
+    List(Vec<Term>, Delimiter),
 }
 
 impl Printed {
@@ -85,7 +95,7 @@ pub(crate) fn symbol_form(text: &str) -> Form {
 }
 
 pub(crate) fn parse(text: &str) -> Printed {
-    if let Some(term) = term::plain(text) {
+    if let Some(term) = figure::plain(text) {
         return Printed::Figure(term);
     }
     match text {
@@ -117,46 +127,26 @@ fn parse_in_full(text: &str) -> Printed {
         return Printed::Text;
     }
     // `1/min` and `10^-3 kgm^2` are units.
-    if (text.starts_with("1/") || text.starts_with("10^"))
-        && crate::text::units::parse(text).is_some()
-    {
+    if (text.starts_with("1/") || text.starts_with("10^")) && units::parse(text).is_some() {
         return Printed::Text;
     }
-    let text = without_approximation(text);
+    let text = after_prefix(text, &["~", "≈", "∼"], &notation().approximately).unwrap_or(text);
     if let Some(items) = list::of_three_digit_items(text) {
-        return Printed::List(items, Joint::Space);
+        return Printed::List(items, Delimiter::Space);
     }
-    if let Some(term) = term::parse(text) {
+    if let Some(term) = figure::parse(text) {
         return Printed::Figure(term);
     }
     if let Some(ends) = range::parse(text) {
         return Printed::Range(Box::new(ends));
     }
     match list::parse(text) {
-        Some((items, joint)) => Printed::List(items, joint),
+        Some((items, delimiter)) => Printed::List(items, delimiter),
         None => damage(text).map_or(Printed::Text, Printed::Damaged),
     }
 }
 
-const DASHES: [char; 7] = ['-', '–', '—', '−', '‐', '‑', '‒'];
-
-fn without_approximation(text: &str) -> &str {
-    const WORDS: &[&str] =
-        &["~", "≈", "∼", "ca.", "ca ", "ok.", "około ", "approx.", "approx ", "about ", "env."];
-    strip_any(text, WORDS).unwrap_or(text)
-}
-
-/// The text after whichever of `words` it starts with, in any letter case.
-fn strip_any<'t>(text: &'t str, words: &[&str]) -> Option<&'t str> {
-    if text.starts_with(|c: char| c.is_ascii_digit()) {
-        return None;
-    }
-    words.iter().find_map(|word| {
-        let (start, rest) = text.split_at_checked(word.len())?;
-        start.eq_ignore_ascii_case(word).then(|| rest.trim_start())
-    })
-}
-
+/// Why text that looks like a figure is none: `12.34.5`, `1 23`, `2,5 x 10-3`.
 fn damage(text: &str) -> Option<&'static str> {
     let (digits, power) = text.split_once(['x', '×', '·']).unwrap_or((text, ""));
     let digits = digits.trim_start_matches(['-', '+', '−']).trim();

@@ -1,7 +1,11 @@
 //! Ranges: `-40 – +90`, `od 5 do 24`, `0÷100`, `±0,5`, `-0,3/+0,6`, `≥ 10`, `16 < t ≤ 40`.
 
-use super::term::{self, Term};
-use super::{DASHES, Point, strip_any};
+use katalog_vocabulary::notation;
+
+use super::figure;
+use super::numeral::Point;
+use super::term::Term;
+use crate::text::words::after_prefix;
 
 type Ends = [Option<Term>; 2];
 
@@ -9,74 +13,31 @@ type Ends = [Option<Term>; 2];
 const LONGEST: usize = 80;
 
 const EITHER_SIGN: &[&str] = &["±", "∓", "+/-", "-/+", "+/−", "+/–", "+-", "+ / -"];
-const AT_LEAST: &[&str] = &[
-    ">=",
-    "≥",
-    "⩾",
-    "≧",
-    ">",
-    "min.",
-    "min ",
-    "od ",
-    "from ",
-    "von ",
-    "ab ",
-    "de ",
-    "da ",
-    "от ",
-    "powyżej ",
-    "ponad ",
-    "over ",
-    "above ",
-    "über ",
-];
-const AT_MOST: &[&str] = &[
-    "<=",
-    "≤",
-    "⩽",
-    "≦",
-    "<",
-    "max.",
-    "max ",
-    "maks.",
-    "maks ",
-    "do ",
-    "up to ",
-    "to ",
-    "bis zu ",
-    "bis ",
-    "до ",
-    "poniżej ",
-    "under ",
-    "below ",
-    "unter ",
-    "fino a ",
-    "hasta ",
-    "jusqu'à ",
-];
+const AT_LEAST: &[&str] = &[">=", "≥", "⩾", "≧", ">"];
+const AT_MOST: &[&str] = &["<=", "≤", "⩽", "≦", "<"];
 /// These join two ends in either order; a dash joins only rising ones.
-const JOINERS: &[&str] = &[
-    "....", "...", "..", "…", "÷", "~", "～", "→", " do ", " up to ", " to ", " bis ", " à ",
-    " a ", " až ", " tot ", " до ",
-];
+const JOINERS: &[&str] = &["....", "...", "..", "…", "÷", "~", "～", "→"];
+pub(super) const DASHES: [char; 7] = ['-', '–', '—', '−', '‐', '‑', '‒'];
 const LESS: [char; 4] = ['<', '≤', '⩽', '≦'];
 
 pub(super) fn parse(text: &str) -> Option<Ends> {
     if text.len() > LONGEST {
         return None;
     }
-    if let Some(size) = strip_any(text, EITHER_SIGN) {
-        let max = term::parse(size).filter(|term| !term.has_sign)?;
+    if let Some(size) = after_prefix(text, EITHER_SIGN, &[]) {
+        let max = figure::parse(size).filter(|term| !term.has_sign)?;
         return Some([Some(max.clone().negated()), Some(max)]);
     }
-    let from = strip_any(text, AT_LEAST);
+    let from = after_prefix(text, AT_LEAST, &notation().at_least);
+    let up_to = || after_prefix(text, AT_MOST, &notation().at_most);
     closed(from.unwrap_or(text))
-        .or_else(|| Some([Some(term::parse(from?)?), None]))
-        .or_else(|| Some([None, Some(term::parse(strip_any(text, AT_MOST)?)?)]))
+        .or_else(|| Some([Some(figure::parse(from?)?), None]))
+        .or_else(|| Some([None, Some(figure::parse(up_to()?)?)]))
         .or_else(|| open_after(text))
         .or_else(|| about_a_symbol(text))
 }
 
+/// Two ends: `5 do 24`, `-40 – +90`, `-0,3/+0,6`.
 fn closed(text: &str) -> Option<Ends> {
     if text.starts_with(char::is_alphabetic) && !text.starts_with(['Ø', 'ø']) {
         return None;
@@ -84,24 +45,24 @@ fn closed(text: &str) -> Option<Ends> {
     text.char_indices().skip(1).find_map(|(at, c)| {
         let (left, tail) = text.split_at(at);
         let after = &tail[c.len_utf8()..];
-        let joined = JOINERS.iter().find_map(|joiner| tail.strip_prefix(joiner));
+        let joined = after_joiner(tail);
         // In `+0,2 -0,1` the dash is a sign; in `0 -0,2` and `-40 -10` it may be either.
-        let clings = DASHES.contains(&c)
+        let may_be_sign = DASHES.contains(&c)
             && left.ends_with(' ')
             && !after.starts_with([' ', '+'])
             && !after.starts_with(DASHES);
-        if clings && (left.trim() == "0" || left.starts_with(DASHES)) {
+        if may_be_sign && (left.trim() == "0" || left.starts_with(DASHES)) {
             return None;
         }
         let right = match c {
-            _ if clings && left.starts_with('+') => tail,
+            _ if may_be_sign && left.starts_with('+') => tail,
             _ if joined.is_some() => joined?,
             '+' => tail,
             _ if c == '/' || DASHES.contains(&c) => after,
             _ if LESS.contains(&c) => after.trim_start_matches('='),
             _ => return None,
         };
-        let (low, high) = alike(term::parse(left)?, term::parse(right)?)?;
+        let (low, high) = share_unit(figure::parse(left)?, figure::parse(right)?)?;
         let is_zero = |term: &Term| term.numeral.value.is_zero();
         let is_deviation = (low.has_sign || is_zero(&low)) && (high.has_sign || is_zero(&high));
         let fits = match c {
@@ -114,8 +75,18 @@ fn closed(text: &str) -> Option<Ends> {
     })
 }
 
-/// Gives the first end the unit and power that are printed once, after the second.
-fn alike(mut low: Term, mut high: Term) -> Option<(Term, Term)> {
+/// `24` for `÷24` and for ` to 24`.
+fn after_joiner(text: &str) -> Option<&str> {
+    match text.strip_prefix(' ') {
+        Some(text) => {
+            notation().range_to.iter().find_map(|word| text.strip_prefix(word)?.strip_prefix(' '))
+        }
+        None => JOINERS.iter().find_map(|joiner| text.strip_prefix(joiner)),
+    }
+}
+
+/// Gives the first end the unit and power that are printed once, after the second: `5 - 24 mm`.
+fn share_unit(mut low: Term, mut high: Term) -> Option<(Term, Term)> {
     let code = |term: &Term| term.unit.as_ref().map(|unit| unit.unit.code().to_owned());
     match (code(&low).as_deref(), code(&high).as_deref()) {
         (None, _) | (Some("deg"), Some("Cel")) => low.unit.clone_from(&high.unit),
@@ -142,11 +113,13 @@ pub(super) fn rises(low: &Term, high: &Term) -> bool {
 
 /// `10 →`, `40 max.`
 fn open_after(text: &str) -> Option<Ends> {
-    let before =
-        |words: &[&str]| words.iter().find_map(|word| term::parse(text.strip_suffix(word)?));
-    match before(&["→", "+", " min", " min.", " i więcej", " or more", " and above"]) {
+    let before = |words: &[String]| {
+        words.iter().find_map(|word| figure::parse(text.strip_suffix(word)?.strip_suffix(' ')?))
+    };
+    let signed = text.strip_suffix(['→', '+']).and_then(figure::parse);
+    match signed.or_else(|| before(&notation().or_more)) {
         Some(min) => Some([Some(min), None]),
-        None => Some([None, Some(before(&[" max", " max.", " maks.", " Max", " Max."])?)]),
+        None => Some([None, Some(before(&notation().or_less)?)]),
     }
 }
 
@@ -156,11 +129,11 @@ fn about_a_symbol(text: &str) -> Option<Ends> {
         let text = text.trim_matches([' ', '=']);
         text.starts_with(char::is_alphabetic) && text.chars().count() <= 4 && !text.contains(' ')
     };
-    let bound = |text: &str| term::parse(text.trim_start_matches('='));
+    let bound = |text: &str| figure::parse(text.trim_start_matches('='));
     let mut parts = text.split(LESS);
     match (parts.next()?, parts.next(), parts.next(), parts.next()) {
         (low, Some(symbol), Some(high), None) if is_symbol(symbol) => {
-            let (low, high) = alike(bound(low)?, bound(high)?)?;
+            let (low, high) = share_unit(bound(low)?, bound(high)?)?;
             Some([Some(low), Some(high)])
         }
         (symbol, Some(high), None, _) if is_symbol(symbol) => Some([None, Some(bound(high)?)]),

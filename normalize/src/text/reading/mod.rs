@@ -1,56 +1,24 @@
 //! Reads a column of cells as exact figures, settling its number convention from evidence.
+//!
+//! In: the cells of one column, and its [`Context`]. Out: a [`Reading`] for each.
+//! `950`, `1,180` under `[kN]` gives 950000 and 1180000 N.
 
-mod company;
-mod habits;
+mod forms;
+mod input;
+mod separator;
 mod series;
 mod settle;
 #[cfg(test)]
 mod tests;
 
-use katalog_model::{Decimal, Settled, Stored, Value};
+use katalog_model::{Decimal, Settled, Value};
 use smallvec::SmallVec;
 
 use crate::text::cell::{self, Point, Printed, Term};
 use crate::text::units::PrintedUnit;
-pub use habits::Habits;
+pub use input::{Context, Entry};
+pub use separator::{Habits, Separator};
 use settle::{Sample, Verdict};
-
-/// What the separator in a cell such as `1,587` marks.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Deserialize, schemars::JsonSchema)]
-#[serde(rename_all = "lowercase")]
-pub enum Separator {
-    Thousands,
-    Decimals,
-}
-
-impl Separator {
-    fn other(self) -> Self {
-        match self {
-            Self::Thousands => Self::Decimals,
-            Self::Decimals => Self::Thousands,
-        }
-    }
-}
-
-#[derive(Clone, Copy, Debug)]
-pub struct Entry<'a> {
-    pub text: &'a str,
-    pub stored: Option<Stored>,
-}
-
-/// What is known of a column from outside it.
-#[derive(Clone, Debug, Default)]
-pub struct Context {
-    pub unit: Option<PrintedUnit>,
-    /// The sizes that the quantity can have, in the canonical unit.
-    pub plausible: Option<(Decimal, Decimal)>,
-    pub table: Habits,
-    pub document: Habits,
-    /// The recipe's word on cells like `1,587`. It outranks all evidence.
-    pub ambiguous: Option<Separator>,
-    /// The cells are lists, so `24 - 25` and `155 160` are two items each.
-    pub lists: bool,
-}
 
 /// Exact, and in the canonical unit.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -87,7 +55,7 @@ pub enum Reading {
 
 /// Reads `entries`, which are in the order of their series.
 pub fn read_column(entries: &[Entry], context: &Context) -> Vec<Reading> {
-    let cells = company::parse(entries, context);
+    let cells = forms::parse(entries, context);
     let mut verdicts: Vec<Verdict> = vec![None; cells.len()];
     if let Some(reading) = context.ambiguous {
         verdicts.fill(Some((reading, Settled::Recipe)));
@@ -110,8 +78,8 @@ pub fn read_column(entries: &[Entry], context: &Context) -> Vec<Reading> {
         .collect()
 }
 
-/// A short cut to [`read_column`] for a cell whose reading depends on no other, if all of its
-/// column are such and in a canonical unit. The inner `None` is a blank or a dash.
+/// A short cut to [`read_column`] for cells such as `17` and `0,5`, but not `1,587`. It holds only
+/// if it reads every cell of the column, and the unit is canonical. The inner `None` is a blank or a dash.
 #[inline]
 pub(crate) fn read_plain(text: &str) -> Option<Option<Figure>> {
     match cell::plain(text) {

@@ -1,6 +1,7 @@
-//! What the sure figures around a run of undecided ones say about its size.
+//! What the sure figures around a run of undecided ones say about its size:
+//! after `800` and `950`, `1,180` is 1180.
 
-use super::Separator;
+use super::separator::Separator;
 
 /// Neighbours in a series seldom differ by more than this factor.
 const CLOSE: f64 = 4.0;

@@ -5,8 +5,9 @@
 
 use katalog_model::{Decimal, Settled};
 
+use super::input::Context;
+use super::separator::{Habits, Separator};
 use super::series::{self, Opinion};
-use super::{Context, Habits, Separator};
 use crate::text::cell::Point;
 
 pub(super) type Verdict = Option<(Separator, Settled)>;
@@ -17,7 +18,7 @@ pub(super) struct Sample {
     /// In the canonical unit, without sign; read as decimals where `undecided` is set.
     pub size: f64,
     pub undecided: Option<Point>,
-    /// The only reading that puts the ends of its range in order.
+    /// The only reading that puts the ends of its range in order: thousands for `801-1,600`.
     pub forced: Option<Separator>,
     /// How many zeros end its digits.
     pub zeros: u32,
@@ -74,7 +75,7 @@ pub(super) fn settle(
     });
     let (some_run, mixed) = (in_column.next(), in_column.next().is_some());
     for (run, point, opinions, verdict) in verdicts {
-        // Conflicting evidence in the column is not outvoted from further away.
+        // The table and the document are asked only if the column has no evidence, not if it conflicts.
         let silent = opinions == 0 && !mixed && evidence.plausibility(run).is_none();
         let like_the_others = || some_run.filter(|reading| !column.shows(point, reading.other()));
         let verdict = verdict.or_else(|| match some_run {
@@ -91,15 +92,15 @@ impl Evidence<'_> {
         if let Some(reading) = unanimous(run.iter().filter_map(|sample| sample.forced)) {
             return Some((reading, Settled::Series));
         }
-        let habit = self.column.shown(point);
+        let usual = self.column.shown(point);
         let plausible = self.plausibility(run);
         let series = match sides {
             [Some(a), Some(b)] if a.reading != b.reading => {
-                // One side is where the series starts again.
+                // In `950`, `1,180`, `2`, the series starts again on one side, so that side is no evidence.
                 let (near, far) = if a.leap <= b.leap { (a, b) } else { (b, a) };
-                let backed = [habit, plausible].contains(&Some(near.reading));
+                let backed = [usual, plausible].contains(&Some(near.reading));
                 if !backed && (far.in_trend || !near.is_firm() || !near.in_trend && far.is_firm()) {
-                    return plausible.or(habit.filter(|_| !near.in_trend)).map(|reading| {
+                    return plausible.or(usual.filter(|_| !near.in_trend)).map(|reading| {
                         (
                             reading,
                             if plausible.is_some() {
@@ -115,27 +116,27 @@ impl Evidence<'_> {
             [a, b] => a.into_iter().chain(b).max_by_key(|side| (side.in_trend, side.is_firm())),
         };
         let by = |reading, settled| Some((reading, settled));
-        match (series, habit, plausible) {
-            (Some(series), Some(habit), _) if series.reading == habit => by(habit, Settled::Column),
+        match (series, usual, plausible) {
+            (Some(series), Some(usual), _) if series.reading == usual => by(usual, Settled::Column),
             (Some(series), _, Some(plausible)) if series.reading == plausible => {
                 by(plausible, Settled::Series)
             }
             (Some(series), _, Some(_)) if series.is_firm() => None,
-            (_, Some(habit), Some(plausible)) => {
-                by(habit, Settled::Column).filter(|_| habit == plausible)
+            (_, Some(usual), Some(plausible)) => {
+                by(usual, Settled::Column).filter(|_| usual == plausible)
             }
             (_, None, Some(plausible)) => by(plausible, Settled::Plausibility),
             (Some(series), Some(_), None) if series.in_trend => by(series.reading, Settled::Series),
-            (Some(series), Some(habit), None) => {
-                if !series.is_firm() || self.is_orderly(point, habit) {
-                    by(habit, Settled::Column)
+            (Some(series), Some(usual), None) => {
+                if !series.is_firm() || self.is_consistent(point, usual) {
+                    by(usual, Settled::Column)
                 } else {
                     by(series.reading, Settled::Series).filter(|_| {
                         sides.iter().flatten().all(|side| side.reading == series.reading)
                     })
                 }
             }
-            (None, Some(habit), None) => by(habit, Settled::Column),
+            (None, Some(usual), None) => by(usual, Settled::Column),
             (Some(series), None, None) => match self.of_the_surroundings(run, point) {
                 Some((other, _)) if other != series.reading && !series.is_firm() => None,
                 _ => by(series.reading, Settled::Series),
@@ -156,8 +157,8 @@ impl Evidence<'_> {
         }))
     }
 
-    /// Whether nothing in the file shows `point` in the other role.
-    fn is_orderly(&self, point: Point, reading: Separator) -> bool {
+    /// Whether the file uses `point` in this role only: no `1,054,000` beside its `0,5`.
+    fn is_consistent(&self, point: Point, reading: Separator) -> bool {
         let scopes = [self.column, self.context.table, self.context.document];
         !scopes.iter().any(|habits| habits.shows(point, reading.other()))
     }
@@ -178,7 +179,7 @@ impl Evidence<'_> {
                 habits.shown(point).is_some() || document.shown(point) != Some(Separator::Decimals)
             }
             Separator::Decimals => {
-                self.is_orderly(point, reading)
+                self.is_consistent(point, reading)
                     && !habits.prefers_the_other(point)
                     && !looks_like_round_thousands(run)
             }

@@ -1,3 +1,4 @@
+use katalog_model::Stored;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 

@@ -1,6 +1,11 @@
 //! The single units that a compound one is made of, in their usual spellings.
 
+use std::sync::LazyLock;
+
 use katalog_model::Decimal;
+use katalog_vocabulary::words;
+
+use crate::text::words::{BySpelling, by_spelling};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Kind {
@@ -56,7 +61,7 @@ fn symbol(word: &str) -> Option<Atom> {
         "kN" => ("kN", Force, 1000, 0),
         "MN" => ("MN", Force, 1_000_000, 0),
         "gf" => ("gf", Force, 980_665, 8),
-        "kgf" | "kG" | "kp" => ("kgf", Force, 980_665, 5),
+        "kgf" => ("kgf", Force, 980_665, 5),
         "tf" => ("Mgf", Force, 980_665, 2),
         "ozf" => ("[oz_av].[g]", Force, 27_801_385_095_378_125, 17),
         "lbf" => ("[lbf_av]", Force, 44_482_216_152_605, 13),
@@ -82,7 +87,7 @@ fn symbol(word: &str) -> Option<Atom> {
         "MW" => ("MW", Power, 1_000_000, 0),
         "GW" => ("GW", Power, 1_000_000_000, 0),
         "hp" => ("[HP]", Power, 74_569_987_158_227_022, 14),
-        "KM" | "PS" | "CV" => ("75.kgf.m/s", Power, 73_549_875, 5),
+        "CV" => ("75.kgf.m/s", Power, 73_549_875, 5),
         "Pa" => ("Pa", Pressure, 1, 0),
         "hPa" => ("hPa", Pressure, 100, 0),
         "kPa" => ("kPa", Pressure, 1000, 0),
@@ -140,95 +145,50 @@ fn unconverted(word: &str) -> Option<&'static str> {
     })
 }
 
-/// The symbol for a word, for another language's abbreviation, or for a symbol in the wrong case
-/// where case tells no two units apart.
+/// Symbols that no other differs from by case alone, so `KW` can only be `kW`. Not so `mW` and `MW`.
+const IN_ANY_CASE: &[&str] = &[
+    "mm", "cm", "in", "ft", "kN", "kgf", "lbf", "kg", "oz", "lb", "min", "deg", "rad", "rev", "kW",
+    "hp", "CV", "kPa", "MPa", "GPa", "bar", "mbar", "psi", "ksi", "Ohm", "Hz", "mL", "kVA", "kvar",
+    "kWh", "gpm", "cfm", "Btu", "degF",
+];
+
+/// The symbol for a sign (`°`), a word (`Zoll`), a local symbol (`Н`) or one in the wrong case (`KW`).
 fn respelled(word: &str) -> Option<&'static str> {
-    match word {
-        "°" | "º" | "˚" => return Some("deg"),
-        "\"" | "″" | "”" | "''" => return Some("in"),
-        "l" | "л" => return Some("L"),
-        "Ω" | "\u{2126}" => return Some("Ohm"),
-        "mΩ" => return Some("mOhm"),
-        "kΩ" => return Some("kOhm"),
-        "MΩ" => return Some("MOhm"),
-        "Н" => return Some("N"),
-        "В" => return Some("V"),
-        "А" => return Some("A"),
-        "м" => return Some("m"),
-        "г" => return Some("g"),
-        "т" => return Some("t"),
-        "с" => return Some("s"),
-        "ч" => return Some("h"),
-        _ if word.chars().nth(1).is_none() => return None,
-        _ => {}
-    }
-    Some(match word.to_lowercase().as_str() {
-        "µm" | "μm" | "micron" | "microns" | "мкм" => "um",
-        "mm" | "мм" | "millimeter" | "millimeters" | "millimetre" | "millimetres" => "mm",
-        "milimetry" | "milimetrów" | "milimetrach" => "mm",
-        "cm" | "см" | "centimeters" | "centimetres" | "centymetry" | "zentimeter" => "cm",
-        "meter" | "meters" | "metre" | "metres" | "metr" | "metry" | "metrów" | "metrach" => "m",
-        "metri" | "metros" | "mètres" => "m",
-        "км" => "km",
-        "in" | "inch" | "inches" | "cal" | "cale" | "cali" | "cala" | "calach" | "zoll" => "in",
-        "pouces" | "pollici" | "pulgadas" | "pulg" | "дюйм" => "in",
-        "ft" | "foot" | "feet" => "ft",
-        "mile" | "miles" => "mi",
-        "newton" | "newtons" => "N",
-        "kn" | "кн" => "kN",
-        "kgf" | "кгс" => "kgf",
-        "lbf" => "lbf",
-        "kips" => "kip",
-        "gr" | "gram" | "grams" | "gramm" | "gramy" | "gramów" => "g",
-        "kg" | "kgs" | "кг" | "kilogram" | "kilograms" | "kilogramm" | "kilogramy" => "kg",
-        "tonne" | "tonnes" | "tonnen" | "tona" | "tony" => "t",
-        "oz" | "ounce" | "ounces" => "oz",
-        "lb" | "lbs" | "lbm" | "pound" | "pounds" => "lb",
-        "sec" | "sek" | "second" | "seconds" => "s",
-        "min" | "mn" | "мин" | "minute" | "minutes" | "minuten" | "minut" | "minuty" => "min",
-        "hr" | "hrs" | "hour" | "hours" | "godz" | "godzin" | "godziny" | "std" | "stunden" => "h",
-        "deg" | "degree" | "degrees" | "stopnie" | "stopni" | "stopień" | "grad" | "град" => {
-            "deg"
-        }
-        "rad" | "рад" => "rad",
-        "rev" | "revs" | "obr" | "obroty" | "obrotów" | "tr" | "giri" | "ot" | "omw" | "об"
-        | "umdr" => "rev",
-        "watt" | "watts" | "wat" | "вт" => "W",
-        "wp" => "W",
-        "kw" | "kwp" | "квт" | "kilowatt" | "kilowatts" => "kW",
-        "hp" | "bhp" | "horsepower" => "hp",
-        "cv" | "ch" | "pk" => "CV",
-        "па" => "Pa",
-        "kpa" | "кпа" => "kPa",
-        "mpa" | "мпа" => "MPa",
-        "gpa" | "гпа" => "GPa",
-        "bar" | "bars" | "barg" | "bary" | "barów" | "бар" => "bar",
-        "mbar" => "mbar",
-        "psi" | "psig" => "psi",
-        "ksi" => "ksi",
-        "amp" | "amps" | "ampere" | "amperes" => "A",
-        "volt" | "volts" | "vdc" | "vac" => "V",
-        "ohm" | "ohms" | "ом" => "Ohm",
-        "hz" | "гц" => "Hz",
-        "ml" => "mL",
-        "liter" | "liters" | "litre" | "litres" | "litr" | "litry" | "litrów" | "ltr" => "L",
-        "µs" | "μs" => "us",
-        "µf" | "μf" => "uF",
-        "µh" | "μh" => "uH",
-        "µa" | "μa" => "uA",
-        "kva" => "kVA",
-        "kvar" => "kvar",
-        "kwh" => "kWh",
-        "gpm" => "gpm",
-        "cfm" => "cfm",
-        "ccm" => "cc",
-        "btu" => "Btu",
-        "percent" | "pct" | "proc" => "%",
-        "celsius" | "degc" => "Cel",
-        "fahrenheit" | "degf" => "degF",
-        "year" | "years" | "rok" | "lata" | "lat" | "jahr" | "jahre" => "year",
-        "month" | "months" | "miesiące" | "miesięcy" | "mies" | "monate" => "month",
-        "day" | "days" | "dni" | "tage" => "day",
-        _ => return None,
+    static LOCAL_SYMBOLS: LazyLock<BySpelling> =
+        LazyLock::new(|| by_spelling(&words().unit_symbols));
+    static NAMES: LazyLock<BySpelling> = LazyLock::new(|| by_spelling(&words().units));
+    Some(match word {
+        "°" | "º" | "˚" => "deg",
+        "\"" | "″" | "”" | "''" => "in",
+        "l" => "L",
+        "Ω" | "\u{2126}" => "Ohm",
+        "mΩ" => "mOhm",
+        "kΩ" => "kOhm",
+        "MΩ" => "MOhm",
+        _ if let Some(symbol) = LOCAL_SYMBOLS.get(word) => symbol,
+        _ => match word.to_lowercase().replace('µ', "μ").as_str() {
+            "μm" => "um",
+            "μs" => "us",
+            "μf" => "uF",
+            "μh" => "uH",
+            "μa" => "uA",
+            lower => (NAMES.get(lower))
+                .or_else(|| IN_ANY_CASE.iter().find(|symbol| symbol.eq_ignore_ascii_case(lower)))?,
+        },
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_name_of_a_unit_leads_to_that_unit() {
+        for (unit, names) in words().units.iter().chain(&words().unit_symbols) {
+            let code = symbol(unit).unwrap_or_else(|| panic!("`{unit}` is no symbol")).code;
+            for name in names {
+                assert_eq!(find(name).map(|atom| atom.code), Some(code), "{name}");
+            }
+        }
+    }
 }

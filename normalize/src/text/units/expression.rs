@@ -1,9 +1,13 @@
 //! Products and quotients of units: `N·m/rad`, `kgm^2`, `obr./min.`.
 
-use katalog_model::{Decimal, Unit};
+use std::sync::LazyLock;
 
-use super::PrintedUnit;
+use katalog_model::{Decimal, Unit};
+use katalog_vocabulary::{notation, words};
+
 use super::atom::{self, Atom, GRAVITY, Kind};
+use super::printed::PrintedUnit;
+use crate::text::words::{BySpelling, by_spelling};
 
 #[derive(Clone, Copy)]
 struct Factor {
@@ -26,8 +30,9 @@ fn is_a_real_ratio(above: Atom, below: Atom) -> bool {
     above.kind == Kind::Other || matches!(below.code, "m" | "km" | "kg" | "h")
 }
 
-/// Spellings that are not the sum of their parts.
+/// Respells what is not the sum of its parts: `R.P.M.` as `rev/min`, `NM` as `N m`.
 fn idiom(text: &str) -> Option<&'static str> {
+    static PHRASES: LazyLock<BySpelling> = LazyLock::new(|| by_spelling(&words().unit_phrases));
     let mut squeezed = String::with_capacity(text.len());
     squeezed.extend(text.chars().filter(|c| !matches!(c, ' ' | '.' | '^')));
     match squeezed.as_str() {
@@ -46,33 +51,18 @@ fn idiom(text: &str) -> Option<&'static str> {
         squeezed = squeezed.to_lowercase().replace(['º', '˚', '∘'], "°");
     }
     Some(match squeezed.as_str() {
-        "rpm" | "upm" | "u/min" | "r/min" | "obr/m" | "obrmin" | "rev/m" => "rev/min",
-        "rps" | "r/s" => "rev/s",
-        "°c" | "°с" | "℃" | "stc" | "degc" | "gradc" | "degreesc" | "stopniec" => "Cel",
-        "°f" | "℉" | "degf" | "degreesf" => "degF",
-        "mph" => "mi/h",
-        "kph" | "kmh" | "km/h" => "km/h",
-        "fpm" => "ft/min",
-        "lpm" => "L/min",
+        "°c" | "℃" => "Cel",
+        "°f" | "℉" => "degF",
+        "kmh" | "km/h" => "km/h",
         "db(a)" | "dba" => "dBA",
-        "лс" => "CV",
-        "vdc" | "vac" | "v~" => "V",
+        "v~" => "V",
         "arc-min" | "arcmin" => "arcmin",
         "[in_i]" => "in",
         "mmhg" => "mmHg",
-        "mmh2o" | "mmh_2o" | "mmh₂o" | "mmws" | "mmwc" | "mmwg" => "mmAq",
-        "mh2o" | "mh_2o" | "mh₂o" | "mws" | "mwc" => "mAq",
-        "inh2o" | "inwc" | "inwg" => "inAq",
-        "sqmm" => "mm2",
-        "sqcm" => "cm2",
-        "sqm" | "squaremeters" | "squaremetres" => "m2",
-        "sqin" | "squareinches" => "in2",
-        "sqft" | "squarefeet" => "ft2",
-        "cuin" | "cubicinches" => "in3",
-        "cuft" | "cubicfeet" => "ft3",
-        "cbm" | "cubicmeters" | "cubicmetres" => "m3",
-        "floz" => "floz",
-        _ => return None,
+        "mmh2o" | "mmh_2o" | "mmh₂o" => "mmAq",
+        "mh2o" | "mh_2o" | "mh₂o" => "mAq",
+        "inh2o" => "inAq",
+        phrase => PHRASES.get(phrase)?,
     })
 }
 
@@ -91,7 +81,7 @@ fn factors(text: &str) -> Option<Vec<Factor>> {
         if rest.is_empty() {
             return Some(factors);
         }
-        if let Some(below) = rest.strip_prefix('/').or_else(|| rest.strip_prefix("per ")) {
+        if let Some(below) = rest.strip_prefix('/').or_else(|| after_divided_by(rest)) {
             (sign, rest) = (-1, Some(below.trim()).filter(|below| !below.is_empty())?);
             continue;
         }
@@ -116,6 +106,11 @@ fn factors(text: &str) -> Option<Vec<Factor>> {
             factors.push(Factor { atom: second, power: sign * power });
         }
     }
+}
+
+/// `s` for `per s`.
+pub(super) fn after_divided_by(text: &str) -> Option<&str> {
+    notation().divided_by.iter().find_map(|word| text.strip_prefix(word)?.strip_prefix(' '))
 }
 
 fn is_symbol(c: char) -> bool {

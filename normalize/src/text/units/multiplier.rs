@@ -2,8 +2,6 @@
 
 use katalog_model::Decimal;
 
-use super::power_of_ten;
-
 const TIMES: [char; 8] = ['x', 'X', '×', '·', '•', '⋅', '∙', '*'];
 
 /// The multiplier at either end of `text`, and the rest.
@@ -50,6 +48,14 @@ pub(super) fn trailing(text: &str) -> Option<(Decimal, &str)> {
     let ends_a_word = multiplier.starts_with(['x', 'X']) && before.ends_with(['a', 'A']);
     let (factor, rest) = leading(multiplier).filter(|_| !ends_a_word)?;
     rest.is_empty().then_some((factor, before.trim_end()))
+}
+
+/// Ten to the power `exponent`, where a decimal can hold it.
+pub(crate) fn power_of_ten(exponent: i32) -> Option<Decimal> {
+    match u32::try_from(exponent) {
+        Ok(zeros) => Decimal::try_from_i128_with_scale(10i128.checked_pow(zeros)?, 0).ok(),
+        Err(_) => Decimal::try_new(1, exponent.unsigned_abs()).ok(),
+    }
 }
 
 /// The signed integer that `text` starts with, and the rest.

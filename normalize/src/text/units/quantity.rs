@@ -2,14 +2,24 @@
 
 use std::sync::LazyLock;
 
+use foldhash::HashMap;
+use katalog_ingest::memo::Memo;
 use katalog_model::Unit;
+use katalog_vocabulary::{notation, words};
+use serde::Deserialize;
+use serde::de::value::{Error, StrDeserializer};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+use crate::text::words::mentions;
+
+/// A word that names several, as "capacity" does, gives them in this order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
+#[serde(rename_all = "snake_case")]
 pub(crate) enum Quantity {
     Length,
     Mass,
     Force,
     Torque,
+    Inertia,
     Power,
     Pressure,
     Speed,
@@ -21,78 +31,68 @@ pub(crate) enum Quantity {
     Count,
     Price,
     Factor,
-    Inertia,
 }
 
-/// Words in Polish, English, German and a few more languages. `*` stands for any letters.
-const WORDS: &[(Quantity, &str)] = &[
-    (
-        Quantity::Length,
-        "length* width* height* depth* thick* dia diam* radius bore* pitch dimension* distance* \
-         stroke head span długo* szeroko* wysoko* głęboko* grubo* średnic* wymiar* otwór skok \
-         rozstaw podziałk* odległ* zasięg *länge *breite *höhe *tiefe *dicke *durchmesser \
-         abmessung* maße *bohrung wandstärke longueur largeur hauteur lunghezza larghezza altezza \
-         spessore longitud ancho altura длина ширина высота диаметр",
-    ),
-    (
-        Quantity::Mass,
-        "mass weight* masa masy waga ciężar *gewicht masse massa poids peso tonnage payload udźwig \
-         ładowno* traglast tragfähig* capacity hmotnost масса вес",
-    ),
-    (
-        Quantity::Force,
-        "force* load* thrust siła obciąż* nośno* *kraft *last tragzahl* forza fuerza carga",
-    ),
-    (Quantity::Torque, "torque* moment* *moment coppia couple момент"),
-    (Quantity::Inertia, "inertia bezwład* trägheit* *trägheitsmoment inertie inerzia"),
-    (Quantity::Power, "power watt* moc mocy *leistung puissance potenza potencia výkon мощность"),
-    (Quantity::Pressure, "pressure* stress ciśnien* nacisk* napręż* *druck pression* presión"),
-    (
-        Quantity::Speed,
-        "speed* velocit* prędko* obroty *drehzahl *geschwindigkeit vitesse velocidad",
-    ),
-    (Quantity::Temperature, "temp temperat* températ* *temperatur teplot* темпер*"),
-    (Quantity::Angle, "angle* angular kąt kąta kątow* *winkel angolo ángulo"),
-    (Quantity::Time, "time duration runtime czas *zeit *dauer durée durata tiempo"),
-    (
-        Quantity::Electric,
-        "volt* amp amps amper* current napięci* prąd* natęż* *spannung *strom tension* corrente",
-    ),
-    (Quantity::Volume, "volum* capacity pojemno* objęto* *inhalt litr* liter*"),
-    (
-        Quantity::Count,
-        "number count qty quantity teeth poles liczba ilość *anzahl zähnezahl polzahl stück nombre \
-         numero",
-    ),
-    (Quantity::Price, "price* cost* cena ceny koszt* *preis prix prezzo precio цена"),
-    (Quantity::Factor, "factor* coefficient* ratio współczynnik* przełożenie *faktor übersetzung"),
-];
+/// The words that name quantities, filed under a letter so that few are tried.
+#[derive(Default)]
+struct Index {
+    /// `bore` and `width*`, by their first letter.
+    starts: HashMap<Option<char>, Vec<(&'static str, Quantity)>>,
+    /// `*durchmesser` without its star, by its last letter.
+    endings: HashMap<Option<char>, Vec<(&'static str, Quantity)>>,
+}
 
-impl Quantity {
-    /// The quantities that the words of `text` name, in their order.
-    pub(crate) fn named_in(text: &str) -> Vec<Self> {
-        static PATTERNS: LazyLock<Vec<(Quantity, &str)>> = LazyLock::new(|| {
-            let each = |&(quantity, words): &(Quantity, &'static str)| {
-                words.split(' ').map(move |word| (quantity, word))
-            };
-            WORDS.iter().flat_map(each).collect()
-        });
+impl Index {
+    fn new() -> Self {
+        let mut index = Self::default();
+        for (name, patterns) in &words().quantities {
+            let quantity = Quantity::deserialize(StrDeserializer::<Error>::new(name))
+                .expect("the built-in languages name only known quantities");
+            for pattern in patterns {
+                let (filed, pattern) = match pattern.strip_prefix('*') {
+                    Some(ending) => (index.endings.entry(ending.chars().next_back()), ending),
+                    None => (index.starts.entry(pattern.chars().next()), pattern.as_str()),
+                };
+                filed.or_default().push((pattern, quantity));
+            }
+        }
+        index
+    }
+
+    fn named_in(&self, text: &str) -> Vec<Quantity> {
         let text = text.to_lowercase();
         let mut named = Vec::new();
         for word in text.split(|c: char| !c.is_alphabetic()).filter(|word| word.len() > 2) {
-            let fits = |pattern: &str| match (pattern.strip_prefix('*'), pattern.strip_suffix('*'))
-            {
-                (Some(end), _) => word.ends_with(end),
-                (_, Some(start)) => word.starts_with(start),
-                _ => word == pattern,
-            };
-            named.extend(PATTERNS.iter().filter(|(_, pattern)| fits(pattern)).map(|entry| entry.0));
+            let starts = self.starts.get(&word.chars().next()).into_iter().flatten();
+            let starts = starts.filter(|(pattern, _)| match pattern.strip_suffix('*') {
+                Some(stem) => word.starts_with(stem),
+                None => word == *pattern,
+            });
+            let endings = self.endings.get(&word.chars().next_back()).into_iter().flatten();
+            let endings = endings.filter(|(ending, _)| word.ends_with(ending));
+            let earlier = named.len();
+            named.extend(starts.chain(endings).map(|&(_, quantity)| quantity));
+            named[earlier..].sort_unstable();
         }
-        if named.contains(&Self::Inertia) {
-            // A "mass moment of inertia" is neither.
-            named.retain(|quantity| !matches!(quantity, Self::Torque | Self::Mass));
+        if named.contains(&Quantity::Inertia) {
+            // A "mass moment of inertia" is neither a mass nor a torque.
+            named.retain(|quantity| !matches!(quantity, Quantity::Torque | Quantity::Mass));
         }
         named
+    }
+}
+
+impl Quantity {
+    /// The quantities that the words of `text` name, in their order: power and speed for
+    /// "Power at rated speed".
+    pub(crate) fn named_in(text: &str) -> Vec<Self> {
+        static INDEX: LazyLock<Index> = LazyLock::new(Index::new);
+        thread_local!(static KNOWN: Memo<Vec<Quantity>> = Memo::default());
+        // Drawing letters and figures are most of what heads a column.
+        if text.len() <= 2 || !text.contains(char::is_alphabetic) {
+            return Vec::new();
+        }
+        KNOWN.with(|known| known.recall(text, || INDEX.named_in(text)))
     }
 
     /// Whether other figures are often given at several values of it: torque by bore, power by speed.
@@ -111,10 +111,7 @@ impl Quantity {
 
     /// Whether `text` speaks of a drawing's dimensions in general, rather than of one length.
     pub(crate) fn says_dimensions(text: &str) -> bool {
-        let text = text.to_lowercase();
-        ["dimension", "wymiar", "abmessung", "maße", "размер"]
-            .iter()
-            .any(|word| text.contains(word))
+        mentions(text, &notation().dimensions)
     }
 
     pub(crate) fn has_no_unit(self) -> bool {
@@ -139,5 +136,26 @@ impl Quantity {
             "1" => Self::Count,
             _ => return None,
         })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Quantity::{self, *};
+
+    #[test]
+    fn whole_words_stems_and_endings_name_quantities() {
+        for (heading, expected) in [
+            ("Power at rated SPEED", &[Power, Speed][..]),
+            ("Szerokość", &[Length]),
+            ("Außendurchmesser", &[Length]),
+            ("Мощность", &[Power]),
+            ("Capacity", &[Mass, Volume]),
+            ("Mass moment of inertia", &[Inertia]),
+            ("Header", &[]),
+            ("1500", &[]),
+        ] {
+            assert_eq!(Quantity::named_in(heading), expected, "{heading}");
+        }
     }
 }

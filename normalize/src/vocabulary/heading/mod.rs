@@ -1,14 +1,16 @@
 //! What a column holds, from the header cells above it.
+//!
+//! In: `masa [kg]` over `piasta`. Out: a [`Heading`] with the property `mass`, the qualifier `hub`
+//! and the unit `kg`.
 
-mod level;
 mod naming;
 mod qualifier;
 
-pub(crate) use self::level::Known;
-use self::level::Level;
-use self::naming::Naming;
+use self::naming::PropertyMatch;
+use super::level::{self, Level, Position};
+use super::lexicon::{Kind, Token};
+use super::merged::Vocabulary;
 use crate::text::units::PrintedUnit;
-use crate::vocabulary::{Kind, Token, Vocabulary};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Heading {
@@ -21,12 +23,9 @@ pub struct Heading {
     pub unit: Option<PrintedUnit>,
 }
 
-/// A token's level, and its place in that level.
-type Position = (usize, usize);
-
 /// Reads a column's header cells, top first and with blanks left out.
 pub fn read(levels: &[&str], vocabulary: &Vocabulary) -> Heading {
-    let levels = level::read_all(levels, vocabulary);
+    let levels = level::read_all(levels, &vocabulary.lexicon, &vocabulary.known);
     let naming = naming::find(&levels, vocabulary);
     let symbol = symbol(&levels, naming.as_ref(), vocabulary);
     let unit = levels.iter().rev().find_map(|level| level.unit.clone());
@@ -41,7 +40,11 @@ pub fn read(levels: &[&str], vocabulary: &Vocabulary) -> Heading {
     }
 }
 
-fn symbol(levels: &[Level], naming: Option<&Naming>, vocabulary: &Vocabulary) -> Option<Position> {
+fn symbol(
+    levels: &[Level],
+    naming: Option<&PropertyMatch>,
+    vocabulary: &Vocabulary,
+) -> Option<Position> {
     let takes_code = |token: &Token| vocabulary.lexicon.takes_code(token);
     let in_level = |(index, level): (usize, &Level)| {
         let at = level.tokens.iter().position(|t| t.kind == Kind::Symbol && !t.aside)?;

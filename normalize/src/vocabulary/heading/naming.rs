@@ -2,12 +2,13 @@
 
 use katalog_model::Unit;
 
-use super::Position;
-use super::level::Level;
-use crate::vocabulary::{Kind, Meaning, Property, Token, Vocabulary};
+use crate::vocabulary::level::{Level, Position};
+use crate::vocabulary::lexicon::{Kind, Meaning, Token};
+use crate::vocabulary::merged::Vocabulary;
+use crate::vocabulary::property::Property;
 
 /// A property, and the evidence for it.
-pub(super) struct Naming<'v> {
+pub(super) struct PropertyMatch<'v> {
     pub property: &'v Property,
     /// In printed order.
     positions: Vec<Position>,
@@ -15,7 +16,7 @@ pub(super) struct Naming<'v> {
     has_word: bool,
 }
 
-impl<'v> Naming<'v> {
+impl<'v> PropertyMatch<'v> {
     fn of(property: &'v Property) -> Self {
         Self { property, positions: Vec::new(), meanings: Vec::new(), has_word: false }
     }
@@ -37,7 +38,8 @@ impl<'v> Naming<'v> {
         self.has_word
     }
 
-    /// The inner level knows best; then the fuller match, the nearer one, and the unit.
+    /// Greater is better: a match in a lower header cell, then one of more words ("rated torque"
+    /// before "torque"), then one with more of them in that cell, then one whose unit is printed.
     fn rank(&self, unit: Option<&Unit>) -> (Option<usize>, usize, usize, bool) {
         let innermost = self.positions.last().map(|position| position.0);
         let nearest = self.positions.iter().filter(|p| Some(p.0) == innermost).count();
@@ -50,7 +52,7 @@ impl<'v> Naming<'v> {
     }
 }
 
-pub(super) fn find<'v>(levels: &[Level], vocabulary: &'v Vocabulary) -> Option<Naming<'v>> {
+pub(super) fn find<'v>(levels: &[Level], vocabulary: &'v Vocabulary) -> Option<PropertyMatch<'v>> {
     let stated = levels
         .iter()
         .enumerate()
@@ -63,7 +65,7 @@ pub(super) fn find<'v>(levels: &[Level], vocabulary: &'v Vocabulary) -> Option<N
         .filter_map(|naming| naming.property.unit.as_ref().filter(|_| naming.has_word))
         .collect();
     namings.retain(|naming| match naming.property.unit.as_ref() {
-        // Under "Inertia", "bore with keyway" is the variant.
+        // "Bore with keyway" under "Inertia" holds inertias, not bores.
         Some(own) if *own == Unit::MM && naming.meanings.len() == 1 && naming.has_word => {
             Some(own) == unit || worded.iter().all(|other| *other == own)
         }
@@ -81,7 +83,7 @@ pub(super) fn find<'v>(levels: &[Level], vocabulary: &'v Vocabulary) -> Option<N
         None => {
             let is_named =
                 |property: &&Property| property.by_unit && property.unit.as_ref() == unit;
-            vocabulary.properties().find(is_named).map(Naming::of)
+            vocabulary.properties().find(is_named).map(PropertyMatch::of)
         }
     }
 }
@@ -89,7 +91,7 @@ pub(super) fn find<'v>(levels: &[Level], vocabulary: &'v Vocabulary) -> Option<N
 /// Whether a word that could name a column of text only qualifies this one:
 /// "Hub" under "Mass", or "Design A" and "Fig. 2".
 fn is_qualifying(
-    naming: &Naming,
+    naming: &PropertyMatch,
     levels: &[Level],
     under_quantity: bool,
     vocabulary: &Vocabulary,
@@ -109,7 +111,7 @@ fn candidates<'v>(
     levels: &[Level],
     stated: Option<(usize, &Unit)>,
     vocabulary: &'v Vocabulary,
-) -> Vec<Naming<'v>> {
+) -> Vec<PropertyMatch<'v>> {
     // Innermost first, so that a word printed twice counts where it is nearest the figures.
     let mut present: Vec<(Meaning, Position)> = Vec::new();
     for (index, level) in levels.iter().enumerate().rev() {
@@ -120,21 +122,21 @@ fn candidates<'v>(
         }
     }
     let position = |meaning: &Meaning| present.iter().find(|p| p.0 == *meaning).map(|p| p.1);
-    let mut namings: Vec<Naming> = Vec::new();
+    let mut namings: Vec<PropertyMatch> = Vec::new();
     for (meanings, property) in present.iter().flat_map(|(first, _)| vocabulary.headings(*first)) {
         let Some(positions) = meanings.iter().map(position).collect::<Option<Vec<_>>>() else {
             continue;
         };
-        if !is_sound(property, &positions, levels, stated) {
+        if !may_name(property, &positions, levels, stated) {
             continue;
         }
         let known = namings.iter().position(|naming| naming.property.name == property.name);
         let index = known.unwrap_or_else(|| {
-            namings.push(Naming::of(property));
+            namings.push(PropertyMatch::of(property));
             namings.len() - 1
         });
         let naming = &mut namings[index];
-        naming.has_word |= positions.iter().any(|&(l, at)| is_telling_word(&levels[l].tokens[at]));
+        naming.has_word |= positions.iter().any(|&(l, at)| is_real_word(&levels[l].tokens[at]));
         naming.positions.extend(positions);
         naming.meanings.extend(meanings);
         naming.meanings.sort_unstable();
@@ -146,12 +148,12 @@ fn candidates<'v>(
 }
 
 /// `max` in `T_max` is part of a symbol.
-fn is_telling_word(token: &Token) -> bool {
+fn is_real_word(token: &Token) -> bool {
     token.kind == Kind::Word && !matches!(token.text.as_str(), "min" | "max")
 }
 
 /// Whether the tokens at `positions` may name `property`, given the unit and the other levels.
-fn is_sound(
+fn may_name(
     property: &Property,
     positions: &[Position],
     levels: &[Level],
@@ -183,7 +185,7 @@ fn is_sound(
         [_] if *unit == Unit::MM => is_leaf,
         // "d max" is a bore, but not in "Roller d max".
         _ if *unit == Unit::MM => {
-            let is_worded = positions.iter().any(|position| is_telling_word(token(position)));
+            let is_worded = positions.iter().any(|position| is_real_word(token(position)));
             let is_unknown = |token: &Token| token.kind == Kind::Word && token.meanings.is_empty();
             positions.iter().map(|&(level, _)| &levels[level]).all(|level| {
                 !level.is_caption && (is_worded || !level.tokens.iter().any(is_unknown))

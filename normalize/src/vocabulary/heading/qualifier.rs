@@ -1,18 +1,17 @@
-//! What is left of a heading, once its property and symbol are known, to tell it from its like.
+//! The words and codes that tell two columns of one property apart: `hub` in "Mass" over "Hub".
 
 use katalog_model::Unit;
 
-use super::Position;
-use super::level::Level;
-use super::naming::Naming;
-use crate::vocabulary::{Kind, Lexicon, Token};
+use super::naming::PropertyMatch;
+use crate::vocabulary::level::{Level, Position};
+use crate::vocabulary::lexicon::{Kind, Lexicon, Token};
 
 /// More would make a sentence, not a name.
 const MOST_PARTS: usize = 4;
 
 pub(super) fn find(
     levels: &[Level],
-    naming: Option<&Naming>,
+    naming: Option<&PropertyMatch>,
     symbol: Option<Position>,
     lexicon: &Lexicon,
 ) -> Option<String> {
@@ -20,9 +19,9 @@ pub(super) fn find(
     let mut parts: Vec<String> = Vec::new();
     for (index, level) in levels.iter().enumerate().filter(|(_, level)| !level.is_caption) {
         let symbol_at = symbol.filter(|symbol| symbol.0 == index).map(|symbol| symbol.1);
-        let reading = Reading { tokens: &level.tokens, index, naming, symbol_at, lexicon };
-        let codes = reading.codes(Some(index) == leaf);
-        // A drawing letter is distinct whatever part it stands under, unless that has a code.
+        let leftovers = Leftovers { tokens: &level.tokens, index, naming, symbol_at, lexicon };
+        let codes = leftovers.codes(Some(index) == leaf);
+        // `D` under "Hub" needs no qualifier, but `D` under "Hub A" may stand beside that of "Hub B".
         let is_over_letter = naming.is_none() && symbol.is_some_and(|symbol| index < symbol.0);
         if is_over_letter && codes.is_empty() {
             continue;
@@ -42,16 +41,16 @@ pub(super) fn find(
     (!parts.is_empty()).then(|| parts.join("_"))
 }
 
-/// One level, and what has been made of it.
-struct Reading<'a> {
+/// One level, and which of its tokens the property and the symbol have taken.
+struct Leftovers<'a> {
     tokens: &'a [Token],
     index: usize,
-    naming: Option<&'a Naming<'a>>,
+    naming: Option<&'a PropertyMatch<'a>>,
     symbol_at: Option<usize>,
     lexicon: &'a Lexicon,
 }
 
-impl Reading<'_> {
+impl Leftovers<'_> {
     fn is_used(&self, at: usize) -> bool {
         self.naming.is_some_and(|naming| naming.uses((self.index, at)))
     }
@@ -96,7 +95,7 @@ impl Reading<'_> {
 }
 
 /// `d_1` and `Fa` say which bore is meant, where a plain `d` does not.
-fn is_one_of_several(symbol: &Token, naming: Option<&Naming>) -> bool {
+fn is_one_of_several(symbol: &Token, naming: Option<&PropertyMatch>) -> bool {
     let is_length = naming.is_some_and(|naming| naming.property.unit == Some(Unit::MM));
     is_length && symbol.text.is_ascii() && symbol.text.len() > 1
 }

@@ -1,6 +1,7 @@
 //! A unit in brackets: `M_T [Nm]`, `Moc (kW):`, `Länge (in mm)`.
 
-use super::{Found, MOST_WORDS, is_figure, spelling, words};
+use super::spelling::{self, Found, MOST_WORDS};
+use super::words::{self, ends_in_a_number};
 
 pub(super) fn all(text: &str, open: char, close: char) -> impl Iterator<Item = Found> + Clone {
     text.match_indices(open).take(MOST_WORDS).filter_map(move |(start, _)| {
@@ -22,7 +23,7 @@ pub(super) fn all(text: &str, open: char, close: char) -> impl Iterator<Item = F
             None => words::find(inner).map(|(unit, _)| unit),
         }?;
         let is_condition = matches!(unit.unit.code(), "/min" | "Cel" | "Hz" | "V")
-            && before.split_whitespace().next_back().is_some_and(is_figure);
+            && before.split_whitespace().next_back().is_some_and(ends_in_a_number);
         let is_divided = after
             .strip_prefix('/')
             .is_some_and(|below| matches!(below.trim(), "m" | "h" | "[m]" | "(m)"));

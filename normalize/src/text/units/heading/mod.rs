@@ -1,4 +1,6 @@
 //! Finds the unit in a header cell or a row label. Each way of setting it off has its own file.
+//!
+//! In: `J x 10^-6 [kgm^2]`. Out: a millionth of `kg.m2`, and the words that are left, `J`.
 
 mod brackets;
 mod name;
@@ -7,17 +9,10 @@ mod spelling;
 mod tests;
 mod words;
 
-use std::ops::Range;
-
 use katalog_model::Unit;
 
-use super::{PrintedUnit, multiplier};
-
-/// Longer text is a sentence, and its words are not searched.
-const MOST_WORDS: usize = 16;
-
-/// A unit, and the bytes that state it.
-type Found = (PrintedUnit, Range<usize>);
+use super::multiplier;
+use super::printed::PrintedUnit;
 
 /// The unit that a header cell or label states, and the text without it.
 pub fn in_heading(text: &str) -> Option<(PrintedUnit, String)> {
@@ -36,11 +31,4 @@ pub fn in_heading(text: &str) -> Option<(PrintedUnit, String)> {
     }
     let rest = format!("{} {after}", before.trim_end_matches([',', '_', '/', ' ']));
     Some((unit, rest.trim_matches([' ', ',', ':']).to_owned()))
-}
-
-/// A unit after such a word is that of a condition: `at 1500 rpm`, `v=30 m/s`.
-fn is_figure(word: &str) -> bool {
-    let word = word.rsplit(['=', '@']).next().unwrap_or(word);
-    word.ends_with(|c: char| c.is_ascii_digit())
-        && !word.contains(|c: char| c.is_alphabetic() || c == '^')
 }

@@ -1,27 +1,28 @@
 //! A unit that is part of a name: `Mass_g`, `speed_m_s`, `weightKg`, `T/°C`.
 
 use katalog_model::Unit;
+use katalog_vocabulary::notation;
 
-use super::{Found, MOST_WORDS, spelling};
+use super::spelling::{self, Found, MOST_WORDS};
+use crate::text::words::lists;
 
-/// The end of a name from a data file.
+/// The end of a field's name in a data file: `g` in `Mass_g`, `nm` in `torque_nm_max`.
 pub(super) fn suffix(text: &str) -> Option<Found> {
-    let limits = ["_max", "_nom", "_avg", "_mean", "_rated", "_peak"];
-    let name = limits.iter().find_map(|limit| text.strip_suffix(limit)).unwrap_or(text);
+    let ending = text.rsplit_once('_').filter(|(_, last)| lists(&notation().name_ending, last));
+    let name = ending.map_or(text, |(name, _)| name);
     in_snake_case(name).or_else(|| run_on(name))
 }
 
 fn in_snake_case(text: &str) -> Option<Found> {
     text.match_indices('_').take(MOST_WORDS).find_map(|(at, _)| {
         let (stem, suffix) = (&text[..at], &text[at + 1..]);
-        let is_compound = suffix.contains('_') && !suffix.contains("per_");
+        let is_compound = suffix.contains('_') && !suffix.split('_').any(is_divided_by);
         let product = spelling::read(&suffix.replace('_', " "), stem)
             .filter(|unit| !is_compound || matches!(unit.unit.code(), "N.m" | "kg.m2"));
-        // `flow_l_min` is per minute, but `bore_mm_min` a minimum.
+        // `flow_l_min` and `feed_mm_min` are per minute, but `bore_mm_min` is a minimum.
         let is_minimum = suffix.ends_with("_min")
             && suffix.len() > 5
-            && !stem.contains("speed")
-            && !stem.contains("feed");
+            && !notation().rate.iter().any(|word| stem.contains(word));
         let (unit, suffix) = match (product, is_minimum) {
             (Some(unit), _) => (unit, suffix),
             (None, true) => {
@@ -34,7 +35,7 @@ fn in_snake_case(text: &str) -> Option<Found> {
         let is_subscript = !is_name && suffix.chars().all(char::is_uppercase);
         let follows_a_unit = stem
             .rsplit_once('_')
-            .is_some_and(|(_, last)| matches!(last, "per" | "rpm" | "Nm" | "kg"));
+            .is_some_and(|(_, last)| is_divided_by(last) || matches!(last, "rpm" | "Nm" | "kg"));
         let meant = spelling::is_unmistakable(suffix, &unit) && !is_subscript
             || is_name
                 && unit.unit != Unit::ONE
@@ -56,8 +57,14 @@ fn run_on(text: &str) -> Option<Found> {
             return None;
         }
         let unit = spelling::read(letters, stem).filter(|unit| spelling::is_named(unit, stem))?;
-        (!stem.ends_with("Per")).then_some((unit, stem.len()..text.len()))
+        // `weightPerKg` has no unit of its own.
+        let last_word = &stem[stem.rfind(char::is_uppercase).unwrap_or(0)..];
+        (!is_divided_by(&last_word.to_lowercase())).then_some((unit, stem.len()..text.len()))
     })
+}
+
+fn is_divided_by(word: &str) -> bool {
+    lists(&notation().divided_by, word)
 }
 
 /// A quantity divided by its unit: `T/°C`, `Length / mm`, but not `Price/kg`.

@@ -1,8 +1,20 @@
 //! Whether letters that spell a unit are one, given the words beside them.
 
-use katalog_model::{Decimal, Unit};
+use std::ops::Range;
 
-use crate::text::units::{PrintedUnit, Quantity, parse};
+use katalog_model::{Decimal, Unit};
+use katalog_vocabulary::notation;
+
+use crate::text::units::printed::PrintedUnit;
+use crate::text::units::quantity::Quantity;
+use crate::text::units::whole::parse;
+use crate::text::words::{lists, mentions};
+
+/// Longer text is a sentence, and its words are not searched.
+pub(super) const MOST_WORDS: usize = 16;
+
+/// A unit, and the bytes that state it.
+pub(super) type Found = (PrintedUnit, Range<usize>);
 
 /// Like [`parse`], but the quantity that `words` name mends loose spellings: `power_w`, `Temp (C)`.
 pub(super) fn read(spelling: &str, words: &str) -> Option<PrintedUnit> {
@@ -34,14 +46,12 @@ pub(super) fn read(spelling: &str, words: &str) -> Option<PrintedUnit> {
 
 /// Kelvins also measure a rise in temperature and the colour of light.
 fn is_a_temperature(words: &str) -> bool {
-    const OTHERS: &[&str] = &[
-        "rise", "diff", "delta", "δ", "colo", "przyrost", "różnic", "barw", "farb", "über", "erhöh",
-    ];
-    let lower = words.to_lowercase();
     Quantity::named_in(words).contains(&Quantity::Temperature)
-        && !OTHERS.iter().any(|other| lower.contains(other))
+        && !words.contains(['Δ', 'δ'])
+        && !mentions(words, &notation().not_a_temperature)
 }
 
+/// Whether `words` name what `unit` measures, as "Power" does for `kW`.
 pub(super) fn is_named(unit: &PrintedUnit, words: &str) -> bool {
     Quantity::of(&unit.unit).is_some_and(|quantity| Quantity::named_in(words).contains(&quantity))
 }
@@ -68,12 +78,13 @@ pub(super) fn is_meant(spelling: &str, unit: &PrintedUnit, words: &str) -> bool 
 pub(super) fn is_unmistakable(spelling: &str, unit: &PrintedUnit) -> bool {
     const SHORT: &[&str] = &[
         "mm", "cm", "µm", "μm", "kg", "Kg", "kN", "KN", "daN", "Nm", "kW", "KW", "Hz", "°", "%",
-        "lb", "hp", "HP", "мм", "кг", "Нм",
+        "lb", "hp", "HP",
     ];
-    const ALSO_WORDS: &[&str] =
-        &["bar", "rad", "grad", "foot", "feet", "meter", "metre", "cal", "tony", "mile", "proc"];
     let spelling = spelling.trim_end_matches('.');
-    if SHORT.contains(&spelling) || spelling.starts_with(['°', '℃']) {
+    if SHORT.contains(&spelling)
+        || lists(&notation().sure_unit, spelling)
+        || spelling.starts_with(['°', '℃'])
+    {
         return true;
     }
     if matches!(unit.unit.code(), "1" | "s" | "min" | "h" | "d" | "mo" | "a" | "{rev}") {
@@ -81,7 +92,8 @@ pub(super) fn is_unmistakable(spelling: &str, unit: &PrintedUnit) -> bool {
     }
     let letters = spelling.chars().filter(|c| c.is_alphabetic()).count();
     if spelling.chars().all(char::is_alphanumeric) {
-        let is_also_word = ALSO_WORDS.iter().any(|word| word.eq_ignore_ascii_case(spelling));
+        let is_also_word =
+            notation().unit_lookalike.iter().any(|word| word.eq_ignore_ascii_case(spelling));
         return letters > 1 && spelling.chars().count() > 2 && !is_also_word;
     }
     // `L/W`, `A t` and `h m` are symbols that happen to spell units.

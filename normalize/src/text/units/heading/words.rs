@@ -3,9 +3,13 @@
 use std::ops::Range;
 
 use katalog_model::Unit;
+use katalog_vocabulary::notation;
 
-use super::{Found, MOST_WORDS, is_figure, spelling};
-use crate::text::units::{PrintedUnit, Quantity};
+use super::spelling::{self, Found, MOST_WORDS};
+use crate::text::units::expression::after_divided_by;
+use crate::text::units::printed::PrintedUnit;
+use crate::text::units::quantity::Quantity;
+use crate::text::words::lists;
 
 const WORDS_IN_A_UNIT: usize = 5;
 
@@ -18,14 +22,16 @@ pub(super) fn find(text: &str) -> Option<Found> {
     let mut first = 0;
     while first < words.len() {
         let previous = word(first.checked_sub(1));
+        // `in` is the inch only as the last word: `OD in`, but `Length in m`.
         let is_preposition = word(Some(first)) == "in" && first + 1 < words.len();
         let lasts =
             (first..words.len().min(first + WORDS_IN_A_UNIT)).rev().filter(|_| !is_preposition);
         for last in lasts {
             let at = words[first].start..words[last].end;
             let Some(unit) = read(text, at.clone()) else { continue };
-            if is_figure(previous)
-                || matches!(previous, "per" | "pro" | "na" | "je" | "/")
+            if ends_in_a_number(previous)
+                || previous == "/"
+                || lists(&notation().per, previous)
                 || word(Some(last + 1)).starts_with('/')
             {
                 // The words after a condition's unit may start another: `50 Hz kW`.
@@ -38,7 +44,7 @@ pub(super) fn find(text: &str) -> Option<Found> {
                 first = last;
                 break;
             }
-            let follows_preposition = matches!(previous, "in" | "w" | "en" | "em" | "v");
+            let follows_preposition = lists(&notation().in_unit, previous);
             if is_meant(text, at.clone(), &unit, follows_preposition) {
                 let start = if follows_preposition { words[first - 1].start } else { at.start };
                 return Some((unit, start..at.end));
@@ -47,6 +53,13 @@ pub(super) fn find(text: &str) -> Option<Found> {
         first += 1;
     }
     None
+}
+
+/// A unit after such a word is that of a condition: `at 1500 rpm`, `v=30 m/s`.
+pub(super) fn ends_in_a_number(word: &str) -> bool {
+    let word = word.rsplit(['=', '@']).next().unwrap_or(word);
+    word.ends_with(|c: char| c.is_ascii_digit())
+        && !word.contains(|c: char| c.is_alphabetic() || c == '^')
 }
 
 fn split(text: &str) -> Option<Vec<Range<usize>>> {
@@ -67,7 +80,7 @@ fn read(text: &str, at: Range<usize>) -> Option<PrintedUnit> {
     let letters = &text[at.clone()];
     let ends_in_minimum = letters.trim_end_matches('.').ends_with(" min");
     if ends_in_minimum
-        || letters.starts_with("per ")
+        || after_divided_by(letters).is_some()
         || letters.starts_with(['(', '[', '/'])
         || letters.contains(" (")
         || letters.contains(" [")

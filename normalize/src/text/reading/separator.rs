@@ -1,9 +1,26 @@
 //! How a column, table or document uses the comma and the dot where there is no doubt.
 
-use super::Separator;
 use crate::text::cell::{self, Point, Printed};
 
-/// Tallies of the cells that can be read only one way.
+/// What the separator in a cell such as `1,587` marks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Deserialize, schemars::JsonSchema)]
+#[serde(rename_all = "lowercase")]
+pub enum Separator {
+    Thousands,
+    Decimals,
+}
+
+impl Separator {
+    pub(super) fn other(self) -> Self {
+        match self {
+            Self::Thousands => Self::Decimals,
+            Self::Decimals => Self::Thousands,
+        }
+    }
+}
+
+/// Tallies of the cells that can be read only one way: `0,5` counts for the decimal comma,
+/// `1.054.000` for the dot between thousands, and `1,587` for neither.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Habits {
     decimals: [u32; 2],
@@ -61,7 +78,7 @@ impl Habits {
         roles.into_iter().find(|role| self.shows(point, *role) && !self.shows(point, role.other()))
     }
 
-    /// Like [`Habits::shown`]; a point that is never seen has the role that the other leaves free.
+    /// Like [`Habits::shown`], but where all decimals follow a comma, an unseen dot marks thousands.
     pub(super) fn implied(&self, point: Point) -> Option<Separator> {
         if self.shows(point, Separator::Decimals) || self.shows(point, Separator::Thousands) {
             return self.shown(point);

@@ -2,8 +2,8 @@
 
 use katalog_model::{Decimal, Stored, Unit};
 
-use super::{Context, Entry};
-use crate::text::cell::{self, Joint, Notation, Printed, Term};
+use super::input::{Context, Entry};
+use crate::text::cell::{self, Delimiter, Notation, Printed, Term};
 use crate::text::units::PrintedUnit;
 
 /// Parses each entry in the light of the others.
@@ -21,9 +21,9 @@ pub(super) fn parse(entries: &[Entry], context: &Context) -> Vec<Printed> {
     if cells.iter().zip(entries).all(|(cell, entry)| is_plain(cell, entry)) {
         return cells;
     }
-    let company = Company::of(&cells, entries);
+    let forms = ColumnForms::of(&cells, entries);
     for (cell, entry) in cells.iter_mut().zip(entries).filter(|(_, entry)| entry.stored.is_none()) {
-        if let Some(better) = company.reread(cell, entry.text, context) {
+        if let Some(better) = forms.reread(cell, entry.text, context) {
             *cell = better;
         }
     }
@@ -54,45 +54,51 @@ fn alone(entry: &Entry) -> Printed {
     }
 }
 
+/// The forms that occur in a column.
 #[derive(Default)]
-struct Company {
+struct ColumnForms {
+    /// `14-17-19`, beside which `24-25` is a list too.
     dash_lists: bool,
+    /// `9 10 11`, beside which `155 160` is a list too.
     space_lists: bool,
+    /// `1 1/8` or `5/8"`, beside which `3/8` is a fraction too.
     fractions: bool,
     /// Sizes such as `19/24`.
     slashed_names: bool,
     /// Names such as `64 D` and `112 M`.
     lettered_names: bool,
+    /// Below 1000.
     small_figures: bool,
     large_figures: bool,
 }
 
-impl Company {
+impl ColumnForms {
     fn of(cells: &[Printed], entries: &[Entry]) -> Self {
-        let mut company = Self::default();
+        let mut forms = Self::default();
         for (cell, Entry { text, .. }) in cells.iter().zip(entries) {
             match cell {
-                Printed::List(_, Joint::Dash) => company.dash_lists = true,
-                Printed::List(_, Joint::Space) => company.space_lists = true,
+                Printed::List(_, Delimiter::Dash) => forms.dash_lists = true,
+                Printed::List(_, Delimiter::Space) => forms.space_lists = true,
                 Printed::Text if text.starts_with(|c: char| c.is_ascii_digit()) => {
-                    company.slashed_names |= text.contains('/');
-                    company.lettered_names |= ends_in_a_capital(text);
+                    forms.slashed_names |= text.contains('/');
+                    forms.lettered_names |= ends_in_a_capital(text);
                 }
                 Printed::Figure(term) if !is_two_close_sizes(text) => {
                     let is_large = term.numeral.value >= Decimal::ONE_THOUSAND;
-                    company.large_figures |= is_large;
-                    company.small_figures |= !is_large;
+                    forms.large_figures |= is_large;
+                    forms.small_figures |= !is_large;
                 }
                 _ => {}
             }
-            company.fractions |= cell.terms().any(|term| {
+            forms.fractions |= cell.terms().any(|term| {
                 term.notation == Notation::MixedFraction
                     || term.notation == Notation::Fraction && term.unit.is_some()
             });
         }
-        company
+        forms
     }
 
+    /// What `cell` is beside these forms. `None` leaves it as it is.
     fn reread(&self, cell: &Printed, text: &str, context: &Context) -> Option<Printed> {
         let column_unit = context.unit.as_ref();
         let is_in = |code: &str| column_unit.is_some_and(|unit| unit.unit.code() == code);
@@ -101,15 +107,15 @@ impl Company {
         let is_fraction =
             matches!(cell, Printed::Figure(term) if term.notation != Notation::Digits);
         let listed = (may_be_list && !is_fraction).then(|| cell::as_list(text)).flatten().filter(
-            |(_, joint)| match joint {
-                Joint::Dash => {
+            |(_, delimiter)| match delimiter {
+                Delimiter::Dash => {
                     context.lists || self.dash_lists && matches!(cell, Printed::Range(_))
                 }
                 _ => context.lists || self.space_lists,
             },
         );
         let mut cell = match (listed, cell) {
-            (Some((items, joint)), _) => Printed::List(items, joint),
+            (Some((items, delimiter)), _) => Printed::List(items, delimiter),
             (None, Printed::Figure(term)) => match term.notation {
                 Notation::Minutes if !is_in("deg") => return Some(Printed::Text),
                 Notation::Fraction if term.unit.is_none() => {
@@ -129,7 +135,7 @@ impl Company {
             (None, Printed::Range(_) | Printed::List(..)) => cell.clone(),
             _ => return None,
         };
-        // Millimetres are never printed as fractions, and a bare `°` among temperatures is one too.
+        // Under `[mm]`, `1 1/8` is in inches. Under `[°C]`, `80°` is a temperature.
         let in_inches = in_millimetres
             && cell
                 .terms()

@@ -1,12 +1,15 @@
-//! One header cell, taken apart.
+//! One level of a header, which is one cell, taken apart: `Speed n [1/min]` is a word, a symbol and a unit.
 
 use std::sync::Arc;
 
 use katalog_ingest::memo::Memo;
 use katalog_model::Unit;
 
+use super::lexicon::{Kind, Lexicon, Token};
 use crate::text::units::{self, PrintedUnit};
-use crate::vocabulary::{Kind, Lexicon, Token, Vocabulary};
+
+/// A token's level, and its place in that level.
+pub(super) type Position = (usize, usize);
 
 /// The cells read so far. A catalogue prints the same few hundred over thousands of columns.
 #[derive(Clone, Debug, Default)]
@@ -18,6 +21,11 @@ pub(crate) struct Known {
 impl Known {
     pub(crate) fn unit_in(&self, text: &str) -> Option<PrintedUnit> {
         self.units.recall(text, || units::in_heading(text).map(|(unit, _)| unit))
+    }
+
+    fn level(&self, text: &str, lexicon: &Lexicon) -> Level {
+        let text = &text[..text.floor_char_boundary(MOST_BYTES)];
+        self.levels.recall(text, || Level::read(text, lexicon))
     }
 }
 
@@ -36,9 +44,9 @@ const CAPTION_WORDS: usize = 7;
 const MOST_BYTES: usize = 400;
 const MOST_LEVELS: usize = 12;
 
-pub(super) fn read_all(texts: &[&str], vocabulary: &Vocabulary) -> Vec<Level> {
+pub(super) fn read_all(texts: &[&str], lexicon: &Lexicon, known: &Known) -> Vec<Level> {
     let texts = &texts[texts.len().saturating_sub(MOST_LEVELS)..];
-    let mut levels: Vec<Level> = texts.iter().map(|text| Level::recall(text, vocabulary)).collect();
+    let mut levels: Vec<Level> = texts.iter().map(|text| known.level(text, lexicon)).collect();
     if let Some(leaf) = levels.last_mut() {
         leaf.is_caption = false;
     }
@@ -54,11 +62,6 @@ pub(super) fn read_all(texts: &[&str], vocabulary: &Vocabulary) -> Vec<Level> {
 }
 
 impl Level {
-    fn recall(text: &str, vocabulary: &Vocabulary) -> Self {
-        let text = &text[..text.floor_char_boundary(MOST_BYTES)];
-        vocabulary.known.levels.recall(text, || Self::read(text, &vocabulary.lexicon))
-    }
-
     fn read(text: &str, lexicon: &Lexicon) -> Self {
         let (text, condition) = without_condition(text);
         let (unit, text) = without_unit(text);
