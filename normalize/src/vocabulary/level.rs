@@ -13,12 +13,12 @@ pub(super) type Position = (usize, usize);
 
 /// The cells read so far. A catalogue prints the same few hundred over thousands of columns.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Known {
+pub(crate) struct HeadingMemo {
     levels: Memo<Level>,
     units: Memo<Option<PrintedUnit>>,
 }
 
-impl Known {
+impl HeadingMemo {
     pub(crate) fn unit_in(&self, text: &str) -> Option<PrintedUnit> {
         self.units.recall(text, || units::in_heading(text).map(|(unit, _)| unit))
     }
@@ -44,7 +44,7 @@ const CAPTION_WORDS: usize = 7;
 const MOST_BYTES: usize = 400;
 const MOST_LEVELS: usize = 12;
 
-pub(super) fn read_all(texts: &[&str], lexicon: &Lexicon, known: &Known) -> Vec<Level> {
+pub(super) fn read_all(texts: &[&str], lexicon: &Lexicon, known: &HeadingMemo) -> Vec<Level> {
     let texts = &texts[texts.len().saturating_sub(MOST_LEVELS)..];
     let mut levels: Vec<Level> = texts.iter().map(|text| known.level(text, lexicon)).collect();
     if let Some(leaf) = levels.last_mut() {

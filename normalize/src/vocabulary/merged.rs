@@ -10,7 +10,7 @@ use katalog_vocabulary::{Lists, PROPERTIES};
 
 use super::file::VocabularyFile;
 use super::folding::fold;
-use super::level::Known;
+use super::level::HeadingMemo;
 use super::lexicon::{Lexicon, Meaning};
 use super::property::{Fault, Property};
 use crate::text::pattern::Pattern;
@@ -24,7 +24,7 @@ const DISTINCT_PHRASE: usize = 8;
 #[derive(Clone, Debug, Default)]
 pub struct Vocabulary {
     pub(crate) lexicon: Lexicon,
-    pub(crate) known: Known,
+    pub(crate) known: HeadingMemo,
     properties: IndexMap<String, Property, RandomState>,
     /// By their first meaning: all the meanings of a heading, and the property that it names.
     headings: HashMap<Meaning, Vec<(Vec<Meaning>, usize)>>,

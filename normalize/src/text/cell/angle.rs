@@ -3,7 +3,7 @@
 use katalog_model::{Decimal, Unit};
 
 use super::numeral::digits;
-use super::term::{Notation, Term};
+use super::term::{FigureKind, Term};
 use crate::text::units::PrintedUnit;
 
 /// Twenty minutes are no exact decimal; this many places tell any two seconds apart.
@@ -23,9 +23,9 @@ pub(super) fn parse(text: &str) -> Option<(Term, &str)> {
     let in_degrees = |seconds: u32| (Decimal::from(seconds) / Decimal::from(3600)).round_dp(PLACES);
     let value = in_degrees(count(degrees) * 3600 + minutes * 60 + count(seconds));
     let step = in_degrees(if seconds.is_some() { 1 } else { 60 });
-    let notation = if degrees.is_some() { Notation::Digits } else { Notation::Minutes };
+    let kind = if degrees.is_some() { FigureKind::Digits } else { FigureKind::Minutes };
     let unit = Some(PrintedUnit::of(Unit::new("deg")));
-    Some((Term { unit, ..Term::new(value, step, notation) }, rest))
+    Some((Term { unit, ..Term::new(value, step, kind) }, rest))
 }
 
 fn part<'t>(text: &'t str, signs: &[&str]) -> Option<(u32, &'t str)> {

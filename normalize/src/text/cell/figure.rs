@@ -3,7 +3,7 @@
 use katalog_model::{Decimal, Unit};
 
 use super::numeral::{self, Numeral};
-use super::term::{Notation, Term};
+use super::term::{FigureKind, Term};
 use super::{angle, fraction};
 use crate::text::units::{self, PrintedUnit, power_of_ten};
 use crate::text::words::after_prefix;
@@ -40,7 +40,11 @@ pub(super) fn parse(text: &str) -> Option<Term> {
 
 #[inline]
 fn in_digits(numeral: Numeral) -> Term {
-    Term::of(numeral, Decimal::from_parts(1, 0, 0, false, numeral.value.scale()), Notation::Digits)
+    Term::of(
+        numeral,
+        Decimal::from_parts(1, 0, 0, false, numeral.value.scale()),
+        FigureKind::Digits,
+    )
 }
 
 fn with_power(numeral: Numeral, rest: &str) -> Option<(Term, &str)> {

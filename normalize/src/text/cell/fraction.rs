@@ -3,21 +3,20 @@
 use katalog_model::Decimal;
 
 use super::numeral::digits;
-use super::term::{Notation, Term};
+use super::term::{FigureKind, Term};
 
 pub(super) fn parse(text: &str) -> Option<(Term, &str)> {
     let (whole, after) = digits(text);
     let tail = after.strip_prefix([' ', '-', '\u{a0}']);
-    let (whole, (above, below, rest), notation) = if let Some(sign) = vulgar(tail.unwrap_or(after))
-    {
-        (if whole.is_empty() { 0 } else { whole.parse().ok()? }, sign, Notation::MixedFraction)
+    let (whole, (above, below, rest), kind) = if let Some(sign) = vulgar(tail.unwrap_or(after)) {
+        (if whole.is_empty() { 0 } else { whole.parse().ok()? }, sign, FigureKind::MixedFraction)
     } else if let Some(fraction) = tail.and_then(slashed) {
-        (whole.parse::<u32>().ok()?, fraction, Notation::MixedFraction)
+        (whole.parse::<u32>().ok()?, fraction, FigureKind::MixedFraction)
     } else {
-        (0, slashed(text)?, Notation::Fraction)
+        (0, slashed(text)?, FigureKind::Fraction)
     };
     let step = Decimal::ONE / Decimal::from(below);
-    Some((Term::new(Decimal::from(whole) + Decimal::from(above) * step, step, notation), rest))
+    Some((Term::new(Decimal::from(whole) + Decimal::from(above) * step, step, kind), rest))
 }
 
 fn slashed(text: &str) -> Option<(u32, u32, &str)> {

@@ -18,7 +18,7 @@ pub(crate) use figure::plain;
 pub(crate) use list::{Delimiter, as_list};
 pub(crate) use numeral::Point;
 use range::DASHES;
-pub(crate) use term::{Notation, Term};
+pub(crate) use term::{FigureKind, Term};
 
 use super::units;
 use super::words::after_prefix;

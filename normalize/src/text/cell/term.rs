@@ -13,12 +13,12 @@ pub(crate) struct Term {
     pub step: Decimal,
     pub power: Option<Decimal>,
     pub unit: Option<PrintedUnit>,
-    pub notation: Notation,
+    pub kind: FigureKind,
     pub has_sign: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Notation {
+pub(crate) enum FigureKind {
     Digits,
     /// `3/8`, which may also be a size.
     Fraction,
@@ -29,16 +29,16 @@ pub(crate) enum Notation {
 }
 
 impl Term {
-    pub(super) fn new(value: Decimal, step: Decimal, notation: Notation) -> Self {
-        Self::of(Numeral { value, ..Numeral::default() }, step, notation)
+    pub(super) fn new(value: Decimal, step: Decimal, kind: FigureKind) -> Self {
+        Self::of(Numeral { value, ..Numeral::default() }, step, kind)
     }
 
-    pub(super) fn of(numeral: Numeral, step: Decimal, notation: Notation) -> Self {
-        Self { numeral, step, power: None, unit: None, notation, has_sign: false }
+    pub(super) fn of(numeral: Numeral, step: Decimal, kind: FigureKind) -> Self {
+        Self { numeral, step, power: None, unit: None, kind, has_sign: false }
     }
 
     pub(crate) fn stored(number: Decimal) -> Self {
-        Self::new(number, Decimal::new(1, number.scale()), Notation::Digits)
+        Self::new(number, Decimal::new(1, number.scale()), FigureKind::Digits)
     }
 
     /// The figure and its step before any unit, with `thousands` as the point that marks them.

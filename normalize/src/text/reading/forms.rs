@@ -3,7 +3,7 @@
 use katalog_model::{Decimal, Stored, Unit};
 
 use super::input::{Context, Entry};
-use crate::text::cell::{self, Delimiter, Notation, Printed, Term};
+use crate::text::cell::{self, Delimiter, FigureKind, Printed, Term};
 use crate::text::units::PrintedUnit;
 
 /// Parses each entry in the light of the others.
@@ -11,7 +11,7 @@ pub(super) fn parse(entries: &[Entry], context: &Context) -> Vec<Printed> {
     let mut cells: Vec<Printed> = entries.iter().map(alone).collect();
     let is_plain = |cell: &Printed, entry: &Entry| match cell {
         Printed::Figure(term) => {
-            term.notation == Notation::Digits
+            term.kind == FigureKind::Digits
                 && term.unit.is_none()
                 && !entry.text.bytes().any(|byte| byte == b' ')
         }
@@ -91,8 +91,8 @@ impl ColumnForms {
                 _ => {}
             }
             forms.fractions |= cell.terms().any(|term| {
-                term.notation == Notation::MixedFraction
-                    || term.notation == Notation::Fraction && term.unit.is_some()
+                term.kind == FigureKind::MixedFraction
+                    || term.kind == FigureKind::Fraction && term.unit.is_some()
             });
         }
         forms
@@ -104,8 +104,7 @@ impl ColumnForms {
         let is_in = |code: &str| column_unit.is_some_and(|unit| unit.unit.code() == code);
         let in_millimetres = column_unit == Some(&PrintedUnit::of(Unit::MM));
         let may_be_list = context.lists || self.dash_lists || self.space_lists;
-        let is_fraction =
-            matches!(cell, Printed::Figure(term) if term.notation != Notation::Digits);
+        let is_fraction = matches!(cell, Printed::Figure(term) if term.kind != FigureKind::Digits);
         let listed = (may_be_list && !is_fraction).then(|| cell::as_list(text)).flatten().filter(
             |(_, delimiter)| match delimiter {
                 Delimiter::Dash => {
@@ -116,9 +115,9 @@ impl ColumnForms {
         );
         let mut cell = match (listed, cell) {
             (Some((items, delimiter)), _) => Printed::List(items, delimiter),
-            (None, Printed::Figure(term)) => match term.notation {
-                Notation::Minutes if !is_in("deg") => return Some(Printed::Text),
-                Notation::Fraction if term.unit.is_none() => {
+            (None, Printed::Figure(term)) => match term.kind {
+                FigureKind::Minutes if !is_in("deg") => return Some(Printed::Text),
+                FigureKind::Fraction if term.unit.is_none() => {
                     let expected = self.fractions
                         || column_unit.is_some_and(|unit| unit.scale != Decimal::ONE);
                     if !expected || self.slashed_names && !self.fractions {
@@ -139,7 +138,7 @@ impl ColumnForms {
         let in_inches = in_millimetres
             && cell
                 .terms()
-                .any(|term| matches!(term.notation, Notation::Fraction | Notation::MixedFraction));
+                .any(|term| matches!(term.kind, FigureKind::Fraction | FigureKind::MixedFraction));
         cell.for_each_term(|term| match &term.unit {
             None if in_inches => {
                 term.unit =

@@ -17,7 +17,10 @@ use smallvec::SmallVec;
 use crate::text::cell::{self, Point, Printed, Term};
 use crate::text::units::PrintedUnit;
 pub use input::{Context, Entry};
-pub use separator::{Habits, Separator};
+pub use separator::{Separator, SeparatorCounts};
+// Released under this name.
+#[doc(hidden)]
+pub use separator::SeparatorCounts as Habits;
 use settle::{Sample, Verdict};
 
 /// Exact, and in the canonical unit.
@@ -60,7 +63,7 @@ pub fn read_column(entries: &[Entry], context: &Context) -> Vec<Reading> {
     if let Some(reading) = context.ambiguous {
         verdicts.fill(Some((reading, Settled::Recipe)));
     } else if cells.iter().any(|cell| undecided(cell).is_some()) {
-        let mut column = Habits::default();
+        let mut column = SeparatorCounts::default();
         cells.iter().for_each(|cell| column.observe(cell));
         let samples: Vec<_> = cells
             .iter()

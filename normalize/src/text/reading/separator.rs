@@ -22,12 +22,12 @@ impl Separator {
 /// Tallies of the cells that can be read only one way: `0,5` counts for the decimal comma,
 /// `1.054.000` for the dot between thousands, and `1,587` for neither.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Habits {
+pub struct SeparatorCounts {
     decimals: [u32; 2],
     thousands: [u32; 2],
 }
 
-impl std::iter::Sum for Habits {
+impl std::iter::Sum for SeparatorCounts {
     fn sum<I: Iterator<Item = Self>>(parts: I) -> Self {
         let add = |a: [u32; 2], b: [u32; 2]| [a[0] + b[0], a[1] + b[1]];
         parts.fold(Self::default(), |all, part| Self {
@@ -37,16 +37,16 @@ impl std::iter::Sum for Habits {
     }
 }
 
-impl Habits {
+impl SeparatorCounts {
     pub fn of<'a>(texts: impl Iterator<Item = &'a str>) -> Self {
-        let mut habits = Self::default();
+        let mut counts = Self::default();
         let has_point = |text: &&str| {
             text.as_bytes().windows(2).any(|pair| matches!(pair, [b',' | b'.', b'0'..=b'9']))
         };
         for text in texts.filter(has_point) {
-            habits.observe(&cell::parse(text));
+            counts.observe(&cell::parse(text));
         }
-        habits
+        counts
     }
 
     pub(super) fn observe(&mut self, printed: &Printed) {
@@ -78,7 +78,7 @@ impl Habits {
         roles.into_iter().find(|role| self.shows(point, *role) && !self.shows(point, role.other()))
     }
 
-    /// Like [`Habits::shown`], but where all decimals follow a comma, an unseen dot marks thousands.
+    /// Like [`SeparatorCounts::shown`], but where all decimals follow a comma, an unseen dot marks thousands.
     pub(super) fn implied(&self, point: Point) -> Option<Separator> {
         if self.shows(point, Separator::Decimals) || self.shows(point, Separator::Thousands) {
             return self.shown(point);

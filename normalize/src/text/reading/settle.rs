@@ -6,7 +6,7 @@
 use katalog_model::{Decimal, Settled};
 
 use super::input::Context;
-use super::separator::{Habits, Separator};
+use super::separator::{Separator, SeparatorCounts};
 use super::series::{self, Opinion};
 use crate::text::cell::Point;
 
@@ -29,14 +29,14 @@ const LEAP_WITHIN_A_RUN: f64 = 30.0;
 
 struct Evidence<'a> {
     context: &'a Context,
-    column: Habits,
+    column: SeparatorCounts,
     plausible: Option<(f64, f64)>,
 }
 
 /// Calls `decide` with the entry and the verdict of each undecided sample.
 pub(super) fn settle(
     samples: &[Sample],
-    column: Habits,
+    column: SeparatorCounts,
     context: &Context,
     mut decide: impl FnMut(usize, Verdict),
 ) {
@@ -160,7 +160,7 @@ impl Evidence<'_> {
     /// Whether the file uses `point` in this role only: no `1,054,000` beside its `0,5`.
     fn is_consistent(&self, point: Point, reading: Separator) -> bool {
         let scopes = [self.column, self.context.table, self.context.document];
-        !scopes.iter().any(|habits| habits.shows(point, reading.other()))
+        !scopes.iter().any(|counts| counts.shows(point, reading.other()))
     }
 
     fn of_the_surroundings(&self, run: &[Sample], point: Point) -> Verdict {
@@ -170,17 +170,17 @@ impl Evidence<'_> {
             (table, Settled::Table),
             (document, Settled::Document),
         ];
-        let (habits, reading, settled) = scopes
+        let (counts, reading, settled) = scopes
             .into_iter()
-            .find_map(|(habits, settled)| Some((habits, habits.implied(point)?, settled)))?;
+            .find_map(|(counts, settled)| Some((counts, counts.implied(point)?, settled)))?;
         let holds = match reading {
             // A stray `2.5` is often a type's name, whereas `1.054.000` is never an accident.
             Separator::Thousands => {
-                habits.shown(point).is_some() || document.shown(point) != Some(Separator::Decimals)
+                counts.shown(point).is_some() || document.shown(point) != Some(Separator::Decimals)
             }
             Separator::Decimals => {
                 self.is_consistent(point, reading)
-                    && !habits.prefers_the_other(point)
+                    && !counts.prefers_the_other(point)
                     && !looks_like_round_thousands(run)
             }
         };

@@ -32,7 +32,7 @@ fn in_unit(unit: &str) -> Context {
 }
 
 fn in_table(cells: &str) -> Context {
-    Context { table: Habits::of(cells.split('|')), ..Context::default() }
+    Context { table: SeparatorCounts::of(cells.split('|')), ..Context::default() }
 }
 
 #[test]
@@ -118,8 +118,10 @@ fn what_evidence_cannot_settle_is_ambiguous() {
     assert_eq!(read_alone("40|1,250"), "40|?");
     assert_eq!(read_in("1,200", &in_table("2.5|0.75|1,5")), "?");
     assert_eq!(read_in("40,000|28,000|8,500", &in_table("0,003|0,48")), "?|?|?");
-    let careless =
-        Context { document: Habits::of(["1,042,991", "0,5"].into_iter()), ..in_table("0,5") };
+    let careless = Context {
+        document: SeparatorCounts::of(["1,042,991", "0,5"].into_iter()),
+        ..in_table("0,5")
+    };
     assert_eq!(read_in("1,587", &careless), "?");
 }
 
