@@ -1,168 +1,219 @@
-//! `katalog extract`: typed tables from any file, with no recipe.
+//! Any file to typed tables, with no recipe.
 
-mod csv;
-mod json;
-mod picture;
-mod table;
-
+use std::fmt;
 use std::ops::RangeInclusive;
-use std::path::PathBuf;
+use std::path::Path;
+use std::sync::Arc;
 
 use katalog_ingest::{Options, read_file_with_progress};
-use katalog_model::{Catalogue, Dataset, Diagnostic, Document, Value};
-use katalog_normalize::extract::{Extraction, extract};
+use katalog_model::{Diagnostic, Document, Limits, Unit, Value};
+use katalog_normalize::extract::{TypedCell, TypedTable};
 use katalog_normalize::reading::{Reading, Separator};
 use katalog_normalize::vocabulary::Vocabulary;
 
-use crate::outcome::{self, Outcome, Verdict};
-use crate::settings::Settings;
-use crate::{findings, progress};
+use crate::error::Error;
+use crate::progress::{Listener, Progress};
 
-/// More would bury the tables.
-const MOST_FINDINGS_SHOWN: usize = 50;
-
-/// Show the tables of any file with their figures and units, with no recipe
-#[derive(clap::Args)]
-#[command(after_help = "Examples:
-  katalog extract supplier.xlsx
-  katalog extract catalogue.pdf --pages 12-15 --format json
-  katalog extract catalogue.pdf --pages 12 --picture pages
-  katalog extract prices.csv --ambiguous thousands")]
-pub struct Args {
-    /// Text, Markdown, HTML, CSV, XLSX, XLS, ODS or PDF
-    file: PathBuf,
-    #[arg(long, value_enum, default_value_t = Format::Table)]
-    format: Format,
-    /// What the separator in a number such as 1,587 marks, where nothing in the file tells
-    #[arg(long, value_enum, value_name = "ROLE")]
-    ambiguous: Option<Role>,
-    /// Also draw each page of a PDF with the cells that were found, as DIR/page-N.svg
-    #[arg(long, value_name = "DIR")]
-    picture: Option<PathBuf>,
-    #[command(flatten)]
-    input: Input,
+/// Reads the tables of a text, Markdown, HTML, CSV, XLSX, XLS, ODS or PDF file.
+///
+/// ```
+/// # let folder = tempfile::tempdir()?;
+/// # let path = folder.path().join("hubs.csv");
+/// std::fs::write(&path, "Size;Axial force [kN]\n14;1,5\n19;2,8\n")?;
+/// let extraction = katalog::extract(&path)?;
+/// let table = extraction.tables().next().unwrap();
+/// let force = table.cells().find(|cell| cell.text() == "2,8").unwrap();
+/// assert_eq!(force.values().next().unwrap().to_string(), "2800");
+/// assert_eq!(force.unit().unwrap().code(), "N");
+/// assert_eq!(force.printed().place.line, 3);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn extract(file: impl AsRef<Path>) -> Result<Extraction, Error> {
+    Extractor::new().extract(file)
 }
 
-/// How to read a file that does not tell by itself.
-#[derive(clap::Args)]
-pub struct Input {
-    /// The pages of a PDF or the sheets of a workbook, such as 1-3,7 or 12-
-    #[arg(long, value_name = "LIST", value_delimiter = ',', value_parser = parse_pages)]
-    pages: Vec<RangeInclusive<u32>>,
-    /// The encoding of a text file, such as windows-1250
-    #[arg(long, value_name = "NAME")]
-    encoding: Option<String>,
-    /// The field separator of a CSV file: one character, or `tab`
-    #[arg(long, value_name = "CHAR", value_parser = parse_separator)]
-    separator: Option<char>,
+/// [`extract`], with options for what a file does not tell by itself.
+///
+/// ```
+/// # let folder = tempfile::tempdir()?;
+/// # let path = folder.path().join("stock.csv");
+/// std::fs::write(&path, "Item|Stock\nA|1,587\nB|2,246\n")?;
+/// let extractor = katalog::Extractor::new().separator('|');
+/// assert_eq!(extractor.extract(&path)?.findings()[0].code.name, "ambiguous-number");
+/// assert!(extractor.ambiguous(katalog::Separator::Thousands).extract(&path)?.findings().is_empty());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+#[must_use]
+pub struct Extractor {
+    options: Options,
+    ambiguous: Option<Separator>,
+    listener: Listener,
 }
 
-#[derive(Clone, Copy, clap::ValueEnum)]
-enum Format {
-    /// Aligned columns, in canonical units
-    Table,
-    /// Every cell with its place, text and value
-    Json,
-    /// A row per cell
-    Csv,
-}
+impl Extractor {
+    /// For all pages, under the default limits.
+    pub fn new() -> Self {
+        Self::default()
+    }
 
-#[derive(Clone, Copy, clap::ValueEnum)]
-enum Role {
-    /// 1,587 is 1587
-    Thousands,
-    /// 1,587 is 1.587
-    Decimals,
-}
+    /// Reads only these pages of a PDF or sheets of a workbook, counted from 1.
+    pub fn pages(mut self, pages: impl IntoIterator<Item = RangeInclusive<u32>>) -> Self {
+        self.options.pages = pages.into_iter().collect();
+        self
+    }
 
-impl Input {
-    pub fn options(self, settings: &Settings) -> Options {
-        let Self { pages, encoding, separator } = self;
-        Options { encoding, separator, pages, limits: settings.limits() }
+    /// The encoding of a text file, such as `windows-1250`.
+    pub fn encoding(mut self, label: impl Into<String>) -> Self {
+        self.options.encoding = Some(label.into());
+        self
+    }
+
+    /// The field separator of a CSV file.
+    pub fn separator(mut self, separator: char) -> Self {
+        self.options.separator = Some(separator);
+        self
+    }
+
+    /// Refuses input past these limits.
+    pub fn limits(mut self, limits: Limits) -> Self {
+        self.options.limits = limits;
+        self
+    }
+
+    /// What the comma in a number such as `1,587` marks, where nothing in the file tells.
+    pub fn ambiguous(self, role: Separator) -> Self {
+        Self { ambiguous: Some(role), ..self }
+    }
+
+    /// Calls `listen` after each page of a PDF.
+    pub fn on_progress(self, listen: impl Fn(Progress) + Send + Sync + 'static) -> Self {
+        Self { listener: Listener(Some(Arc::new(listen))), ..self }
+    }
+
+    /// Reads the tables of `file`.
+    pub fn extract(&self, file: impl AsRef<Path>) -> Result<Extraction, Error> {
+        let name = file.as_ref().display().to_string();
+        let progress = |done, total| self.listener.tell("reading pages", done, total);
+        let document = read_file_with_progress(file.as_ref(), &self.options, &progress)
+            .map_err(|error| error.in_file("", &name))?;
+        let mut findings = document.findings.clone();
+        let read = DocumentWithTables::new(document, |document| {
+            let vocabulary = Vocabulary::built_in();
+            let found = katalog_normalize::extract::extract(document, &vocabulary, self.ambiguous);
+            findings.extend(found.findings);
+            found.tables
+        });
+        let findings = findings.into_iter().map(|finding| finding.in_file("", &name)).collect();
+        Ok(Extraction { read, findings })
     }
 }
 
-pub fn run(args: Args, settings: &Settings) -> Outcome {
-    let file = args.file.display().to_string();
-    let options = args.input.options(settings);
-    let steps = progress::Steps::start("reading pages");
-    let document =
-        read_file_with_progress(&args.file, &options, &|done, all| steps.reach(done, all))
-            .map_err(|error| error.in_file("", &file))?;
-    if let Some(folder) = &args.picture {
-        steps.rename("drawing pages");
-        picture::write(&args.file, &options, &document, folder)
-            .map_err(|error| error.in_file("", &file))?;
+type TypedTables<'d> = Vec<TypedTable<'d>>;
+
+self_cell::self_cell!(
+    /// The tables borrow their cells from the document, which saves a copy of each.
+    struct DocumentWithTables {
+        owner: Document,
+        #[covariant]
+        dependent: TypedTables,
     }
-    drop(steps);
-    let ambiguous = args.ambiguous.map(|role| match role {
-        Role::Thousands => Separator::Thousands,
-        Role::Decimals => Separator::Decimals,
-    });
-    let Extraction { tables, findings } = extract(&document, &Vocabulary::built_in(), ambiguous);
-    outcome::print(&match args.format {
-        Format::Table => table::render(&tables),
-        Format::Json => json::render(&tables),
-        Format::Csv => csv::render(&tables),
-    })?;
-    let findings = document.findings.iter().cloned().chain(findings);
-    let findings: Vec<_> = findings.map(|finding| finding.in_file("", &file)).collect();
-    report(&findings, file, document);
-    Ok(Verdict::of(&findings))
+);
+
+/// What was read from one file.
+pub struct Extraction {
+    read: DocumentWithTables,
+    findings: Vec<Diagnostic>,
 }
 
-fn report(findings: &[Diagnostic], file: String, document: Document) {
-    let catalogue = Catalogue { file, document, ..Catalogue::default() };
-    let dataset = Dataset { catalogues: vec![catalogue], ..Dataset::default() };
-    let (shown, others) = findings.split_at(findings.len().min(MOST_FINDINGS_SHOWN));
-    let mut text = findings::text::render(shown, &dataset);
-    for finding in others {
-        let (site, code) = (&finding.site, finding.code);
-        let page = site.place.page.map(|page| format!(" (page {page})")).unwrap_or_default();
-        let message = table::printable(&finding.message);
-        text += &format!(
-            "{}{page}:{}: {}[{}]: {message}\n",
-            site.file,
-            site.place.line,
-            code.severity.as_str(),
-            code.name
-        );
+impl Extraction {
+    /// The tables, in reading order.
+    pub fn tables(&self) -> impl ExactSizeIterator<Item = Table<'_>> {
+        self.read.borrow_dependent().iter().map(Table)
     }
-    outcome::remark(&text);
-}
 
-/// The `kind` of a cell in JSON and CSV.
-fn kind(reading: &Reading) -> &'static str {
-    match reading {
-        Reading::Empty | Reading::Text => "text",
-        Reading::Dash => "dash",
-        Reading::Mark => "mark",
-        Reading::Unreadable(_) => "unreadable",
-        Reading::Ambiguous { .. } => "ambiguous",
-        Reading::Figures { items, .. } => match &items[..] {
-            [only] if matches!(only.value, Value::Range(_)) => "range",
-            [_] => "number",
-            _ => "list",
-        },
+    /// What could not be read for sure, and hints.
+    pub fn findings(&self) -> &[Diagnostic] {
+        &self.findings
+    }
+
+    /// The file as printed, with the text between its tables.
+    pub fn document(&self) -> &Document {
+        self.read.borrow_owner()
     }
 }
 
-fn parse_pages(text: &str) -> Result<RangeInclusive<u32>, String> {
-    let page = |text: &str| {
-        let page = text.trim().parse().ok().filter(|page| *page > 0);
-        page.ok_or("pages count from 1; write them as 3, 3-5 or 3-")
-    };
-    let pages = match text.split_once(['-', '–']) {
-        Some((first, "")) => page(first)?..=u32::MAX,
-        Some((first, last)) => page(first)?..=page(last)?,
-        None => page(text)?..=page(text)?,
-    };
-    if pages.is_empty() { Err("the first page comes after the last".to_owned()) } else { Ok(pages) }
+impl fmt::Debug for Extraction {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Extraction").field("findings", &self.findings).finish_non_exhaustive()
+    }
 }
 
-fn parse_separator(text: &str) -> Result<char, String> {
-    match text {
-        "tab" | "\\t" => Ok('\t'),
-        _ => text.parse().map_err(|_| "give one character, or `tab`".to_owned()),
+/// A table of an [`Extraction`].
+#[derive(Clone, Copy)]
+pub struct Table<'a>(&'a TypedTable<'a>);
+
+impl<'a> Table<'a> {
+    /// The heading or line above it.
+    pub fn caption(self) -> Option<&'a str> {
+        self.0.caption.map(|line| line.text.shown())
+    }
+
+    /// The cells that are not empty, headers included, row by row.
+    pub fn cells(self) -> impl ExactSizeIterator<Item = Cell<'a>> {
+        self.0.cells.iter().map(Cell)
+    }
+}
+
+/// A cell of a [`Table`].
+#[derive(Clone, Copy)]
+pub struct Cell<'a>(&'a TypedCell<'a>);
+
+impl<'a> Cell<'a> {
+    /// Its row in the table, from 0.
+    pub fn row(self) -> usize {
+        self.0.row
+    }
+
+    /// Its column in the table, from 0.
+    pub fn col(self) -> usize {
+        self.0.col
+    }
+
+    /// Whether it names other cells.
+    pub fn is_header(self) -> bool {
+        self.0.is_header
+    }
+
+    /// The text as a reader sees it.
+    pub fn text(self) -> &'a str {
+        self.0.cell.text.shown()
+    }
+
+    /// Its figures, in [`unit`](Self::unit): one number or range, several for a list, or none.
+    pub fn values(self) -> impl ExactSizeIterator<Item = &'a Value> {
+        let items = match self.reading() {
+            Reading::Figures { items, .. } => &items[..],
+            _ => &[],
+        };
+        items.iter().map(|item| &item.value)
+    }
+
+    /// The unit that its figures were converted to, if one is known.
+    pub fn unit(self) -> Option<&'a Unit> {
+        match self.reading() {
+            Reading::Figures { unit: Some(printed), .. } => Some(&printed.unit),
+            _ => None,
+        }
+    }
+
+    /// How it was read. This tells text from a figure that is ambiguous or unreadable.
+    pub fn reading(self) -> &'a Reading {
+        &self.0.reading
+    }
+
+    /// The cell in the file: its place, spans and footnote marks.
+    pub fn printed(self) -> &'a katalog_model::Cell {
+        self.0.cell
     }
 }

@@ -16,6 +16,9 @@ pub mod views;
 pub mod vocabulary;
 
 pub use codes::{CODES, TABLE_NOT_FOUND, UNPLACED_CELL};
+// For `--pages`.
+#[doc(hidden)]
+pub use recipe::Positions;
 pub use recipe::{RecipeFile, catalogue_ids};
 pub use sources::{compile, compile_with};
 pub use text::{reading, units};

@@ -123,7 +123,7 @@ fn explain_knows_every_code_in_the_source() {
     assert!(names.iter().any(|name| name == "bad-recipe"), "{names:?}");
     let list = Scratch::new().katalog(&["explain"]).exits(0).stdout;
     names.retain(|name| !list.lines().any(|line| line.split(' ').next() == Some(name)));
-    assert!(names.is_empty(), "add these to their crate's CODES, or to src/explain.rs: {names:?}");
+    assert!(names.is_empty(), "add these to their crate's CODES: {names:?}");
 }
 
 #[test]

@@ -8,6 +8,7 @@ mod faults;
 mod findings;
 mod formats;
 mod init;
+mod library;
 mod limits;
 mod output;
 mod pdf;

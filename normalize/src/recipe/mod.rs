@@ -16,7 +16,7 @@ pub(crate) use column::{ColumnSpec, Columns, Holds, Name, Selector};
 pub(crate) use errata::{CellErratum, Repair, RepairChange};
 pub use load::catalogue_ids;
 pub(crate) use load::{Entry, Recipes, read_templates};
-pub(crate) use positions::Positions;
+pub use positions::Positions;
 pub(crate) use table::{Across, Direction, Finder, Layout, Part, StatedRecipe, TableRecipe};
 
 /// A `catalogue.toml`, or any other file of recipes and errata.

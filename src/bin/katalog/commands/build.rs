@@ -1,0 +1,72 @@
+//! `katalog build`: compile, check, write.
+
+use std::path::PathBuf;
+use std::time::Instant;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use katalog::{Compiler, Format};
+use katalog_model::Limits;
+
+use crate::findings;
+use crate::options::{Catalogues, Sources};
+use crate::outcome::{self, Outcome, Verdict};
+use crate::progress::ProgressLine;
+use crate::summary::summary;
+use crate::wording::counted;
+
+/// Compile the catalogues, check them and write the dataset
+#[derive(clap::Args)]
+#[command(
+    after_help = "Examples:\n  katalog build\n  katalog build --out dist --format csv,sqlite --catalogue ktr"
+)]
+pub struct Args {
+    #[command(flatten)]
+    sources: Sources,
+    /// The folder to write. A build that fails leaves it as it was
+    #[arg(long, value_name = "DIR", default_value = "out")]
+    out: PathBuf,
+    /// Write only these formats [default: csv,json,parquet,rust,report]
+    #[arg(long = "format", visible_alias = "formats", value_name = "FORMAT", value_delimiter = ',', value_parser = format_parser())]
+    formats: Vec<Format>,
+    /// Write these formats as well, such as sqlite and xlsx
+    #[arg(long, value_name = "FORMAT", value_delimiter = ',', value_parser = format_parser())]
+    also: Vec<Format>,
+    #[command(flatten)]
+    catalogues: Catalogues,
+}
+
+fn format_parser() -> impl TypedValueParser<Value = Format> {
+    PossibleValuesParser::new(Format::ALL.map(Format::name)).try_map(|name| name.parse::<Format>())
+}
+
+pub fn run(args: Args, limits: Limits) -> Outcome {
+    let started = Instant::now();
+    let sources = &args.sources.folder;
+    let compiler = Compiler::new().limits(limits).catalogues(args.catalogues.ids);
+    let compiled = ProgressLine::while_compiling(compiler, |compiler| compiler.compile(sources))?;
+    let compiled = outcome::keep_until_exit(compiled);
+    let dataset = compiled.dataset();
+    let open = dataset.findings.iter().filter(|finding| finding.is_open());
+    outcome::remark(&findings::render(findings::Format::Text, open, dataset, sources));
+    if !compiled.is_complete() {
+        outcome::remark(
+            "Nothing was written: a dataset that lacks a table would break its readers.\n",
+        );
+        return Ok(Verdict::CouldNotRun);
+    }
+
+    let chosen = if args.formats.is_empty() { Format::DEFAULT } else { &args.formats };
+    let progress = ProgressLine::start("writing");
+    let files = compiled.write_formats(&args.out, &[chosen, &args.also].concat())?;
+    drop(progress);
+    outcome::print(&format!(
+        "{}{}: {} written, {} unchanged, {} removed, in {:.2} s\n",
+        summary(dataset),
+        args.out.display(),
+        counted(files.written, "file"),
+        files.unchanged,
+        files.removed,
+        started.elapsed().as_secs_f64(),
+    ))?;
+    Ok(Verdict::of(&dataset.findings))
+}

@@ -1,0 +1,13 @@
+//! A module for each command, with its `Args` and a function `run`. None uses another.
+
+pub mod build;
+pub mod check;
+pub mod completions;
+pub mod coverage;
+pub mod diff;
+pub mod errata;
+pub mod explain;
+pub mod extract;
+pub mod init;
+pub mod schema;
+pub mod why;
