@@ -13,6 +13,7 @@ mod limits;
 mod output;
 mod pdf;
 mod recipes;
+mod released_drafts;
 mod report;
 mod rules;
 mod support;
