@@ -42,14 +42,13 @@ impl Editions {
         Command::new(words[0]).args(&words[1..]).current_dir(self.scratch.path("")).output()
     }
 
-    /// Runs a script that may mount, unseen by all others. `None` where the system allows none.
-    fn with_own_mounts(&self, script: &str) -> Option<Output> {
+    /// Runs a script that may mount, unseen by all others. Many systems forbid that, so the tests
+    /// that call this run only with `--ignored`.
+    fn with_own_mounts(&self, script: &str) -> Output {
         let launcher = ["unshare", "--map-root-user", "--mount"];
-        if !self.shell(&launcher, "mount -t tmpfs none out").is_ok_and(|run| run.status.success()) {
-            eprintln!("skipped: this system has no private mounts");
-            return None;
-        }
-        Some(self.shell(&launcher, script).unwrap())
+        let trial = self.shell(&launcher, "mount -t tmpfs none out");
+        assert!(trial.as_ref().is_ok_and(|run| run.status.success()), "cannot mount: {trial:?}");
+        self.shell(&launcher, script).unwrap()
     }
 
     #[track_caller]
@@ -124,15 +123,15 @@ fn a_refused_write_is_reported_in_every_format() {
 }
 
 #[test]
+#[ignore = "needs private mounts, by `unshare`"]
 fn a_full_disk_leaves_the_earlier_output() {
     let editions = Editions::new();
     let script = r#"set -e; mount -t tmpfs -o size=4m none out; "$0" build --sources old
         cat /dev/zero > out/filler || true
         "$0" build --sources new && exit 0 || status=$?
         rm out/filler; cp -a out left; umount out; rm -r out; mv left out; exit $status"#;
-    if let Some(run) = editions.with_own_mounts(script) {
-        editions.assert_refused(&run, "free some space");
-    }
+    let run = editions.with_own_mounts(script);
+    editions.assert_refused(&run, "free some space");
 }
 
 #[test]
@@ -146,22 +145,27 @@ fn a_read_only_folder_is_left_alone() {
         set(0o755).unwrap();
         editions.assert_refused(&run, "read-only");
     }
-    let script =
-        r#"mount --bind out out && mount -o remount,ro,bind out && "$0" build --sources new"#;
-    if let Some(run) = editions.with_own_mounts(script) {
-        editions.assert_refused(&run, "make the folder writable");
-    }
 }
 
 #[test]
+#[ignore = "needs private mounts, by `unshare`"]
+fn a_read_only_mount_is_left_alone() {
+    let editions = Editions::new();
+    let script =
+        r#"mount --bind out out && mount -o remount,ro,bind out && "$0" build --sources new"#;
+    let run = editions.with_own_mounts(script);
+    editions.assert_refused(&run, "make the folder writable");
+}
+
+#[test]
+#[ignore = "needs private mounts, by `unshare`"]
 fn a_mount_point_under_a_read_only_parent_is_rebuilt_in_place() {
     let editions = Editions::new();
     let script = r#"set -e; mount --bind out out; mount --rbind . "$PWD"; cd "$PWD"
         mount -o remount,ro,bind "$PWD"; "$0" build --sources new"#;
-    if let Some(run) = editions.with_own_mounts(script) {
-        assert!(run.status.success(), "{}", String::from_utf8_lossy(&run.stderr));
-        assert!(editions.out() == editions.new);
-    }
+    let run = editions.with_own_mounts(script);
+    assert!(run.status.success(), "{}", String::from_utf8_lossy(&run.stderr));
+    assert!(editions.out() == editions.new);
 }
 
 #[test]
