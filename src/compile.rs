@@ -27,7 +27,7 @@ pub fn compile(sources: impl AsRef<Path>) -> Result<Compiled, Error> {
     Compiler::new().compile(sources)
 }
 
-/// [`compile`], with options.
+/// [`compile()`], with options.
 ///
 /// ```
 /// let compiled = katalog::Compiler::new().catalogues(["ktr"]).compile("sources")?;

@@ -32,7 +32,7 @@ pub fn extract(file: impl AsRef<Path>) -> Result<Extraction, Error> {
     Extractor::new().extract(file)
 }
 
-/// [`extract`], with options for what a file does not tell by itself.
+/// [`extract()`], with options for what a file does not tell by itself.
 ///
 /// ```
 /// # let folder = tempfile::tempdir()?;

@@ -1,6 +1,6 @@
 //! Compiles printed parts catalogues into checked data in which every value names its cell.
 //!
-//! [`compile`] does what `katalog build` does, and [`extract`] what `katalog extract` does.
+//! [`compile()`] does what `katalog build` does, and [`extract()`] what `katalog extract` does.
 //! [`Compiler`] and [`Extractor`] do the same with options. None of them prints anything.
 //!
 //! ```
