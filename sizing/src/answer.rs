@@ -5,7 +5,7 @@ use serde::Serialize;
 
 use crate::check::{Check, Rule};
 use crate::figure::{Caveat, Figure, Term};
-use crate::method::{Basis, Refusal};
+use crate::stop::Refusal;
 
 /// How a search ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -20,6 +20,16 @@ pub enum Outcome {
     NothingFits,
     /// The duty lies outside a table, or a needed value is withheld or not printed.
     Refused,
+}
+
+/// What a choice rests on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Basis {
+    /// The catalogue's own procedure.
+    Procedure,
+    /// Rating, speed and bore, since the catalogue prints no procedure.
+    Ratings,
 }
 
 /// The result for one family.

@@ -1,7 +1,10 @@
 //! One duty across all families.
 
+use crate::answer::Answer;
+use crate::duty::Duty;
+use crate::method::Procedure;
 use crate::procedures::*;
-use crate::{Answer, BadInput, Duty, Procedure};
+use crate::stop::BadInput;
 
 /// The smallest fitting part of every family, each by its own procedure with its default options.
 ///

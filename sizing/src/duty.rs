@@ -2,9 +2,10 @@
 
 use clap::{ArgAction, Args, ValueEnum};
 
+use crate::answer::Working;
 use crate::figure::{Figure, NM, RPM};
 use crate::number::{at_least, parse, positive, show};
-use crate::{BadInput, Working};
+use crate::stop::BadInput;
 
 /// The drive. It needs a torque, or a power and a speed. An answer names what else it assumed.
 #[derive(Args, Clone, Debug, Default, PartialEq)]

@@ -3,11 +3,11 @@
 use clap::{Args, ValueEnum};
 use katalog_data::{Row, Value};
 
-use crate::duty::or_assume;
+use crate::answer::Working;
+use crate::duty::{Shock, or_assume};
 use crate::figure::Figure;
-use crate::method::{Refusal, Stop};
 use crate::number::{parse, positive, show};
-use crate::{BadInput, Shock, Working};
+use crate::stop::{BadInput, Refusal, Stop};
 
 pub(crate) fn number(row: &impl Row, field: &str) -> Option<f64> {
     match row.value(field)? {

@@ -5,8 +5,8 @@ use std::ops::{Add, Div, Mul};
 use katalog_data::{Citation, Row, Status};
 use serde::Serialize;
 
-use crate::method::Refusal;
 use crate::number::tidy;
+use crate::stop::Refusal;
 
 pub(crate) const NM: &str = "N·m";
 pub(crate) const MM: &str = "mm";

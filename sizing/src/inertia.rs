@@ -4,10 +4,11 @@ use std::f64::consts::TAU;
 
 use katalog_data::views::Coupling;
 
+use crate::answer::Working;
 use crate::coupling::same_size;
+use crate::duty::Duty;
 use crate::figure::{Figure, KGM2, MM};
-use crate::method::Refusal;
-use crate::{Duty, Working};
+use crate::stop::Refusal;
 
 pub(crate) struct Masses {
     drive: Figure,

@@ -27,8 +27,9 @@ mod method;
 pub mod number;
 pub mod procedures;
 mod search;
+mod stop;
 
-pub use answer::{Answer, Outcome, Part, Working};
+pub use answer::{Answer, Basis, Outcome, Part, Working};
 pub use check::{Check, Relation};
 pub use compare::compare;
 pub use coupling::Choice;
@@ -36,4 +37,5 @@ pub use duty::{Driver, Duty, Input, Shock};
 pub use factor::{Application, Stiffness};
 pub use figure::{Caveat, Term};
 pub use katalog_data::Family;
-pub use method::{BadInput, Basis, Method, Procedure};
+pub use method::{Method, Procedure};
+pub use stop::BadInput;

@@ -1,12 +1,11 @@
-//! What all procedures have in common, and the two ways in which one stops early.
-
-use std::fmt;
+//! What all procedures have in common.
 
 use katalog_data::Family;
-use serde::Serialize;
 
+use crate::answer::{Answer, Basis, Outcome, Working};
+use crate::duty::{Duty, Input};
 use crate::search::Found;
-use crate::{Answer, Duty, Input, Outcome, Working};
+use crate::stop::{BadInput, Stop};
 
 /// A family's way to choose a part. The implementing type holds the options of that family alone.
 pub trait Procedure {
@@ -20,16 +19,6 @@ pub trait Procedure {
     fn size(&self, duty: &Duty) -> Result<Answer, BadInput>;
 }
 
-/// What a choice rests on.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "snake_case")]
-pub enum Basis {
-    /// The catalogue's own procedure.
-    Procedure,
-    /// Rating, speed and bore, since the catalogue prints no procedure.
-    Ratings,
-}
-
 /// Describes a procedure.
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
@@ -40,39 +29,6 @@ pub struct Method {
     pub lines: Option<&'static str>,
     /// The optional parts of a duty that it takes into account.
     pub uses: &'static [Input],
-}
-
-/// A duty or option that makes no sense. The text names the option.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct BadInput(pub(crate) String);
-
-impl fmt::Display for BadInput {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0)
-    }
-}
-
-impl std::error::Error for BadInput {}
-
-/// Why the catalogue cannot answer a sensible question.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Refusal(pub String);
-
-pub(crate) enum Stop {
-    BadInput(BadInput),
-    Refused(Refusal),
-}
-
-impl From<BadInput> for Stop {
-    fn from(error: BadInput) -> Self {
-        Self::BadInput(error)
-    }
-}
-
-impl From<Refusal> for Stop {
-    fn from(refusal: Refusal) -> Self {
-        Self::Refused(refusal)
-    }
 }
 
 impl Method {

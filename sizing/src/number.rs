@@ -1,6 +1,6 @@
 //! Numbers as people type and read them.
 
-use crate::BadInput;
+use crate::stop::BadInput;
 
 /// Reads a number with a decimal point or a decimal comma.
 pub fn parse(text: &str) -> Result<f64, String> {

@@ -1,9 +1,10 @@
 //! Tries parts from the smallest up.
 
+use crate::answer::{Outcome, Part, Working};
+use crate::check::Check;
 use crate::figure::MM;
-use crate::method::Refusal;
 use crate::number::show;
-use crate::{Check, Outcome, Part, Working};
+use crate::stop::Refusal;
 
 pub(crate) struct Found {
     pub outcome: Outcome,

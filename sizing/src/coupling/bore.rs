@@ -2,11 +2,12 @@
 
 use katalog_data::views::{Coupling, HUB_TORQUES, HubTorque};
 
-use super::Candidate;
+use super::candidate::Candidate;
+use crate::answer::Working;
 use crate::check::Rule;
+use crate::duty::Duty;
 use crate::figure::{Figure, MM};
-use crate::method::Refusal;
-use crate::{Duty, Working};
+use crate::stop::Refusal;
 
 impl Candidate {
     /// The first hub that takes the shaft, or else the one that comes closest.

@@ -2,11 +2,12 @@
 
 use katalog_data::Row;
 
-use super::{Candidate, same_size};
+use super::candidate::{Candidate, same_size};
+use crate::answer::Working;
 use crate::check::Rule;
+use crate::duty::Duty;
 use crate::figure::{Figure, RPM};
-use crate::method::Refusal;
-use crate::{Duty, Working};
+use crate::stop::Refusal;
 
 /// A range of temperatures in °C that a catalogue states in a sentence.
 #[derive(Clone, Copy)]

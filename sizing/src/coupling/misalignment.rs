@@ -2,10 +2,11 @@
 
 use katalog_data::Row;
 
+use crate::answer::Working;
 use crate::check::Rule;
+use crate::duty::Duty;
 use crate::figure::{Figure, MM};
-use crate::method::Refusal;
-use crate::{Duty, Working};
+use crate::stop::Refusal;
 
 /// Which misalignments share one allowance.
 #[derive(Clone, Copy)]

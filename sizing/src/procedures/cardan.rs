@@ -1,16 +1,18 @@
 //! Cardan joints: the angle factor. The sizes stand in charts that the text lacks.
 
 use clap::{Args, ValueEnum};
+use katalog_data::Family;
 use katalog_data::cardan_joints::{CardanEAngleFactor, CardanHAngleFactor};
 
+use crate::answer::{Answer, Outcome, Working};
 use crate::coupling::check_speed;
-use crate::duty::or_assume;
+use crate::duty::{Duty, or_assume};
 use crate::factor::by_step;
 use crate::figure::{Figure, NM, RPM};
-use crate::method::Stop;
+use crate::method::{Method, Procedure};
 use crate::number::{at_least, parse};
 use crate::search::{Found, failures};
-use crate::{Answer, BadInput, Duty, Family, Method, Outcome, Procedure, Working};
+use crate::stop::{BadInput, Stop};
 
 /// The bearings of a joint.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]

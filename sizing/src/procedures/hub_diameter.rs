@@ -4,13 +4,13 @@ use clap::{Args, ValueEnum};
 use katalog_data::sit_lock::{self, SIT_LOCK_HUB_FACTOR, SitLockHubFactor};
 use katalog_data::views::LockingDevice;
 
+use crate::answer::Working;
 use crate::check::Rule;
 use crate::duty::or_assume;
 use crate::factor::{next_up, outside, span};
 use crate::figure::{Figure, MM};
-use crate::method::{Refusal, Stop};
 use crate::number::{parse, positive};
-use crate::{BadInput, Working};
+use crate::stop::{BadInput, Refusal, Stop};
 
 /// How long the hub is beside the assembly (sit-lock:2177).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]

@@ -2,16 +2,18 @@
 
 use std::cmp::Ordering;
 
+use katalog_data::Family;
 use katalog_data::views::{LOCKING_DEVICES, LockingDevice};
 
+use crate::answer::{Outcome, Part, Working};
 use crate::check::Rule;
-use crate::coupling::{first_number, narrow};
+use crate::coupling::{Choice, first_number, narrow};
+use crate::duty::Duty;
 use crate::factor::number;
 use crate::figure::{Figure, MM, NM};
-use crate::method::Refusal;
 use crate::number::at_least;
 use crate::search::{Found, smallest};
-use crate::{BadInput, Choice, Duty, Family, Outcome, Part, Working};
+use crate::stop::{BadInput, Refusal};
 
 pub(super) fn designs(family: Family) -> Vec<&'static str> {
     let rows = LOCKING_DEVICES.iter().filter(|device| device.family == family);

@@ -1,18 +1,18 @@
 //! METALDRIVE disc couplings.
 
 use clap::Args;
+use katalog_data::Family;
 use katalog_data::metaldrive::{MetaldriveLoadClasses, MetaldriveServiceFactor};
 
+use crate::answer::{Answer, Working};
 use crate::check::Rule;
-use crate::coupling::{Allowance, Design, Together, bores, search};
-use crate::duty::or_assume;
+use crate::coupling::{Allowance, Choice, Design, Together, bores, search};
+use crate::duty::{Driver, Duty, Input, Shock, or_assume};
 use crate::factor::{by_key, row_named};
 use crate::figure::{Figure, NM};
-use crate::method::Stop;
+use crate::method::{Method, Procedure};
 use crate::search::Found;
-use crate::{
-    Answer, BadInput, Choice, Driver, Duty, Family, Input, Method, Procedure, Shock, Working,
-};
+use crate::stop::{BadInput, Stop};
 
 const DESIGNS: &[Design] = &[
     Design::new("S", &["S"]),

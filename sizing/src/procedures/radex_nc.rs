@@ -1,12 +1,15 @@
 //! RADEX-NC servo disc couplings.
 
 use clap::Args;
+use katalog_data::Family;
 
 use super::servo::{Lines, Servo};
-use crate::coupling::{Allowance, Design, Temperatures, Together, bores, search};
-use crate::method::Stop;
+use crate::answer::{Answer, Working};
+use crate::coupling::{Allowance, Choice, Design, Temperatures, Together, bores, search};
+use crate::duty::{Duty, Input};
+use crate::method::{Method, Procedure};
 use crate::search::Found;
-use crate::{Answer, BadInput, Choice, Duty, Family, Input, Method, Procedure, Working};
+use crate::stop::{BadInput, Stop};
 
 const DESIGNS: &[Design] = &[Design::new("DK", &["DK"]), Design::new("EK", &["EK"])];
 

@@ -1,14 +1,16 @@
 //! Couplings whose catalogues print ratings but no procedure.
 
 use clap::Args;
+use katalog_data::Family;
 
+use crate::answer::{Answer, Working};
 use crate::check::Rule;
-use crate::coupling::{Allowance, Candidate, Design, Together, bores, search};
-use crate::duty::or_assume;
+use crate::coupling::{Allowance, Candidate, Choice, Design, Together, bores, search};
+use crate::duty::{Duty, Input, or_assume};
 use crate::figure::{Figure, NM};
-use crate::method::Refusal;
+use crate::method::{Method, Procedure};
 use crate::number::{at_least, parse};
-use crate::{Answer, BadInput, Choice, Duty, Family, Input, Method, Procedure, Working};
+use crate::stop::{BadInput, Refusal};
 
 macro_rules! rated {
     ($(#[$doc:meta])* $family:ident: $designs:expr) => {

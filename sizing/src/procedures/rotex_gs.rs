@@ -1,18 +1,21 @@
 //! ROTEX GS backlash-free jaw couplings.
 
 use clap::Args;
+use katalog_data::Family;
 use katalog_data::rotex_gs::{
     ROTEX_GS_SHOCK_FACTOR, RotexGsShockFactor, RotexGsStiffnessFactor, RotexGsTemperatureFactor,
 };
 
+use crate::answer::{Answer, Working};
 use crate::check::Rule;
-use crate::coupling::{Allowance, Candidate, Design, Together, bores, search};
-use crate::factor::{by_shock, by_temperature};
+use crate::coupling::{Allowance, Candidate, Choice, Design, Together, bores, search};
+use crate::duty::{Duty, Input};
+use crate::factor::{Stiffness, by_shock, by_temperature};
 use crate::figure::{Figure, NM};
 use crate::inertia::{Masses, Shares};
-use crate::method::{Refusal, Stop};
+use crate::method::{Method, Procedure};
 use crate::search::Found;
-use crate::{Answer, BadInput, Choice, Duty, Family, Input, Method, Procedure, Stiffness, Working};
+use crate::stop::{BadInput, Refusal, Stop};
 
 // A keyed hub is chosen only on request: it has backlash, and its torque cannot be checked.
 const DESIGNS: &[Design] = &[

@@ -1,18 +1,20 @@
 //! SAFEMAX torque limiters, for which the catalogue prints ranges but no procedure.
 
 use clap::Args;
+use katalog_data::Family;
 use katalog_data::views::{TORQUE_LIMITERS, TorqueLimiter};
 
+use crate::answer::{Answer, Part, Working};
 use crate::check::Rule;
-use crate::coupling::{check_speed, check_temperature, narrow};
-use crate::duty::or_assume;
+use crate::coupling::{Choice, check_speed, check_temperature, narrow};
+use crate::duty::{Duty, or_assume};
 use crate::factor::number;
 use crate::figure::{Figure, MM, NM};
-use crate::method::Stop;
+use crate::method::{Method, Procedure};
 use crate::number::show;
 use crate::number::{parse, positive};
 use crate::search::{Found, smallest};
-use crate::{Answer, BadInput, Choice, Duty, Family, Method, Part, Procedure, Working};
+use crate::stop::{BadInput, Stop};
 
 /// The limiter alone. Its combinations with a coupling have the same ranges.
 const LIMITER: &str = "GLS/SG/N";

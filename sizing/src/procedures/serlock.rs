@@ -1,14 +1,17 @@
 //! SERLOCK locking bushes, for which the catalogue prints ratings but no procedure.
 
 use clap::Args;
+use katalog_data::Family;
 
 use super::locking::{self, Joint};
 use super::rated::own_factor;
-use crate::coupling::check_temperature;
-use crate::method::Stop;
+use crate::answer::{Answer, Working};
+use crate::coupling::{Choice, check_temperature};
+use crate::duty::Duty;
+use crate::method::{Method, Procedure};
 use crate::number::parse;
 use crate::search::Found;
-use crate::{Answer, BadInput, Choice, Duty, Family, Method, Procedure, Working};
+use crate::stop::{BadInput, Stop};
 
 /// SERLOCK locking bushes.
 #[derive(Args, Clone, Debug, Default)]

@@ -2,13 +2,14 @@
 
 use clap::Args;
 
+use crate::answer::Working;
 use crate::check::Rule;
 use crate::coupling::Candidate;
+use crate::duty::{Duty, Shock};
 use crate::figure::{Figure, NM};
 use crate::inertia::Masses;
-use crate::method::{Refusal, Stop};
 use crate::number::{parse, positive};
-use crate::{BadInput, Duty, Shock, Working};
+use crate::stop::{BadInput, Refusal, Stop};
 
 /// The options of a torsionally stiff servo coupling.
 #[derive(Args, Clone, Debug, Default)]

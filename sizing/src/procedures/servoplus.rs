@@ -1,15 +1,18 @@
 //! SERVOPLUS bellows couplings.
 
 use clap::Args;
+use katalog_data::Family;
 
 use super::servo::{Lines, Servo};
+use crate::answer::{Answer, Working};
 use crate::check::Rule;
-use crate::coupling::{Allowance, Design, Together, bores, search};
+use crate::coupling::{Allowance, Choice, Design, Together, bores, search};
+use crate::duty::{Duty, Input};
 use crate::figure::{Figure, NM};
 use crate::inertia::{Masses, Shares};
-use crate::method::Stop;
+use crate::method::{Method, Procedure};
 use crate::search::Found;
-use crate::{Answer, BadInput, Choice, Duty, Family, Input, Method, Procedure, Working};
+use crate::stop::{BadInput, Stop};
 
 const DESIGNS: &[Design] = &[Design::new("GSP", &["GSP"])];
 

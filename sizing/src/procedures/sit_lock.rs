@@ -1,19 +1,21 @@
 //! SIT-LOCK locking assemblies and shrink discs.
 
 use clap::Args;
-use katalog_data::Row;
 use katalog_data::sit_lock::{SitLock1InSeries, SitLock2InSeries, SitLockTemperature};
 use katalog_data::views::LockingDevice;
+use katalog_data::{Family, Row};
 
-use super::Hub;
+use super::hub_diameter::Hub;
 use super::locking::{self, Joint};
-use crate::coupling::check_temperature;
+use crate::answer::{Answer, Working};
+use crate::coupling::{Choice, check_temperature};
+use crate::duty::Duty;
 use crate::factor::{by_step, row_where};
 use crate::figure::Figure;
-use crate::method::{Refusal, Stop};
+use crate::method::{Method, Procedure};
 use crate::number::{parse, positive};
 use crate::search::Found;
-use crate::{Answer, BadInput, Choice, Duty, Family, Method, Procedure, Working};
+use crate::stop::{BadInput, Refusal, Stop};
 
 /// SIT-LOCK locking assemblies and shrink discs.
 #[derive(Args, Clone, Debug, Default)]

@@ -1,13 +1,16 @@
 //! SITEX gear couplings with a polyamide sleeve.
 
 use clap::Args;
+use katalog_data::Family;
 
+use crate::answer::{Answer, Working};
 use crate::check::Rule;
-use crate::coupling::{Allowance, Design, Temperatures, Together, bores, search};
+use crate::coupling::{Allowance, Choice, Design, Temperatures, Together, bores, search};
+use crate::duty::{Duty, Input};
 use crate::figure::NM;
-use crate::method::Stop;
+use crate::method::{Method, Procedure};
 use crate::search::Found;
-use crate::{Answer, BadInput, Choice, Duty, Family, Input, Method, Procedure, Working};
+use crate::stop::{BadInput, Stop};
 
 const DESIGNS: &[Design] = &[Design::new("standard", &["standard"])];
 

@@ -1,16 +1,20 @@
 //! SITEX FL flange couplings, which join the flywheel of a diesel engine to a shaft.
 
 use clap::Args;
-use katalog_data::Row;
 use katalog_data::sitex_fl::SitexFlServiceFactor;
+use katalog_data::{Family, Row};
 
+use crate::answer::{Answer, Working};
 use crate::check::Rule;
-use crate::coupling::{Allowance, Candidate, Design, Temperatures, Together, bores, search};
+use crate::coupling::{
+    Allowance, Candidate, Choice, Design, Temperatures, Together, bores, search,
+};
+use crate::duty::{Duty, Input};
 use crate::factor::{folded, row_named, unknown};
 use crate::figure::{Figure, NM};
-use crate::method::Stop;
+use crate::method::{Method, Procedure};
 use crate::search::Found;
-use crate::{Answer, BadInput, Choice, Duty, Family, Input, Method, Procedure, Working};
+use crate::stop::{BadInput, Stop};
 
 const DESIGNS: &[Design] = &[
     Design::new("SAE flange", &["SAE flange"]),

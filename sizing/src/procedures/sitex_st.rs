@@ -1,19 +1,21 @@
 //! SITEX ST steel gear couplings.
 
 use clap::Args;
+use katalog_data::Family;
 use katalog_data::sitex_st::{self, SitexStServiceFactor};
 
+use crate::answer::{Answer, Working};
 use crate::check::Rule;
-use crate::coupling::{Allowance, Candidate, Design, Temperatures, Together, bores, search};
-use crate::duty::or_assume;
+use crate::coupling::{
+    Allowance, Candidate, Choice, Design, Temperatures, Together, bores, search,
+};
+use crate::duty::{Driver, Duty, Input, Shock, or_assume};
 use crate::factor::by_key;
 use crate::figure::{Figure, NM};
-use crate::method::{Refusal, Stop};
+use crate::method::{Method, Procedure};
 use crate::number::{at_least, parse};
 use crate::search::Found;
-use crate::{
-    Answer, BadInput, Choice, Driver, Duty, Family, Input, Method, Procedure, Shock, Working,
-};
+use crate::stop::{BadInput, Refusal, Stop};
 
 const DESIGNS: &[Design] = &[
     Design::new("C", &["C"]).variants(&["version 1"]),

@@ -1,19 +1,21 @@
 //! SPIDEX jaw couplings.
 
 use clap::Args;
-use katalog_data::Row;
 use katalog_data::spidex::{
     SPIDEX_MISALIGNMENTS, SpidexMisalignmentTemperatureFactor, SpidexMisalignments,
     SpidexServiceFactor, SpidexStartFactor, SpidexTemperatureFactor,
 };
+use katalog_data::{Family, Row};
 
+use crate::answer::{Answer, Working};
 use crate::check::Rule;
-use crate::coupling::{Allowance, Candidate, Design, Together, first_number, search};
+use crate::coupling::{Allowance, Candidate, Choice, Design, Together, first_number, search};
+use crate::duty::{Duty, Input, Shock};
 use crate::factor::{by_key, by_starts, by_temperature, next_up, outside, row_named};
 use crate::figure::{Figure, NM, RPM};
-use crate::method::{Refusal, Stop};
+use crate::method::{Method, Procedure};
 use crate::search::Found;
-use crate::{Answer, BadInput, Choice, Duty, Family, Input, Method, Procedure, Shock, Working};
+use crate::stop::{BadInput, Refusal, Stop};
 
 const DESIGNS: &[Design] = &[
     Design::new("iron or steel", &["hub A", "hub B"]).variants(&["iron or steel"]),

@@ -3,16 +3,19 @@
 use std::f64::consts::PI;
 
 use clap::Args;
+use katalog_data::Family;
 use katalog_data::toolflex::ToolflexMiniatureRimSpeeds;
 
 use super::servo::{Lines, Servo};
+use crate::answer::{Answer, Working};
 use crate::coupling::{
-    Allowance, Candidate, Design, Temperatures, Together, bores, check_speed, search,
+    Allowance, Candidate, Choice, Design, Temperatures, Together, bores, check_speed, search,
 };
+use crate::duty::{Duty, Input};
 use crate::figure::{Figure, RPM};
-use crate::method::{Refusal, Stop};
+use crate::method::{Method, Procedure};
 use crate::search::Found;
-use crate::{Answer, BadInput, Choice, Duty, Family, Input, Method, Procedure, Working};
+use crate::stop::{BadInput, Refusal, Stop};
 
 const DESIGNS: &[Design] = &[
     Design::new("M", &["M"]),

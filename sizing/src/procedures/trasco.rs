@@ -1,16 +1,18 @@
 //! TRASCO jaw couplings, by DIN 740/2.
 
 use clap::Args;
-use katalog_data::Row;
 use katalog_data::trasco::{TrascoShockFactor, TrascoStartFactor, TrascoTemperatureFactor};
+use katalog_data::{Family, Row};
 
+use crate::answer::{Answer, Working};
 use crate::check::Rule;
-use crate::coupling::{Allowance, Candidate, Design, Together, bores, search};
+use crate::coupling::{Allowance, Candidate, Choice, Design, Together, bores, search};
+use crate::duty::{Duty, Input};
 use crate::factor::{by_shock, by_starts, by_temperature};
 use crate::figure::NM;
-use crate::method::Stop;
+use crate::method::{Method, Procedure};
 use crate::search::Found;
-use crate::{Answer, BadInput, Choice, Duty, Family, Input, Method, Procedure, Working};
+use crate::stop::{BadInput, Stop};
 
 const DESIGNS: &[Design] = &[
     Design::new("GR", &["GR"]).variants(&["hub A", "hub B"]),

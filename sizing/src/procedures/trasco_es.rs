@@ -3,22 +3,24 @@
 use std::f64::consts::TAU;
 
 use clap::Args;
+use katalog_data::Family;
 use katalog_data::trasco::{TRASCO_SPIDERS, TrascoDamping};
 use katalog_data::trasco_es::{
     TRASCO_ES_FREQUENCY_FACTOR, TrascoEsShockFactor, TrascoEsStartFactor, TrascoEsStiffnessFactor,
     TrascoEsTemperatureFactor,
 };
 
+use crate::answer::{Answer, Working};
 use crate::check::Rule;
-use crate::coupling::{Allowance, Candidate, Design, Together, bores, search};
-use crate::duty::or_assume;
-use crate::factor::{by_shock, by_starts, by_temperature, next_up};
+use crate::coupling::{Allowance, Candidate, Choice, Design, Together, bores, search};
+use crate::duty::{Duty, Input, or_assume};
+use crate::factor::{Stiffness, by_shock, by_starts, by_temperature, next_up};
 use crate::figure::{Figure, NM, RPM};
 use crate::inertia::{Masses, Shares};
-use crate::method::{Refusal, Stop};
+use crate::method::{Method, Procedure};
 use crate::number::{at_least, parse, positive};
 use crate::search::Found;
-use crate::{Answer, BadInput, Choice, Duty, Family, Input, Method, Procedure, Stiffness, Working};
+use crate::stop::{BadInput, Refusal, Stop};
 
 // A keyed hub is chosen only on request: it has backlash, and its torque cannot be checked.
 const DESIGNS: &[Design] = &[

@@ -4,7 +4,7 @@ use clap::{Arg, Args, Subcommand};
 use katalog_sizing::procedures::*;
 use katalog_sizing::{BadInput, Duty, Family, Input, Procedure, compare};
 
-use crate::Report;
+use crate::report::Report;
 
 macro_rules! example {
     ($first:literal $(, $more:literal)*) => {

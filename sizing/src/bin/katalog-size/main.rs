@@ -1,15 +1,17 @@
 //! `katalog-size`: the command line of the sizing procedures.
 
 mod commands;
+mod report;
 mod text;
 
-use std::io::{self, ErrorKind, Write};
+use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
 
-use clap::{Parser, ValueEnum};
-use katalog_sizing::{Answer, BadInput, Outcome, number};
+use clap::Parser;
+use katalog_sizing::{BadInput, number};
 
 use commands::Command;
+use report::{Format, Report};
 
 /// Chooses couplings and locking devices by their catalogues' own procedures
 #[derive(Parser)]
@@ -28,42 +30,6 @@ Example:
 
 Numbers take a decimal point or comma, and no thousands mark. NO_COLOR turns colour off.
 Exit 0: a part fits. 1: nothing fits, or the catalogue cannot tell. 2: bad input.";
-
-#[derive(Clone, Copy, ValueEnum)]
-enum Format {
-    Text,
-    Json,
-}
-
-enum Report {
-    One(Box<Answer>),
-    Comparison { answers: Vec<Answer>, details: bool },
-}
-
-impl Report {
-    fn succeeded(&self) -> bool {
-        match self {
-            Self::One(answer) => matches!(answer.outcome, Outcome::Fits | Outcome::ChartNeeded),
-            Self::Comparison { answers, .. } => answers.iter().any(|answer| answer.part.is_some()),
-        }
-    }
-
-    fn print(&self, format: Format) -> io::Result<()> {
-        let text = match (self, format) {
-            (Self::One(answer), Format::Text) => text::answer(answer),
-            (Self::One(answer), Format::Json) => serde_json::to_string_pretty(answer)?,
-            (Self::Comparison { answers, details }, Format::Text) => {
-                text::comparison(answers, *details)
-            }
-            (Self::Comparison { answers, .. }, Format::Json) => {
-                serde_json::to_string_pretty(answers)?
-            }
-        };
-        let mut stdout = anstream::stdout().lock();
-        writeln!(stdout, "{text}")?;
-        stdout.flush()
-    }
-}
 
 fn main() -> ExitCode {
     let cli = Cli::parse();
