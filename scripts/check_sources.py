@@ -1,11 +1,12 @@
 #!/usr/bin/env python3
 """Check that the recipes depend on the catalogues' content alone.
 
-usage: check_sources.py KATALOG FULL_TEXTS
+usage: check_sources.py KATALOG [FULL_TEXTS]
 
-FULL_TEXTS holds each catalogue's text with the publisher's prose. The same recipes must give
-the same values, and no finding, from those texts with lines put in at the top, from a workbook
-with a line per row, and from UTF-16 with CRLF. Every TOML file must satisfy its JSON Schema.
+The same recipes must give the same values, and no finding, from the texts with lines put in at
+the top, from a workbook with a line per row, and from UTF-16 with CRLF. FULL_TEXTS holds each
+catalogue's text with the publisher's prose, to use for the first in place of those in sources/.
+Every TOML file must satisfy its JSON Schema.
 Needs openpyxl and jsonschema.
 """
 
@@ -36,8 +37,8 @@ def values(katalog: str, change: Callable[[Path], None]) -> Values:
     return Counter(tuple(fact[field] for field in FIELDS) for fact in facts)
 
 
-def use_full_texts(sources: Path, texts: Path) -> None:
-    for text in sorted(texts.glob("*.txt")):
+def use_lengthened_texts(sources: Path, texts: list[Path]) -> None:
+    for text in texts:
         (sources / text.stem / text.name).write_bytes(b"Wydanie drugie\n\n\n" + text.read_bytes())
 
 
@@ -76,15 +77,16 @@ def check_schemas() -> int:
 
 
 def main() -> int:
-    if len(sys.argv) != 3:
+    if len(sys.argv) not in (2, 3):
         sys.exit(__doc__)
-    katalog, texts = str(Path(sys.argv[1]).resolve()), Path(sys.argv[2])
-    if not any(texts.glob("*.txt")):
-        sys.exit(f"{texts} holds no text")
+    katalog = str(Path(sys.argv[1]).resolve())
+    texts = sorted(Path(sys.argv[2]).glob("*.txt") if sys.argv[2:] else ROOT.glob("sources/*/*.txt"))
+    if not texts:
+        sys.exit("there is no text to check")
     print(f"{check_schemas()} files satisfy their schemas")
     expected = values(katalog, lambda _: None)
     changes: dict[str, Callable[[Path], None]] = {
-        "full texts": lambda sources: use_full_texts(sources, texts),
+        "lengthened texts": lambda sources: use_lengthened_texts(sources, texts),
         "workbook and UTF-16": use_other_formats,
     }
     differences = 0
