@@ -3,9 +3,14 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use crate::{
-    Diagnostic, Document, Erratum, Excerpt, Fact, Guard, Place, Site, Table, TableGuards, View,
-};
+use crate::diagnostic::{Diagnostic, Excerpt, Site};
+use crate::document::Document;
+use crate::erratum::Erratum;
+use crate::fact::{Fact, FactId};
+use crate::guard::{Guard, TableGuards};
+use crate::place::Place;
+use crate::table::Table;
+use crate::view::View;
 
 #[derive(Clone, Debug, Default)]
 pub struct Dataset {
@@ -50,7 +55,7 @@ pub struct LedgerEntry {
     pub role: Role,
 }
 
-/// The last two hold their reason.
+/// What a printed cell was taken for. `Skipped` and `Withheld` hold the reason.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Role {
     Value,
@@ -74,20 +79,6 @@ impl Role {
             Self::Value | Self::Header => None,
             Self::Skipped(reason) | Self::Withheld(reason) => Some(reason),
         }
-    }
-}
-
-/// A cell of a product table, by index.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct FactId {
-    pub table: u32,
-    pub row: u32,
-    pub column: u32,
-}
-
-impl FactId {
-    pub fn new(table: usize, row: usize, column: usize) -> Self {
-        Self { table: table as u32, row: row as u32, column: column as u32 }
     }
 }
 

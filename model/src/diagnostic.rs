@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::Place;
+use crate::place::Place;
 
 /// A kind of diagnostic, with the text that `katalog explain` prints.
 #[derive(Debug, PartialEq, Eq)]

@@ -1,6 +1,11 @@
 //! A file as a reader sees it: headings, lines, footnotes and grids, in reading order.
 
-use crate::{Decimal, Diagnostic, EcoString, Place, ThinVec};
+use ecow::EcoString;
+use rust_decimal::Decimal;
+use thin_vec::ThinVec;
+
+use crate::diagnostic::Diagnostic;
+use crate::place::Place;
 
 #[derive(Clone, Debug, Default)]
 pub struct Document {

@@ -1,6 +1,7 @@
 //! An erratum as it was applied.
 
-use crate::{Place, Site};
+use crate::diagnostic::Site;
+use crate::place::Place;
 
 #[derive(Clone, Debug)]
 pub struct Erratum {

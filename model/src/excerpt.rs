@@ -1,6 +1,8 @@
 //! Finds the printed line that holds a place.
 
-use crate::{Block, Cell, Document, Excerpt, Grid, Place};
+use crate::diagnostic::Excerpt;
+use crate::document::{Block, Cell, Document, Grid};
+use crate::place::Place;
 
 /// How many blocks or rows on each side of the likeliest are looked at first.
 const NEAR: usize = 8;
@@ -8,7 +10,8 @@ const NEAR: usize = 8;
 impl Document {
     /// The printed line or row that holds `place`, with that cell marked.
     pub fn excerpt(&self, place: Place) -> Option<Excerpt> {
-        // Places mostly rise, but not through tables that stand side by side.
+        // A binary search finds most places. It can miss where tables stand side by side, because
+        // the second starts at the top again, and then every block is searched.
         let blocks = near(&self.blocks, place, start);
         search(blocks, place, |grid| near(&grid.rows, place, |row| Some(row.first()?.place)))
             .or_else(|| search(&self.blocks, place, |grid| &grid.rows))
@@ -49,7 +52,8 @@ fn search<'d>(
         let at = row.iter().position(|c| on_line(c.place) && c.place.cell == place.cell);
         at.map(|at| row_excerpt(row, at))
     });
-    // Several rows may share a line, so one that ends before the cell is the last resort.
+    // Cell 9 of a row that ends at cell 7: mark its last. This comes second because another row
+    // on the same line, as in one-line HTML, may hold cell 9.
     let in_row = holding.or_else(|| {
         let row = rows().find(|row| row.first().is_some_and(|c| on_line(c.place)))?;
         Some(row_excerpt(row, row.len() - 1))

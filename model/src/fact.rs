@@ -3,7 +3,12 @@
 use std::ops::{Deref, DerefMut};
 use std::sync::Arc;
 
-use crate::{Decimal, EcoString, Place, ThinVec, Value};
+use ecow::EcoString;
+use rust_decimal::Decimal;
+use thin_vec::ThinVec;
+
+use crate::place::Place;
+use crate::value::Value;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Fact {
@@ -32,6 +37,20 @@ pub struct Fact {
 pub enum Facts {
     One(Fact),
     List(Vec<Fact>),
+}
+
+/// A cell of a product table, by index.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct FactId {
+    pub table: u32,
+    pub row: u32,
+    pub column: u32,
+}
+
+impl FactId {
+    pub fn new(table: usize, row: usize, column: usize) -> Self {
+        Self { table: table as u32, row: row as u32, column: column as u32 }
+    }
 }
 
 /// From most to least trusted.

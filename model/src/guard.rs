@@ -2,13 +2,13 @@
 
 use std::sync::Arc;
 
-use crate::FactId;
+use crate::fact::FactId;
 
-/// A rule, as the guard of a value.
+/// A rule that a value passes, and that would refuse a misprint in it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Guard {
     pub name: Arc<str>,
-    /// The kind of rule: `identity`, `series`, `agreement`.
+    /// The kind of rule: `identity`, `jump`, `edition`.
     pub kind: &'static str,
     pub why: Arc<str>,
     pub strength: Strength,
@@ -56,7 +56,7 @@ impl TableGuards {
         Self { width, guards: Vec::new() }
     }
 
-    /// Records that `guard` guards each cell for which `strengths`, row by row, has its strength.
+    /// `strengths` has an entry per cell, row by row. The guard covers those that equal its own.
     pub fn add(&mut self, guard: Guard, strengths: &[Option<Strength>]) {
         let word = |cells: &[Option<Strength>]| {
             let bits = cells.iter().map(|&cell| u64::from(cell == Some(guard.strength)));

@@ -14,13 +14,13 @@ mod unit;
 mod value;
 mod view;
 
-pub use dataset::{Catalogue, Dataset, Detail, FactId, LedgerEntry, Role};
+pub use dataset::{Catalogue, Dataset, Detail, LedgerEntry, Role};
 pub use diagnostic::{Code, Diagnostic, Excerpt, Severity, Site};
 pub use document::{Block, Cell, Document, Footnote, Grid, Line, Stored, Text};
 /// Holds a short text, as nearly every cell is, without allocating, and shares a long one.
 pub use ecow::EcoString;
 pub use erratum::{Action, Erratum};
-pub use fact::{Fact, Facts, Settled, Status};
+pub use fact::{Fact, FactId, Facts, Settled, Status};
 pub use guard::{Guard, Strength, TableGuards};
 pub use limits::{Limit, Limits};
 pub use place::{Bounds, Place};

@@ -1,5 +1,7 @@
 //! Bounds on input, far above real catalogues, so that a hostile file fails quickly.
 
+use crate::diagnostic::{Code, Diagnostic, Severity, Site};
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Limit {
     FileBytes,
@@ -71,19 +73,19 @@ impl Limits {
     }
 
     /// Refuses `found` when it is past `limit`. `what` says what was counted: "cells in this row".
-    pub fn allow(&self, limit: Limit, found: u64, what: &str) -> Result<(), crate::Diagnostic> {
+    pub fn allow(&self, limit: Limit, found: u64, what: &str) -> Result<(), Diagnostic> {
         let (name, most) = (limit.name(), self.get(limit));
         if found <= most {
             return Ok(());
         }
         let message = format!("{found} {what} pass the limit `{name}` of {most}");
-        Err(crate::Diagnostic::new(&Self::EXCEEDED, crate::Site::default(), message)
+        Err(Diagnostic::new(&Self::EXCEEDED, Site::default(), message)
             .with_help(format!("if the input is sound, raise it with `--limit {name}=N`")))
     }
 
-    pub const EXCEEDED: crate::Code = crate::Code {
+    pub const EXCEEDED: Code = Code {
         name: "limit-exceeded",
-        severity: crate::Severity::Error,
+        severity: Severity::Error,
         summary: "The input is larger than a limit allows",
         explanation: "Limits keep a damaged or hostile file from using up time and memory. \
             They are far above real catalogues. If the input is sound, raise the limit that the \

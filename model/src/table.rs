@@ -1,6 +1,11 @@
 //! A product table: tidy, typed, and keyed.
 
-use crate::{Decimal, Fact, Facts, Place, Site, Unit};
+use rust_decimal::Decimal;
+
+use crate::diagnostic::Site;
+use crate::fact::{Fact, Facts};
+use crate::place::Place;
+use crate::unit::Unit;
 
 #[derive(Clone, Debug, Default)]
 pub struct Table {
@@ -40,7 +45,7 @@ pub struct Column {
     /// What the printed figures were multiplied by: 1000 for a column in kN.
     pub scale: Decimal,
     pub is_key: bool,
-    /// The key runs along the header of a matrix.
+    /// The key's values are the headings of a matrix, as the bores in a table of size by bore.
     pub is_across: bool,
     /// The header cells above it, top first: their text and place.
     pub header: Vec<(String, Place)>,
@@ -70,9 +75,10 @@ pub struct Row {
     pub blanks: Vec<(usize, Place)>,
 }
 
+/// A withheld cell that belongs to no row and column, such as a figure under no heading.
 #[derive(Clone, Debug)]
 pub struct Stray {
-    /// Its place in words, as it has no product: `line=476;cell=5`.
+    /// It belongs to no row, so its place is its key: `line=476;cell=5`.
     pub key: String,
     pub fact: Fact,
 }

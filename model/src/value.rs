@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use crate::{Decimal, EcoString};
+use ecow::EcoString;
+use rust_decimal::Decimal;
 
 /// Figures are in their column's unit.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

@@ -1,6 +1,8 @@
 //! A view: one row per product variant, gathered from product tables across makers.
 
-use crate::{Column, FactId, Value};
+use crate::fact::FactId;
+use crate::table::Column;
+use crate::value::Value;
 
 #[derive(Clone, Debug, Default)]
 pub struct View {
