@@ -4,8 +4,8 @@ use std::io::{self, Write};
 
 use katalog_model::Dataset;
 
-use crate::FORMAT_VERSION;
 use crate::folder::Sink;
+use crate::format::FORMAT_VERSION;
 use crate::frame::{Content, Frame};
 use crate::markdown::Literal;
 

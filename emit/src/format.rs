@@ -3,6 +3,9 @@
 use std::fmt;
 use std::str::FromStr;
 
+/// The version of the output's layout. It rises when a reader of the old one would go wrong.
+pub const FORMAT_VERSION: u32 = 1;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Format {
     Csv,

@@ -1,18 +1,18 @@
-//! Writes a dataset into an output folder. Each format is one module; all read the same frames.
+//! Writes a dataset into an output folder.
+//!
+//! `frame` flattens the dataset into typed tables, one module per format writes them, and `folder`
+//! puts the new files in place of the old ones all at once.
 
 mod codes;
-mod csv;
 mod dictionary;
 mod folder;
 mod format;
 mod frame;
-mod json;
 mod markdown;
 mod package;
-mod parquet;
+mod parallel;
 mod report;
 mod rust;
-mod spelling;
 mod sqlite;
 mod tables;
 #[cfg(test)]
@@ -25,15 +25,13 @@ use katalog_model::{Dataset, Diagnostic};
 use rayon::prelude::*;
 
 pub use codes::{CANNOT_WRITE, CODES};
-pub use csv::needs_apostrophe;
 pub use folder::Written;
-pub use format::Format;
+pub use format::{FORMAT_VERSION, Format};
+pub use tables::needs_apostrophe;
 
 use folder::{DATABASE, DICTIONARY, Folder, WORKBOOK};
 use frame::Frame;
-
-/// The version of the output's layout. It rises when a reader of the old one would go wrong.
-pub const FORMAT_VERSION: u32 = 1;
+use parallel::first_error;
 
 /// Makes `out` hold the dataset in these formats, and nothing from an earlier build.
 ///
@@ -71,11 +69,4 @@ fn write_format(
         }
         Format::Xlsx => folder.put(WORKBOOK, |sink| xlsx::write(frames, sink)),
     }
-}
-
-/// The first error in order, not in time, so that a failure reads the same on each run.
-fn first_error(
-    results: impl ParallelIterator<Item = Result<(), Diagnostic>>,
-) -> Result<(), Diagnostic> {
-    results.find_first(Result::is_err).unwrap_or(Ok(()))
 }

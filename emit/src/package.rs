@@ -7,8 +7,8 @@ use katalog_model::{Dataset, Diagnostic, Unit};
 use serde::Serialize;
 
 use crate::folder::{DESCRIPTOR, DICTIONARY, Entry, Folder};
-use crate::frame::{self, Content, Frame};
-use crate::{FORMAT_VERSION, Format};
+use crate::format::{FORMAT_VERSION, Format};
+use crate::frame::{Content, Field, Frame};
 
 #[derive(Serialize)]
 struct Package<'a> {
@@ -65,7 +65,7 @@ struct Resource<'a> {
     schema: Schema<'a>,
 }
 
-/// Stated, because readers that guess take the `;` in keys for the delimiter.
+/// Stated, because a reader that guesses would split `size=19;spider=92` at the `;`.
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
 struct Dialect {
@@ -76,7 +76,7 @@ struct Dialect {
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
 struct Schema<'a> {
-    fields: Vec<Field<'a>>,
+    fields: Vec<FieldDescriptor<'a>>,
     #[serde(skip_serializing_if = "<[_]>::is_empty")]
     primary_key: &'a [&'a str],
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -97,7 +97,7 @@ struct Reference<'a> {
 
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
-struct Field<'a> {
+struct FieldDescriptor<'a> {
     name: &'a str,
     r#type: &'static str,
     description: &'a str,
@@ -195,15 +195,15 @@ fn resource<'a>(frame: &'a Frame, format: Format, files: &BTreeMap<String, Entry
         bytes: entry.bytes,
         hash: hash(entry),
         schema: Schema {
-            fields: frame.fields.iter().map(field).collect(),
+            fields: frame.fields.iter().map(describe).collect(),
             primary_key: &frame.primary_key,
             foreign_keys: foreign_key.map(|key| [key]),
         },
     }
 }
 
-fn field<'a>(field: &'a frame::Field) -> Field<'a> {
-    Field {
+fn describe<'a>(field: &'a Field) -> FieldDescriptor<'a> {
+    FieldDescriptor {
         name: &field.name,
         r#type: field.ty.name(),
         description: &field.about,

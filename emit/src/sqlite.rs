@@ -7,8 +7,8 @@ use std::path::Path;
 use rusqlite::types::ValueRef;
 use rusqlite::{Connection, ErrorCode, params, params_from_iter};
 
-use crate::FORMAT_VERSION;
 use crate::folder::Sink;
+use crate::format::FORMAT_VERSION;
 use crate::frame::{Datum, Frame, Type, double};
 
 /// SQL has no place for units and descriptions, so a table holds them.

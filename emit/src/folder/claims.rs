@@ -1,7 +1,7 @@
 //! Which files in the folder an earlier build wrote.
 //!
-//! The manifest lists them all, but is not kept in git. So `datapackage.json`, which is, counts
-//! too: it speaks for the files that came with a clone or a pull.
+//! The manifest, `.katalog-files`, lists them all, but git does not keep it. So the files that
+//! `datapackage.json` lists count too: they may have come with a clone or a pull.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
@@ -10,11 +10,9 @@ use std::path::Path;
 
 use serde::Deserialize;
 
+use super::paths::{DATABASE, DESCRIPTOR, DICTIONARY, MANIFEST, WORKBOOK, folders_of};
 use super::sink::{Entry, hash_of, open_plain_file};
-use super::{DATABASE, DESCRIPTOR, DICTIONARY, WORKBOOK, folders_of};
-use crate::Format;
-
-pub(super) const MANIFEST: &str = ".katalog-files";
+use crate::format::Format;
 
 /// For each path, the hashes that builds have given it.
 #[derive(Clone, Default)]
@@ -92,7 +90,7 @@ impl Claims {
     }
 
     /// A manifest of the old files and the new, for the time when the folder may hold either.
-    pub fn and(&self, files: &BTreeMap<String, Entry>) -> String {
+    pub fn manifest_with(&self, files: &BTreeMap<String, Entry>) -> String {
         let mut both = self.clone();
         files.iter().for_each(|(path, entry)| both.add(path, Some(&entry.hash)));
         manifest(both.0.iter().flat_map(|(path, hashes)| hashes.iter().map(move |h| (path, h))))

@@ -7,11 +7,11 @@
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
-use super::claims::MANIFEST;
+use super::paths::{Changes, DESCRIPTOR, MANIFEST};
 use super::sink::create_parent;
-use super::{Changes, DESCRIPTOR};
 
-/// `claims` is a manifest of both old and new files, by which the next build finishes the job.
+/// `claims` is a manifest of both old and new files, so that after a kill the next build may
+/// replace either.
 pub(super) fn replace(out: &Path, stage: &Path, changes: &Changes, claims: &str) -> io::Result<()> {
     let aside = stage.join(".old");
     let staged = || changes.staged.iter().copied().filter(|&path| path != MANIFEST);

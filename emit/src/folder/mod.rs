@@ -3,6 +3,7 @@
 mod claims;
 mod in_place;
 mod lock;
+mod paths;
 mod sink;
 mod swap;
 
@@ -15,14 +16,12 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use katalog_model::{Diagnostic, Site};
 
 use crate::codes::{CANNOT_WRITE, FOREIGN_FILE};
-use claims::{Claims, MANIFEST};
+use claims::Claims;
 use lock::Lock;
+use paths::{Changes, MANIFEST, folders_of};
+pub(crate) use paths::{DATABASE, DESCRIPTOR, DICTIONARY, WORKBOOK};
 pub(crate) use sink::{Entry, Sink};
 
-pub(crate) const DESCRIPTOR: &str = "datapackage.json";
-pub(crate) const DICTIONARY: &str = "dictionary.md";
-pub(crate) const DATABASE: &str = "katalog.sqlite";
-pub(crate) const WORKBOOK: &str = "katalog.xlsx";
 const STAGE: &str = ".katalog-stage";
 
 /// How many files a build wrote, found up to date, and removed as stale.
@@ -45,12 +44,6 @@ pub(crate) struct Folder {
     _lock: Lock,
 }
 
-/// What a commit has to do, by path within the folder.
-struct Changes<'a> {
-    staged: BTreeSet<&'a str>,
-    stale: BTreeSet<&'a str>,
-}
-
 impl Folder {
     /// Waits for any other build into the same folder, and clears what a killed one left.
     pub fn open(shown: &Path) -> Result<Self, Diagnostic> {
@@ -67,7 +60,8 @@ impl Folder {
         check_writable(&self.out)?;
         let _ = fs::remove_dir_all(&self.stage);
         fs::create_dir(&self.stage)?;
-        // The move fails just where a swap would: at a mount point, or under a read-only parent.
+        // Try to move the stage beside the folder. That fails at a mount point or under a read-only
+        // parent, where a swap would fail too, and the stage then stays inside.
         if let Some(name) = self.out.file_name() {
             let beside = self.out.with_file_name(format!(".{}{STAGE}", name.display()));
             let _ = fs::remove_dir_all(&beside);
@@ -133,11 +127,11 @@ impl Folder {
         if !(changes.staged.is_empty() && changes.stale.is_empty())
             && swap::exchange(&self.out, &self.stage, &changes).is_err()
         {
-            in_place::replace(&self.out, &self.stage, &changes, &claims.and(&files))
+            in_place::replace(&self.out, &self.stage, &changes, &claims.manifest_with(&files))
                 .map_err(|error| cannot_write(&self.shown, &error))?;
         }
         for folder in changes.stale.iter().flat_map(|path| folders_of(path)) {
-            // Only an empty one goes.
+            // Fails, as it should, unless the folder is now empty.
             let _ = fs::remove_dir(self.out.join(folder));
         }
         let written = files.values().filter(|entry| entry.is_staged).count();
@@ -191,12 +185,7 @@ impl Drop for Folder {
     }
 }
 
-/// The folders that a relative path lies in, innermost first.
-fn folders_of(path: &str) -> impl Iterator<Item = &str> {
-    path.rmatch_indices('/').map(|(at, _)| &path[..at])
-}
-
-/// A swap needs no permission on the folder itself, so its protection is honoured here.
+/// The system would let a swap replace a folder after `chmod a-w out`, so that is refused here.
 fn check_writable(folder: &Path) -> io::Result<()> {
     if cfg!(unix) && fs::metadata(folder)?.permissions().readonly() {
         return Err(io::Error::new(ErrorKind::PermissionDenied, "the folder is read-only"));

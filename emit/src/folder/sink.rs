@@ -42,7 +42,7 @@ impl Sink {
         }
     }
 
-    /// Where the next few bytes go.
+    /// The buffer to append one row to, which is quicker than a checked write for each cell.
     #[inline]
     pub fn buffer(&mut self) -> io::Result<&mut Vec<u8>> {
         if self.pending.len() >= CHUNK {

@@ -4,12 +4,12 @@ use std::fs::{self, File};
 use std::io::{self, ErrorKind};
 use std::path::Path;
 
-use super::Changes;
 use super::lock::Lock;
+use super::paths::Changes;
 use super::sink::create_parent;
 
-/// A folder that holds this much besides the new files is somebody's workplace: it stays put.
-const MOST_CARRIED: usize = 200_000;
+/// A swap links every file that is kept. With more than this, as for `--out ~`, it is not tried.
+const MOST_KEPT: usize = 200_000;
 
 /// On an error `out` is untouched, and the staged files are still in `stage`.
 pub(super) fn exchange(out: &Path, stage: &Path, changes: &Changes) -> io::Result<()> {
@@ -18,7 +18,7 @@ pub(super) fn exchange(out: &Path, stage: &Path, changes: &Changes) -> io::Resul
     if stage.starts_with(out) || is_working_in_it {
         return Err(ErrorKind::Unsupported.into());
     }
-    let mut room = MOST_CARRIED;
+    let mut room = MOST_KEPT;
     each_kept(out, Path::new(""), changes, &mut |path, is_folder| {
         room = room.checked_sub(1).ok_or(ErrorKind::Unsupported)?;
         if is_folder {
@@ -28,7 +28,7 @@ pub(super) fn exchange(out: &Path, stage: &Path, changes: &Changes) -> io::Resul
             fs::hard_link(out.join(path), stage.join(path))
         }
     })?;
-    // The next build finds the stage under the folder's name, and must wait for the clearing up.
+    // After the swap the stage is the folder, so the next build waits on this lock.
     let _lock = Lock::on(File::open(stage))?;
     system::exchange(stage, out)?;
     let old = stage;

@@ -4,9 +4,10 @@ use std::io;
 
 use katalog_model::{Bounds, Column, Dataset, Fact, Place, Site, Table, Value};
 
-use super::Type::{Integer, Number, Text};
-use super::product::ITEM;
-use super::{Content, Datum, Field, ForeignKey, Frame, KEY, Visit};
+use super::datum::Type::{Integer, Number, Text};
+use super::datum::{Datum, Visit};
+use super::field::{Field, ITEM, KEY};
+use super::schema::{Content, ForeignKey, Frame};
 
 const STATUSES: &[&str] = &["printed", "moved", "corrected", "disputed", "withheld"];
 const FACT_KEY: [&str; 4] = ["table", KEY, "column", ITEM];

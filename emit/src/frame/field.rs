@@ -1,43 +1,30 @@
-//! A frame's columns, and what they hold.
+//! A column of a frame. "Field" is the Data Package's word, and keeps it apart from the model's
+//! `Column`: one range column gives two fields.
 
 use std::borrow::Cow;
 
-use katalog_model::{Column, Decimal, Kind, Unit, Value};
+use katalog_model::{Column, Kind, Unit, Value};
 
-use super::KEY;
+use super::datum::{Datum, Type};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Type {
-    Text,
-    Number,
-    Integer,
-    Boolean,
-}
+/// The column that names a row, in product tables, views and `facts`.
+pub(crate) const KEY: &str = "key";
 
-#[derive(Clone, Debug, PartialEq)]
-// A plain tag is quicker to match on than one hidden in the `Cow`.
-#[repr(u8)]
-pub(crate) enum Datum<'a> {
-    Null,
-    /// Never empty, as CSV could not tell that from null.
-    Text(Cow<'a, str>),
-    Number(Decimal),
-    Integer(i64),
-    Boolean(bool),
-}
+/// The column that numbers the items of a list.
+pub(super) const ITEM: &str = "item";
 
 pub(crate) struct Field<'a> {
     pub name: String,
     pub about: Cow<'a, str>,
     pub ty: Type,
     pub required: bool,
-    /// Every text that it can hold; empty where that is open.
+    /// The only texts that it can hold, such as the statuses. Empty if any is allowed.
     pub choices: &'static [&'static str],
     /// `None` for `key`, `item` and the fields of evidence.
     pub part: Option<Part<'a>>,
 }
 
-/// What a field shows of a table's or view's column.
+/// The column of a table or view that a field shows and, of a range, which end.
 #[derive(Clone, Copy)]
 pub(crate) struct Part<'a> {
     pub index: usize,
@@ -49,47 +36,6 @@ pub(crate) struct Part<'a> {
 pub(crate) enum End {
     Min,
     Max,
-}
-
-impl Type {
-    /// As a Table Schema spells it.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Text => "string",
-            Self::Number => "number",
-            Self::Integer => "integer",
-            Self::Boolean => "boolean",
-        }
-    }
-
-    /// Decided by what the column means, never by its values.
-    fn of(column: &Column) -> Self {
-        match column.kind {
-            Kind::Text => Self::Text,
-            Kind::Mark => Self::Boolean,
-            Kind::Number if column.is_count() && column.unit == Some(Unit::ONE) => Self::Integer,
-            Kind::Number | Kind::Range | Kind::List => Self::Number,
-        }
-    }
-}
-
-impl<'a> Datum<'a> {
-    #[inline]
-    pub fn text(text: impl Into<Cow<'a, str>>) -> Self {
-        let text = text.into();
-        if text.is_empty() { Self::Null } else { Self::Text(text) }
-    }
-
-    #[inline]
-    pub fn number(number: Option<Decimal>) -> Self {
-        number.map_or(Self::Null, Self::Number)
-    }
-
-    /// A page, line or cell. These count from 1, so 0 is none.
-    #[inline]
-    pub fn position(position: u32) -> Self {
-        if position == 0 { Self::Null } else { Self::Integer(position.into()) }
-    }
 }
 
 impl<'a> Field<'a> {
@@ -146,7 +92,7 @@ impl<'a> Field<'a> {
         cells.map(|(text, _)| text.as_str()).collect::<Vec<_>>().join(" / ")
     }
 
-    /// `None` if the value could be written only by changing it.
+    /// `None` if the value does not fit the field's type, as 4.5 in a count.
     #[inline]
     pub fn datum<'v>(&self, value: &'v Value) -> Option<Datum<'v>> {
         Some(match (self.ty, self.part.and_then(|part| part.end), value) {
@@ -163,34 +109,9 @@ impl<'a> Field<'a> {
         })
     }
 
-    /// For values that the frame has already found to fit.
+    /// Null where there is no value. A value that does not fit has stopped `frame::all` earlier.
     #[inline]
     pub fn datum_or_null<'v>(&self, value: Option<&'v Value>) -> Datum<'v> {
         value.and_then(|value| self.datum(value)).unwrap_or(Datum::Null)
-    }
-}
-
-/// The nearest double: the one that a reader gets from the decimal in CSV or JSON.
-pub(crate) fn double(number: Decimal) -> f64 {
-    // Both sides are exact, so the division rounds once.
-    if let Ok(mantissa) = i64::try_from(number.mantissa())
-        && mantissa.unsigned_abs() < 1 << f64::MANTISSA_DIGITS
-        && let Some(power) = 10_i64.checked_pow(number.scale())
-    {
-        return mantissa as f64 / power as f64;
-    }
-    number.normalize().to_string().parse().unwrap_or(f64::NAN)
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn doubles_are_those_of_the_printed_decimal() {
-        let third = "1.3333333333333333333333333333";
-        for text in ["0.000000085", "1889", "-0.3", "0.002246", "9007199254740993.5", third] {
-            assert_eq!(double(text.parse().unwrap()), text.parse::<f64>().unwrap());
-        }
     }
 }

@@ -1,50 +1,22 @@
 //! Frames: the flat, typed tables that every format writes. Rows are made as they are written.
 
+mod datum;
 mod evidence;
 mod field;
 mod names;
 mod product;
+mod schema;
 mod view;
 
 use std::io;
 
-use katalog_model::{Catalogue, Dataset, Diagnostic, Table, View};
+use katalog_model::{Dataset, Diagnostic};
 
-pub(crate) use field::{Datum, Field, Type, double};
+use datum::Visit;
+pub(crate) use datum::{Datum, Type, digits, double, write_with_point};
+pub(crate) use field::{Field, KEY};
 pub(crate) use names::is_device;
-
-/// The column that names a row, in product tables, views and `facts`.
-pub(crate) const KEY: &str = "key";
-
-pub(crate) struct Frame<'a> {
-    pub name: String,
-    pub about: String,
-    pub fields: Vec<Field<'a>>,
-    pub primary_key: Vec<&'static str>,
-    pub foreign_key: Option<ForeignKey>,
-    pub content: Content<'a>,
-    pub dataset: &'a Dataset,
-}
-
-/// The fields have the same names in both tables.
-pub(crate) struct ForeignKey {
-    pub fields: Vec<&'static str>,
-    pub table: String,
-}
-
-#[derive(Clone, Copy)]
-pub(crate) enum Content<'a> {
-    Product(&'a Table),
-    /// The items of a product table's list column, by its index.
-    List(&'a Table, usize),
-    View(&'a View),
-    Facts,
-    ViewFacts,
-    Cells,
-    Findings,
-}
-
-pub(crate) type Visit<'v> = dyn FnMut(&[Datum]) -> io::Result<()> + 'v;
+pub(crate) use schema::{Content, Frame};
 
 /// Product tables, then views, then evidence.
 pub(crate) fn all(dataset: &Dataset) -> Result<Vec<Frame<'_>>, Diagnostic> {
@@ -60,7 +32,7 @@ pub(crate) fn all(dataset: &Dataset) -> Result<Vec<Frame<'_>>, Diagnostic> {
     Ok(frames)
 }
 
-impl<'a> Frame<'a> {
+impl Frame<'_> {
     pub fn each_row(&self, visit: &mut Visit) -> io::Result<()> {
         match self.content {
             Content::Product(table) => product::rows(table, &self.fields, visit),
@@ -70,26 +42,6 @@ impl<'a> Frame<'a> {
             Content::ViewFacts => evidence::view_facts(self.dataset, visit),
             Content::Cells => evidence::cells(self.dataset, visit),
             Content::Findings => evidence::findings(self.dataset, visit),
-        }
-    }
-
-    /// The product table behind it, if it is in that layer.
-    pub fn table(&self) -> Option<&'a Table> {
-        match self.content {
-            Content::Product(table) | Content::List(table, _) => Some(table),
-            _ => None,
-        }
-    }
-
-    pub fn catalogue(&self) -> Option<&'a Catalogue> {
-        self.table().map(|table| self.dataset.catalogue_of(table))
-    }
-
-    pub fn layer(&self) -> &'static str {
-        match self.content {
-            Content::Product(_) | Content::List(..) => "product",
-            Content::View(_) => "view",
-            _ => "evidence",
         }
     }
 }

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use katalog_model::{Diagnostic, Site};
 
-use super::Frame;
+use super::schema::Frame;
 use crate::codes::OUTPUT_NAME;
 
 /// Leaves room for an extension within the 255 bytes of a file name.
@@ -12,7 +12,7 @@ const LONGEST: usize = 200;
 
 pub(super) fn check(frames: &[Frame]) -> Result<(), Diagnostic> {
     let mut tables = HashSet::new();
-    // Backwards, so that a clash with an evidence table is laid on the recipe.
+    // Evidence first, so that the error about a second `facts` points at the product table.
     for frame in frames.iter().rev() {
         let name = frame.name.escape_debug();
         if !is_file_name(&frame.name) {

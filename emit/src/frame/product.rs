@@ -4,10 +4,10 @@ use std::io;
 
 use katalog_model::{Dataset, Diagnostic, Kind, Row, Table};
 
-use super::{Content, Datum, Field, ForeignKey, Frame, KEY, Type, Visit};
+use super::datum::{Datum, Type, Visit};
+use super::field::{Field, ITEM, KEY};
+use super::schema::{Content, ForeignKey, Frame};
 use crate::codes::UNFIT_VALUE;
-
-pub(super) const ITEM: &str = "item";
 
 pub(super) fn frames<'a>(
     dataset: &'a Dataset,

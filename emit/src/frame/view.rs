@@ -4,7 +4,9 @@ use std::io;
 
 use katalog_model::{Dataset, Diagnostic, Site, View, ViewRow};
 
-use super::{Content, Datum, Field, Frame, KEY, Type, Visit};
+use super::datum::{Datum, Type, Visit};
+use super::field::{Field, KEY};
+use super::schema::{Content, Frame};
 use crate::codes::UNFIT_VALUE;
 
 pub(super) fn frame<'a>(dataset: &'a Dataset, view: &'a View) -> Result<Frame<'a>, Diagnostic> {

@@ -12,7 +12,7 @@ use super::printed::At;
 pub(super) struct CompiledTables<'a> {
     pub dataset: &'a Dataset,
     pub indexes: &'a [usize],
-    /// Of those that have been written.
+    /// The counts of the tables written so far.
     pub tally: Cell<Tally>,
 }
 
@@ -67,7 +67,7 @@ struct CompiledColumn<'a> {
 struct CompiledCell<'a> {
     facts: &'a [Fact],
     guard_set: usize,
-    /// No printed table shows the cell, so its text has to come along.
+    /// The figure is from a sentence, which the report does not show, so `raw` is written with it.
     is_stated: bool,
 }
 

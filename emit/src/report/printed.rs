@@ -1,7 +1,6 @@
 //! The printed tables, with what became of each cell.
 
 use katalog_model::{Catalogue, Cell, Grid, LedgerEntry, Place, Role};
-use serde::ser::Error;
 use serde::{Serialize, Serializer};
 
 /// A place as links spell it: `6304:8`, or `3:12:2` with a page.
@@ -11,16 +10,10 @@ pub(super) struct At(pub Place);
 impl Serialize for At {
     fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
         let Place { page, line, cell, .. } = self.0;
-        // On the stack and without `fmt`, as there is one for every value.
-        let (mut text, mut end) = ([b':'; 3 * "4294967295:".len()], 0);
-        for number in page.into_iter().chain([line, cell]) {
-            for digit in itoa::Buffer::new().format(number).bytes() {
-                text[end] = digit;
-                end += 1;
-            }
-            end += 1;
+        match page {
+            Some(page) => to.collect_str(&format_args!("{page}:{line}:{cell}")),
+            None => to.collect_str(&format_args!("{line}:{cell}")),
         }
-        to.serialize_str(str::from_utf8(&text[..end - 1]).map_err(S::Error::custom)?)
     }
 }
 

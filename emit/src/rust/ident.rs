@@ -17,9 +17,9 @@ const KEYWORDS: &[&str] = &[
 const LONGEST: usize = 72;
 
 /// The names in one namespace.
-pub(super) struct Scope(HashSet<String>);
+pub(super) struct Namespace(HashSet<String>);
 
-impl Scope {
+impl Namespace {
     pub fn without(reserved: &[&str]) -> Self {
         Self(reserved.iter().map(|&name| name.to_owned()).collect())
     }
@@ -82,11 +82,11 @@ fn words(text: &str) -> Vec<String> {
 
 #[cfg(test)]
 mod tests {
-    use super::Scope;
+    use super::Namespace;
 
     #[test]
     fn any_text_gives_a_distinct_name() {
-        let mut scope = Scope::without(&["source"]);
+        let mut scope = Namespace::without(&["source"]);
         let fields = ["type", "Type", "source", "../Żółć", "2nd", "*/"].map(|t| scope.snake(t));
         assert_eq!(fields, ["type_", "type_2", "source_", "zolc", "n2nd", "n"]);
         let types =

@@ -7,23 +7,24 @@
 mod ident;
 mod module;
 mod record;
-mod set;
+mod shared_enums;
 mod source;
 mod table;
+mod text_enum;
 
 use std::collections::BTreeMap;
-use std::io::{self, Write};
+use std::io::Write;
 
-use katalog_model::{Catalogue, Dataset, Diagnostic};
+use katalog_model::{Dataset, Diagnostic};
 use rayon::prelude::*;
 
-use crate::first_error;
 use crate::folder::Folder;
 use crate::frame::is_device;
-use ident::Scope;
+use crate::parallel::first_error;
+use ident::Namespace;
 use module::Module;
 use record::Rows;
-use set::Set;
+use shared_enums::SharedEnums;
 
 const FIXED_FILES: [(&str, &str); 4] = [
     ("rust/Cargo.toml", include_str!("files/Cargo.toml.txt")),
@@ -37,14 +38,8 @@ const FIXED_FILES: [(&str, &str); 4] = [
 const MODULES_IN_USE: &[&str] =
     &["lib", "main", "macros", "names", "source", "views", "core", "serde", "clippy", "rustfmt"];
 
-/// The enums that all modules share.
-struct Names {
-    catalogues: Set,
-    families: Set,
-}
-
 pub(crate) fn write(dataset: &Dataset, folder: &Folder) -> Result<(), Diagnostic> {
-    let names = Names::of(dataset);
+    let names = SharedEnums::of(dataset);
     let modules = modules(dataset);
     FIXED_FILES.iter().try_for_each(|(path, text)| folder.put_text(path, text))?;
     folder.put("rust/src/names.rs", |out| names.write(dataset, out))?;
@@ -64,7 +59,7 @@ fn modules(dataset: &Dataset) -> Vec<Module<'_>> {
     for table in &dataset.tables {
         families.entry(&table.family).or_default().push(Rows::Table(table));
     }
-    let mut scope = Scope::without(MODULES_IN_USE);
+    let mut scope = Namespace::without(MODULES_IN_USE);
     let modules = families.into_iter().map(|(family, tables)| {
         let family = if family.trim().is_empty() { "other" } else { family };
         let name = scope.snake(family);
@@ -82,37 +77,4 @@ fn modules(dataset: &Dataset) -> Vec<Module<'_>> {
     let mut modules: Vec<_> = modules.chain([views]).collect();
     modules.sort_by(|a, b| a.name.cmp(&b.name));
     modules
-}
-
-impl Names {
-    fn of(dataset: &Dataset) -> Self {
-        let mut catalogues = Set::new("Catalogue", "A printed catalogue, spelled as its id.");
-        dataset.catalogues.iter().for_each(|catalogue| catalogues.add(&catalogue.id));
-        let mut families = Set::new("Family", "A product family.");
-        dataset.tables.iter().for_each(|table| families.add(&table.family));
-        Self { catalogues, families }
-    }
-
-    fn write(&self, dataset: &Dataset, out: &mut impl Write) -> io::Result<()> {
-        writeln!(out, "//! The catalogues and their product families.")?;
-        self.catalogues.write(out)?;
-        let mut getter = |opening: &str, of: fn(&Catalogue) -> &str| {
-            writeln!(out, "{opening}(self) -> &'static str {{\n        match self {{")?;
-            for catalogue in &dataset.catalogues {
-                let variant = self.catalogues.path(&catalogue.id);
-                writeln!(out, "            {variant} => {:?},", of(catalogue))?;
-            }
-            writeln!(out, "        }}\n    }}")
-        };
-        getter(
-            "\n#[rustfmt::skip]\nimpl Catalogue {\n    /// Its title.\n    pub const fn title",
-            |catalogue| &catalogue.title,
-        )?;
-        getter(
-            "\n    /// Its document, relative to the sources folder.\n    pub const fn file",
-            |catalogue| &catalogue.file,
-        )?;
-        writeln!(out, "}}")?;
-        self.families.write(out)
-    }
 }

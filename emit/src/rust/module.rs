@@ -5,11 +5,11 @@ use std::io::{self, Write};
 
 use katalog_model::{Dataset, Kind};
 
-use super::Names;
-use super::ident::Scope;
+use super::ident::Namespace;
 use super::record::{Member, Record, Rows};
-use super::set::Set;
+use super::shared_enums::SharedEnums;
 use super::table::Table;
+use super::text_enum::TextEnum;
 use crate::folder::Sink;
 use crate::frame::Datum;
 use crate::markdown::Literal;
@@ -36,22 +36,22 @@ pub(super) struct Module<'a> {
 }
 
 impl Module<'_> {
-    pub fn write(&self, dataset: &Dataset, names: &Names, out: &mut Sink) -> io::Result<()> {
+    pub fn write(&self, dataset: &Dataset, names: &SharedEnums, out: &mut Sink) -> io::Result<()> {
         let records: Vec<_> = self.tables.iter().map(|&rows| Record::new(dataset, rows)).collect();
-        let (mut types, mut statics) = (Scope::without(TYPES_IN_USE), Scope::without(&[]));
+        let (mut types, mut statics) = (Namespace::without(TYPES_IN_USE), Namespace::without(&[]));
         let type_names: Vec<_> =
             self.tables.iter().map(|&rows| types.camel(row_name(rows))).collect();
-        let own_sets = variant_sets(&records, &mut types);
+        let own_enums = variant_enums(&records, &mut types);
         let tables = records.iter().zip(type_names).map(|(record, type_name)| {
-            let set_of = |member: &Member| match record.rows {
-                Rows::Table(_) => own_sets.get(&member.ident).filter(|_| names_variants(member)),
-                Rows::View(_) => shared_set(record, member, names),
+            let enum_of = |member: &Member| match record.rows {
+                Rows::Table(_) => own_enums.get(&member.ident).filter(|_| names_variants(member)),
+                Rows::View(_) => shared_enum(record, member, names),
             };
             Table {
                 record,
                 type_name,
                 static_name: statics.snake(record.rows.name()).to_ascii_uppercase(),
-                sets: record.members.iter().map(set_of).collect(),
+                enums: record.members.iter().map(enum_of).collect(),
                 catalogues: &names.catalogues,
             }
         });
@@ -60,12 +60,12 @@ impl Module<'_> {
         if !tables.is_empty() {
             writeln!(out, "\nuse crate::source::*;")?;
         }
-        own_sets.values().try_for_each(|set| set.write(out))?;
+        own_enums.values().try_for_each(|text_enum| text_enum.write(out))?;
         tables.iter().try_for_each(|table| table.write(out))
     }
 }
 
-/// A view is named in the plural, and its row in the singular.
+/// What the row type is named after: `coupling` for the view `couplings`, but `status` as it is.
 fn row_name(rows: Rows<'_>) -> &str {
     match (rows, rows.name().strip_suffix('s')) {
         (Rows::View(_), Some(singular)) if !singular.ends_with(['s', 'u', 'i']) => singular,
@@ -73,7 +73,8 @@ fn row_name(rows: Rows<'_>) -> &str {
     }
 }
 
-/// Whether the member is a text key that tells apart the variants of a size.
+/// Whether the member is a text key that tells apart the variants of a size: `spider` in
+/// `size=38;spider=92 Sh A`.
 fn names_variants(member: &Member) -> bool {
     let is_size = |name: &str| name.split('_').any(|word| word == "size");
     let is_first = member.field.part.is_some_and(|part| part.index == 0);
@@ -85,30 +86,35 @@ fn names_variants(member: &Member) -> bool {
 }
 
 /// An enum for each such member, shared by the tables of the family.
-fn variant_sets(records: &[Record], types: &mut Scope) -> BTreeMap<String, Set> {
-    let mut sets = BTreeMap::new();
+fn variant_enums(records: &[Record], types: &mut Namespace) -> BTreeMap<String, TextEnum> {
+    let mut enums = BTreeMap::new();
     for record in records.iter().filter(|record| matches!(record.rows, Rows::Table(_))) {
         for member in record.members.iter().filter(|member| names_variants(member)) {
-            let set = sets
+            let text_enum = enums
                 .entry(member.ident.clone())
-                .or_insert_with(|| Set::new(types.camel(&member.ident), &*member.field.about));
+                .or_insert_with(|| TextEnum::new(types.camel(&member.ident), &*member.field.about));
             for row in record.rows.indexes() {
                 if let Datum::Text(text) = record.datum(row, member) {
-                    set.add(&text);
+                    text_enum.add(&text);
                 }
             }
         }
     }
-    sets
+    enums
 }
 
-fn shared_set<'n>(record: &Record, member: &Member, names: &'n Names) -> Option<&'n Set> {
-    let set = match member.ident.as_str() {
+fn shared_enum<'n>(
+    record: &Record,
+    member: &Member,
+    names: &'n SharedEnums,
+) -> Option<&'n TextEnum> {
+    let text_enum = match member.ident.as_str() {
         "catalogue" => &names.catalogues,
         "family" => &names.families,
         _ => return None,
     };
-    let is_known = |row| matches!(record.datum(row, member), Datum::Text(text) if set.has(&text));
+    let is_known =
+        |row| matches!(record.datum(row, member), Datum::Text(text) if text_enum.has(&text));
     let rows = record.rows.indexes();
-    (!rows.is_empty() && rows.into_iter().all(is_known)).then_some(set)
+    (!rows.is_empty() && rows.into_iter().all(is_known)).then_some(text_enum)
 }

@@ -2,7 +2,7 @@
 
 use katalog_model::{Catalogue, Column, Dataset, Fact, Kind, Table, View};
 
-use super::ident::Scope;
+use super::ident::Namespace;
 use crate::frame::{Datum, Field, KEY};
 
 #[derive(Clone, Copy)]
@@ -67,7 +67,7 @@ impl<'a> Record<'a> {
         };
         let mut record = Self { rows, members: Vec::new(), dataset };
         // `row` is the variable in `get`, whose parameters are named after members.
-        let mut scope = Scope::without(&[KEY, "source", "row"]);
+        let mut scope = Namespace::without(&[KEY, "source", "row"]);
         for (index, column) in columns.iter().enumerate() {
             for field in Field::of(index, column) {
                 let mut member = Member {

@@ -1,4 +1,5 @@
-//! A row's `source`: its line, and the fields that stand apart from it.
+//! A row's `source`: the line that most of its values are on, and the fields that are not plainly
+//! printed there, as in `at(Catalogue::Acme, 11).but(&[at(Catalogue::Acme, 10).has("size")])`.
 
 use std::borrow::Cow;
 use std::io::{self, Write};
@@ -6,11 +7,9 @@ use std::io::{self, Write};
 use katalog_model::Status;
 
 use super::record::Record;
-use super::set::Set;
+use super::text_enum::TextEnum;
 use crate::frame::Datum;
-use crate::spelling::push_integer;
 
-/// Compared in this order, the cheapest first.
 #[derive(Clone, Copy, PartialEq)]
 struct Line<'a> {
     line: u32,
@@ -46,7 +45,7 @@ pub(super) fn reasons<'a>(record: &Record<'a>) -> Vec<Cow<'a, str>> {
 pub(super) fn write(
     record: &Record,
     row: usize,
-    catalogues: &Set,
+    catalogues: &TextEnum,
     reasons: &[Cow<str>],
     out: &mut Vec<u8>,
 ) -> io::Result<()> {
@@ -68,10 +67,10 @@ pub(super) fn write(
     for (index, (origin, fields)) in groups.iter().enumerate() {
         out.write_all(if index == 0 { b".but(&[" } else { b", " })?;
         match origin {
-            Origin::Stated => push_call(out, "stated", fields),
+            Origin::Stated => write!(out, "stated(\"{}\")", fields.join(" "))?,
             Origin::Printed(line) | Origin::Marked(line, ..) => {
                 write_line(*line, catalogues, out)?;
-                push_call(out, ".has", fields);
+                write!(out, ".has(\"{}\")", fields.join(" "))?;
             }
         }
         if let Origin::Marked(_, status, raw, why) = origin {
@@ -111,22 +110,7 @@ fn origins<'a>(record: &'a Record, row: usize) -> Vec<(Origin<'a>, Vec<&'a str>)
     groups
 }
 
-/// `function("first second")`.
-fn push_call(out: &mut Vec<u8>, function: &str, fields: &[&str]) {
-    out.extend_from_slice(function.as_bytes());
-    out.extend_from_slice(b"(\"");
-    for (index, field) in fields.iter().enumerate() {
-        out.extend((index > 0).then_some(b' '));
-        out.extend_from_slice(field.as_bytes());
-    }
-    out.extend_from_slice(b"\")");
-}
-
-fn write_line(line: Line, catalogues: &Set, out: &mut Vec<u8>) -> io::Result<()> {
-    out.extend_from_slice(b"at(");
-    out.extend_from_slice(catalogues.path(line.catalogue).as_bytes());
-    out.extend_from_slice(b", ");
-    push_integer(out, line.line.into());
-    out.push(b')');
+fn write_line(line: Line, catalogues: &TextEnum, out: &mut Vec<u8>) -> io::Result<()> {
+    write!(out, "at({}, {})", catalogues.path(line.catalogue), line.line)?;
     line.page.map_or(Ok(()), |page| write!(out, ".page({page})"))
 }

@@ -6,12 +6,11 @@ use std::io::{self, Write};
 use katalog_model::{Fact, Unit};
 
 use super::record::{Member, Record};
-use super::set::Set;
 use super::source;
+use super::text_enum::TextEnum;
 use crate::folder::Sink;
-use crate::frame::{Datum, Type, double};
+use crate::frame::{Datum, Type, double, write_with_point};
 use crate::markdown::Literal;
-use crate::spelling::{Repeated, needs_escape, push_decimal};
 
 /// rustfmt's width. Its ways of wrapping vary, so it is told to skip what is wrapped here.
 const WIDTH: usize = 100;
@@ -23,8 +22,8 @@ pub(super) struct Table<'a> {
     pub type_name: String,
     pub static_name: String,
     /// For each member: its enum, if it has one.
-    pub sets: Vec<Option<&'a Set>>,
-    pub catalogues: &'a Set,
+    pub enums: Vec<Option<&'a TextEnum>>,
+    pub catalogues: &'a TextEnum,
 }
 
 impl Table<'_> {
@@ -50,16 +49,14 @@ impl Table<'_> {
             writeln!(out, "    const WHY_{number}: &str = {why:?};")?;
         }
         writeln!(out, "&[")?;
-        let label = |member: &Member| Repeated::new(&format!("{}: ", member.ident));
-        let labels: Vec<_> = record.members.iter().map(label).collect();
         for row in record.rows.indexes() {
-            self.write_row(row, &labels, &reasons, out.buffer()?)?;
+            self.write_row(row, &reasons, out.buffer()?)?;
         }
         writeln!(out, "{}", if reasons.is_empty() { "];" } else { "]};" })
     }
 
-    fn members(&self) -> impl Iterator<Item = (&Member<'_>, Option<&Set>)> {
-        self.record.members.iter().zip(self.sets.iter().copied())
+    fn members(&self) -> impl Iterator<Item = (&Member<'_>, Option<&TextEnum>)> {
+        self.record.members.iter().zip(self.enums.iter().copied())
     }
 
     fn write_type(&self, out: &mut impl Write) -> io::Result<()> {
@@ -71,7 +68,7 @@ impl Table<'_> {
         writeln!(out, "#[derive(Clone, Copy, Debug, PartialEq)]")?;
         writeln!(out, "#[cfg_attr(feature = \"serde\", derive(serde::Serialize))]")?;
         writeln!(out, "pub struct {} {{", self.type_name)?;
-        for (member @ Member { ident, field, .. }, set) in self.members() {
+        for (member @ Member { ident, field, .. }, text_enum) in self.members() {
             write!(out, "    /// {}", Literal(field.about.trim_end_matches('.')))?;
             if let Some(unit) = unit_of(member) {
                 write!(out, ", in {}", Literal(unit))?;
@@ -81,7 +78,7 @@ impl Table<'_> {
                 let name = &field.name;
                 writeln!(out, "    #[cfg_attr(feature = \"serde\", serde(rename = {name:?}))]")?;
             }
-            writeln!(out, "    pub {ident}: {},", type_of(member, set, "&'static str"))?;
+            writeln!(out, "    pub {ident}: {},", type_of(member, text_enum, "&'static str"))?;
         }
         writeln!(out, "    /// The row's name in `facts` and for `katalog why`.")?;
         writeln!(out, "    pub key: &'static str,\n    /// Where the row is printed.")?;
@@ -92,8 +89,8 @@ impl Table<'_> {
     fn write_look_up(&self, out: &mut impl Write) -> io::Result<()> {
         let keys = self.members().filter(|(member, _)| member.column.is_key && !member.is_list);
         let (parameters, tests): (Vec<_>, Vec<_>) = keys
-            .map(|(member @ Member { ident, .. }, set)| {
-                let ty = type_of(member, set, "&str");
+            .map(|(member @ Member { ident, .. }, text_enum)| {
+                let ty = type_of(member, text_enum, "&str");
                 (format!("{ident}: {ty}"), format!("row.{ident} == {ident}"))
             })
             .unzip();
@@ -121,27 +118,20 @@ impl Table<'_> {
         writeln!(out, "{top}\n{bottom}\n    }}\n}}")
     }
 
-    fn write_row(
-        &self,
-        row: usize,
-        labels: &[Repeated],
-        reasons: &[Cow<str>],
-        out: &mut Vec<u8>,
-    ) -> io::Result<()> {
+    fn write_row(&self, row: usize, reasons: &[Cow<str>], out: &mut Vec<u8>) -> io::Result<()> {
         write!(out, "    {} {{ ", self.type_name)?;
-        for ((member, set), label) in self.members().zip(labels) {
-            label.push_to(out);
+        for (member, text_enum) in self.members() {
+            out.write_all(member.ident.as_bytes())?;
+            out.write_all(b": ")?;
             if member.is_list {
                 let items = self.record.items(row, member).iter().filter_map(Fact::number);
                 write!(out, "&{:?}", items.map(double).collect::<Vec<_>>())?;
             } else {
-                write_datum(&self.record.datum(row, member), member.is_optional, set, out)?;
+                write_datum(&self.record.datum(row, member), member.is_optional, text_enum, out)?;
             }
             out.write_all(b", ")?;
         }
-        out.write_all(b"key: ")?;
-        write_text(self.record.rows.key(row), out)?;
-        out.write_all(b", source: ")?;
+        write!(out, "key: {:?}, source: ", self.record.rows.key(row))?;
         source::write(self.record, row, self.catalogues, reasons, out)?;
         writeln!(out, " }},")
     }
@@ -151,10 +141,10 @@ fn unit_of<'a>(member: &'a Member) -> Option<&'a str> {
     member.field.unit().filter(|unit| **unit != Unit::ONE).map(Unit::symbol)
 }
 
-fn type_of(member: &Member, set: Option<&Set>, text: &str) -> String {
-    let ty = match (member.field.ty, set) {
+fn type_of(member: &Member, text_enum: Option<&TextEnum>, text: &str) -> String {
+    let ty = match (member.field.ty, text_enum) {
         _ if member.is_list => "&'static [f64]",
-        (_, Some(set)) => &set.name,
+        (_, Some(text_enum)) => &text_enum.name,
         (Type::Text, None) => text,
         (Type::Number, None) => "f64",
         (Type::Integer, None) => "u32",
@@ -166,33 +156,25 @@ fn type_of(member: &Member, set: Option<&Set>, text: &str) -> String {
 fn write_datum(
     datum: &Datum,
     is_optional: bool,
-    set: Option<&Set>,
+    text_enum: Option<&TextEnum>,
     out: &mut Vec<u8>,
 ) -> io::Result<()> {
-    match (datum, set) {
+    match (datum, text_enum) {
         (Datum::Null, _) => out.write_all(b"None"),
         _ if is_optional => {
             out.write_all(b"Some(")?;
-            write_datum(datum, false, set, out)?;
+            write_datum(datum, false, text_enum, out)?;
             out.write_all(b")")
         }
-        (Datum::Text(text), Some(set)) => out.write_all(set.path(text).as_bytes()),
-        (Datum::Text(text), None) => write_text(text, out),
-        // Up to so many digits, the decimal is the shortest spelling of its double.
+        (Datum::Text(text), Some(text_enum)) => out.write_all(text_enum.path(text).as_bytes()),
+        // `Debug` spells a string as a Rust literal.
+        (Datum::Text(text), None) => write!(out, "{text:?}"),
+        // A double keeps 15 digits. Clippy objects to a literal with more than it can keep.
         (Datum::Number(number), _) if number.mantissa().abs() < 10_i128.pow(f64::DIGITS) => {
-            push_decimal(out, *number, ".0");
-            Ok(())
+            write_with_point(*number, out)
         }
         (Datum::Number(number), _) => write!(out, "{:?}", double(*number)),
         (Datum::Integer(count), _) => write!(out, "{count}"),
         (Datum::Boolean(mark), _) => write!(out, "{mark}"),
     }
-}
-
-fn write_text(text: &str, out: &mut Vec<u8>) -> io::Result<()> {
-    if !text.is_ascii() || needs_escape(text, [b'"', b'\\', 0x7F]) {
-        // `Debug` spells a string as a Rust literal.
-        return write!(out, "{text:?}");
-    }
-    [b"\"", text.as_bytes(), b"\""].iter().try_for_each(|part| out.write_all(part))
 }

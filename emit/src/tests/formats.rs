@@ -7,7 +7,9 @@ use serde_json::{Value, json};
 
 use super::sample::{HOSTILE, column, dataset, number};
 use super::{read, scratch};
-use crate::{Format, write};
+use crate::folder::Folder;
+use crate::frame::{self, Type};
+use crate::{Format, tables, write};
 
 #[test]
 fn tables_are_flat_and_exact() {
@@ -32,6 +34,33 @@ fn facts_hold_every_item_and_every_withheld_cell() {
     assert_eq!(of("unplaced", ["status", "line"]), json!([["withheld", 12]]));
     assert_eq!(of("inertia_kgm2", ["raw", "note"])[1], json!(["31,4", "The comma has slipped."]));
     assert_eq!(of("type", ["text", "unit"]), json!([[HOSTILE, null]]));
+}
+
+#[test]
+fn csv_quotes_text_at_which_a_reader_would_split() {
+    let (_parent, out) = scratch();
+    let mut dataset = dataset();
+    for (text, line) in
+        [("a;b c", "a;b c"), ("a,b", "\"a,b\""), ("a\tb", "\"a\tb\""), ("a\rb", "\"a\rb\"")]
+    {
+        dataset.tables[0].rows[1].key = text.into();
+        write(&dataset, &out, &[Format::Csv]).unwrap();
+        assert!(read(&out, "csv/hubs.csv").ends_with(&format!(",{line}\n")), "{text:?}");
+    }
+}
+
+#[test]
+fn parquet_refuses_a_value_of_another_type_than_its_column() {
+    let (_parent, out) = scratch();
+    let (dataset, folder) = (dataset(), Folder::open(&out).unwrap());
+    for (name, wrong) in [("value", Type::Integer), ("line", Type::Text), ("raw", Type::Boolean)] {
+        let mut frames = frame::all(&dataset).unwrap();
+        frames.retain(|frame| frame.name == "facts");
+        frames[0].fields.iter_mut().find(|field| field.name == name).unwrap().ty = wrong;
+        let message = tables::write(&frames, &[Format::Parquet], &folder).unwrap_err().message;
+        assert!(message.contains("facts.parquet"), "{message}");
+        assert!(message.contains(&format!("does not fit the column `{name}`")), "{message}");
+    }
 }
 
 #[test]

@@ -1,25 +1,25 @@
-//! Closed sets of texts, as enums.
+//! An enum with a variant for each text of a column: `92 Sh A` becomes `Spider::ShA92`.
 
 use std::collections::BTreeMap;
 use std::io::{self, Write};
 
-use super::ident::Scope;
+use super::ident::Namespace;
 use crate::markdown::Literal;
 
-pub(super) struct Set {
+pub(super) struct TextEnum {
     pub name: String,
     about: String,
     /// In order of first appearance.
     texts: Vec<String>,
     variants: BTreeMap<String, String>,
-    scope: Scope,
+    scope: Namespace,
 }
 
-impl Set {
+impl TextEnum {
     pub fn new(name: impl Into<String>, about: impl Into<String>) -> Self {
         let (name, about) = (name.into(), about.into());
         // `A L L` would hide the constant `ALL`.
-        let scope = Scope::without(&["ALL"]);
+        let scope = Namespace::without(&["ALL"]);
         Self { name, about, texts: Vec::new(), variants: BTreeMap::new(), scope }
     }
 

@@ -2,17 +2,14 @@
 
 use std::io::{self, Write};
 
+use super::writer::TableWriter;
 use crate::folder::Sink;
-use crate::frame::{Datum, Frame};
-use crate::spelling::{
-    Repeated, needs_escape, push_boolean, push_bytes, push_decimal, push_integer,
-};
-use crate::tables::TableWriter;
+use crate::frame::{Datum, Frame, write_with_point};
 
-pub(crate) struct Json {
+pub(super) struct Json {
     sink: Sink,
     /// What comes before each value: `{"size":`, then `,"mass_kg":`.
-    names: Vec<Repeated>,
+    names: Vec<String>,
     is_empty: bool,
 }
 
@@ -22,7 +19,7 @@ impl Json {
         for field in &frame.fields {
             let opening = if names.is_empty() { "\n{" } else { "," };
             let name = serde_json::to_string(&field.name)?;
-            names.push(Repeated::new(&format!("{opening}{name}:")));
+            names.push(format!("{opening}{name}:"));
         }
         sink.write_all(b"[")?;
         Ok(Self { sink, names, is_empty: true })
@@ -36,14 +33,14 @@ impl TableWriter for Json {
             out.push(b',');
         }
         for (name, datum) in self.names.iter().zip(row) {
-            name.push_to(out);
+            out.extend_from_slice(name.as_bytes());
             match datum {
                 Datum::Null => out.extend_from_slice(b"null"),
-                Datum::Boolean(mark) => push_boolean(out, *mark),
-                Datum::Integer(count) => push_integer(out, *count),
-                // With its point, so that a reader infers the same type in each build.
-                Datum::Number(number) => push_decimal(out, *number, ".0"),
-                Datum::Text(text) => push_text(out, text)?,
+                Datum::Boolean(mark) => serde_json::to_writer(&mut *out, mark)?,
+                Datum::Integer(count) => serde_json::to_writer(&mut *out, count)?,
+                // `1889.0`, so that a reader infers a float even from a column of whole figures.
+                Datum::Number(number) => write_with_point(*number, out)?,
+                Datum::Text(text) => serde_json::to_writer(&mut *out, text)?,
             }
         }
         out.push(b'}');
@@ -54,15 +51,4 @@ impl TableWriter for Json {
         self.sink.write_all(b"\n]\n")?;
         Ok(self.sink)
     }
-}
-
-#[inline]
-fn push_text(out: &mut Vec<u8>, text: &str) -> io::Result<()> {
-    if needs_escape(text, [b'"', b'\\']) {
-        return Ok(serde_json::to_writer(out, text)?);
-    }
-    out.push(b'"');
-    push_bytes(out, text.as_bytes());
-    out.push(b'"');
-    Ok(())
 }

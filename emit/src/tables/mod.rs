@@ -1,24 +1,27 @@
 //! The formats that have a file per table. A table's rows are made once, for all of them.
 
+mod csv;
+mod json;
+mod parquet;
+mod writer;
+
 use std::io;
 
 use katalog_model::Diagnostic;
 use rayon::prelude::*;
 
-use crate::csv::Csv;
+use self::csv::Csv;
+pub use self::csv::needs_apostrophe;
 use crate::folder::{Folder, Sink};
-use crate::frame::{Datum, Frame};
-use crate::json::Json;
-use crate::parquet::Parquet;
-use crate::{Format, first_error};
+use crate::format::Format;
+use crate::frame::Frame;
+use crate::parallel::first_error;
+use json::Json;
+use parquet::Parquet;
+use writer::TableWriter;
 
 /// In the order in which `datapackage.json` prefers to describe them.
 pub(crate) const FORMATS: [Format; 3] = [Format::Csv, Format::Parquet, Format::Json];
-
-pub(crate) trait TableWriter {
-    fn push(&mut self, row: &[Datum]) -> io::Result<()>;
-    fn finish(self: Box<Self>) -> io::Result<Sink>;
-}
 
 pub(crate) fn write(
     frames: &[Frame],

@@ -1,26 +1,27 @@
 //! Parquet, through polars' writer. Units and descriptions travel as metadata.
 
-mod page;
-
 use std::io;
 
+use polars_arrow::array::{
+    MutableArray, MutableBinaryArray, MutableBooleanArray, MutablePrimitiveArray,
+};
 use polars_arrow::datatypes::{self as arrow, ArrowDataType, ArrowSchema, Metadata};
 use polars_parquet::write::{
-    CompressionOptions, Compressor, DynIter, DynStreamingIterator, FallibleStreamingIterator,
-    FileWriter, KeyValue, StatisticsOptions, Version, WriteOptions, schema_to_metadata_key,
+    CompressionOptions, Compressor, DynIter, DynStreamingIterator, Encoding,
+    FallibleStreamingIterator, FileWriter, KeyValue, StatisticsOptions, Version, WriteOptions,
+    array_to_page_simple, schema_to_metadata_key,
 };
 
-use crate::FORMAT_VERSION;
+use super::writer::TableWriter;
 use crate::folder::Sink;
-use crate::frame::{Datum, Field, Frame, Type};
-use crate::tables::TableWriter;
-use page::PageBuilder;
+use crate::format::FORMAT_VERSION;
+use crate::frame::{Datum, Field, Frame, Type, double};
 
 /// Bounds the memory that a long table takes.
 const ROWS_PER_GROUP: usize = 8 * 1024;
 
 const OPTIONS: WriteOptions = WriteOptions {
-    // Least and greatest values cost more to find than a reader saves on files this small.
+    // Finding each column's minimum and maximum costs more than a reader saves on such small files.
     statistics: StatisticsOptions {
         min_value: false,
         max_value: false,
@@ -33,12 +34,54 @@ const OPTIONS: WriteOptions = WriteOptions {
     data_page_size: None,
 };
 
-pub(crate) struct Parquet {
+pub(super) struct Parquet {
     file: FileWriter<Sink>,
     metadata: Vec<KeyValue>,
-    columns: Vec<PageBuilder>,
-    /// How many the columns hold.
+    /// The rows that are not yet written, by column.
+    columns: Vec<Values>,
     rows: usize,
+}
+
+enum Values {
+    /// As bytes, which is what polars would first cast text to.
+    Text(MutableBinaryArray<i64>),
+    Number(MutablePrimitiveArray<f64>),
+    Integer(MutablePrimitiveArray<i64>),
+    Boolean(MutableBooleanArray),
+}
+
+impl Values {
+    fn new(ty: Type) -> Self {
+        match ty {
+            Type::Text => Self::Text(Default::default()),
+            Type::Number => Self::Number(Default::default()),
+            Type::Integer => Self::Integer(Default::default()),
+            Type::Boolean => Self::Boolean(Default::default()),
+        }
+    }
+
+    fn array(&mut self) -> &mut dyn MutableArray {
+        match self {
+            Self::Text(array) => array,
+            Self::Number(array) => array,
+            Self::Integer(array) => array,
+            Self::Boolean(array) => array,
+        }
+    }
+
+    /// Returns false, and adds nothing, for a datum of another type.
+    #[must_use]
+    fn push(&mut self, datum: &Datum) -> bool {
+        match (self, datum) {
+            (values, Datum::Null) => values.array().push_null(),
+            (Self::Text(array), Datum::Text(text)) => array.push(Some(text.as_bytes())),
+            (Self::Number(array), Datum::Number(number)) => array.push(Some(double(*number))),
+            (Self::Integer(array), Datum::Integer(count)) => array.push(Some(*count)),
+            (Self::Boolean(array), Datum::Boolean(mark)) => array.push(Some(*mark)),
+            _ => return false,
+        }
+        true
+    }
 }
 
 impl Parquet {
@@ -47,18 +90,20 @@ impl Parquet {
         let mut metadata = file_metadata(frame)?;
         metadata.push(schema_to_metadata_key(&schema));
         let file = FileWriter::try_new(sink, schema, OPTIONS)?;
-        let columns = frame.fields.iter().zip(file.parquet_schema().columns());
-        let columns = columns
-            .map(|(field, column)| PageBuilder::new(field.ty, column.descriptor.clone()))
-            .collect();
+        let columns = frame.fields.iter().map(|field| Values::new(field.ty)).collect();
         Ok(Self { file, metadata, columns, rows: 0 })
     }
 
+    /// Empties the columns into a row group, with one page for each.
     fn write_group(&mut self) -> io::Result<()> {
         let rows = std::mem::take(&mut self.rows);
-        let chunks = self.columns.iter_mut().map(|column| {
-            let pages = std::iter::once(Ok(column.take()?));
-            let compressed = Compressor::new(pages, OPTIONS.compression, Vec::new());
+        let schema = self.file.parquet_schema().columns().iter();
+        let types: Vec<_> = schema.map(|column| column.descriptor.primitive_type.clone()).collect();
+        let chunks = self.columns.iter_mut().zip(types).map(|(values, ty)| {
+            let page =
+                array_to_page_simple(&*values.array().as_box(), ty, OPTIONS, Encoding::Plain)?;
+            let compressed =
+                Compressor::new(std::iter::once(Ok(page)), OPTIONS.compression, Vec::new());
             Ok(DynStreamingIterator::new(compressed.map_err(Into::into)))
         });
         Ok(self.file.write(rows as u64, DynIter::new(chunks))?)
@@ -67,7 +112,14 @@ impl Parquet {
 
 impl TableWriter for Parquet {
     fn push(&mut self, row: &[Datum]) -> io::Result<()> {
-        self.columns.iter_mut().zip(row).for_each(|(column, datum)| column.push(datum));
+        for (at, (values, datum)) in self.columns.iter_mut().zip(row).enumerate() {
+            if !values.push(datum) {
+                let name = self.file.parquet_schema().fields()[at].name();
+                return Err(io::Error::other(format!(
+                    "{datum:?} does not fit the column `{name}`"
+                )));
+            }
+        }
         self.rows += 1;
         if self.rows == ROWS_PER_GROUP { self.write_group() } else { Ok(()) }
     }

@@ -1,20 +1,26 @@
 //! CSV: RFC 4180 with `\n`, in UTF-8. An empty field is null.
-//!
-//! Fields go straight into the file's buffer, which saves the copies that a record would cost.
 
 use std::io;
 
-use crate::folder::Sink;
-use crate::frame::{Datum, Frame};
-use crate::spelling::{needs_escape, push_boolean, push_bytes, push_decimal, push_integer};
-use crate::tables::TableWriter;
+use csv::{ByteRecord, ErrorKind, Writer, WriterBuilder};
 
-pub(crate) struct Csv(Sink);
+use super::writer::TableWriter;
+use crate::folder::Sink;
+use crate::frame::{Datum, Frame, digits};
+
+pub(super) struct Csv {
+    writer: Writer<Sink>,
+    /// Reused for every row.
+    record: ByteRecord,
+}
 
 impl Csv {
     pub fn new(frame: &Frame, sink: Sink) -> io::Result<Self> {
+        // The crate quotes text that holds the comment character. Here that is the tab, at which
+        // spreadsheets split an unquoted field.
+        let writer = WriterBuilder::new().comment(Some(b'\t')).from_writer(sink);
         let header: Vec<_> = frame.fields.iter().map(|field| Datum::text(&field.name)).collect();
-        let mut csv = Self(sink);
+        let mut csv = Self { writer, record: ByteRecord::new() };
         csv.push(&header)?;
         Ok(csv)
     }
@@ -22,46 +28,28 @@ impl Csv {
 
 impl TableWriter for Csv {
     fn push(&mut self, row: &[Datum]) -> io::Result<()> {
-        let out = self.0.buffer()?;
-        for (index, datum) in row.iter().enumerate() {
-            if index > 0 {
-                out.push(b',');
-            }
+        self.record.clear();
+        let mut push = |text: &str| self.record.push_field(text.as_bytes());
+        for datum in row {
             match datum {
-                Datum::Null => {}
-                Datum::Text(text) => push_text(out, text),
-                Datum::Boolean(mark) => push_boolean(out, *mark),
-                Datum::Integer(count) => push_integer(out, *count),
-                Datum::Number(number) => push_decimal(out, *number, ""),
+                Datum::Null => push(""),
+                Datum::Text(text) if needs_apostrophe(text) => push(&format!("'{text}")),
+                Datum::Text(text) => push(text),
+                Datum::Boolean(mark) => push(if *mark { "true" } else { "false" }),
+                Datum::Integer(count) => push(itoa::Buffer::new().format(*count)),
+                Datum::Number(number) => push(digits(*number).as_ref()),
             }
         }
-        out.push(b'\n');
-        Ok(())
+        // The crate's own conversion would hide the kind of error, such as a full disk.
+        self.writer.write_byte_record(&self.record).map_err(|error| match error.kind() {
+            ErrorKind::Io(cause) => io::Error::new(cause.kind(), error),
+            _ => error.into(),
+        })
     }
 
     fn finish(self: Box<Self>) -> io::Result<Sink> {
-        Ok(self.0)
+        self.writer.into_inner().map_err(|error| error.into_error())
     }
-}
-
-#[inline]
-fn push_text(out: &mut Vec<u8>, text: &str) {
-    let is_quoted = needs_escape(text, [b'"', b',']);
-    if is_quoted {
-        out.push(b'"');
-    }
-    if !text.as_bytes().first().is_some_and(u8::is_ascii_alphanumeric) && needs_apostrophe(text) {
-        out.push(b'\'');
-    }
-    if !is_quoted {
-        return push_bytes(out, text.as_bytes());
-    }
-    if text.contains('"') {
-        out.extend_from_slice(text.replace('"', "\"\"").as_bytes());
-    } else {
-        out.extend_from_slice(text.as_bytes());
-    }
-    out.push(b'"');
 }
 
 /// Whether a spreadsheet would compute the text. Text that starts with an apostrophe gets one
