@@ -1,10 +1,10 @@
 //! The equation or inequalities of a rule.
 #![no_main]
 
-#[path = "../../validate/src/expression.rs"]
+#[path = "../../validate/src/rules/expression.rs"]
 mod expression;
 #[allow(dead_code)]
-#[path = "../../validate/src/formula.rs"]
+#[path = "../../validate/src/rules/formula.rs"]
 mod formula;
 
 use katalog_model::Limits;

@@ -2,9 +2,9 @@
 
 use katalog_model::{Catalogue, Table};
 
-use crate::discovery::discover;
+use crate::checks::discover;
 use crate::figures::Figures;
-use crate::suggestion::quoted;
+use crate::findings::quoted;
 
 /// A `[[rule]]` in TOML for each sum, proportion or product of columns that every row obeys.
 /// A relation whose columns are all in earlier ones is left out.
@@ -17,10 +17,10 @@ pub fn propose_identities(table: &Table) -> Vec<String> {
     let mut is_tied = vec![false; table.columns.len()];
     let mut rules = Vec::new();
     for relation in relations {
-        if relation.terms.iter().all(|(field, _)| is_tied[field.column]) {
+        if relation.terms.iter().all(|(numbers, _)| is_tied[numbers.column]) {
             continue;
         }
-        relation.terms.iter().for_each(|(field, _)| is_tied[field.column] = true);
+        relation.terms.iter().for_each(|(numbers, _)| is_tied[numbers.column] = true);
         let name = format!("{}-{}", table.recipe_name.replace('_', "-"), rules.len() + 1);
         rules.push(format!(
             "[[rule]]\nname = {}\nkind = \"identity\"\ntables = [{}]\nholds = {}\n{}\n\
