@@ -1,84 +1,113 @@
 #!/usr/bin/env python3
-"""Score and time katalog's PDF reader beside other extractors, in one run.
+"""Time katalog's PDF reader beside other table extractors, on any folder of PDFs.
 
-usage: pdf.py KATALOG TOOLS_DIR PDF_DIR [--peers NAME,...]
+usage: pdf.py KATALOG PDF_DIR [--peers camelot,pdfplumber] [--runs N]
 
-TOOLS_DIR holds run_peer.py and score_pdf.py; PDF_DIR holds the PDFs with their ICDAR 2013 ground
-truth. The peers need `camelot-py` and `pdfplumber` in this interpreter. katalog starts anew for
-each file; a peer starts once for all. Exits with 1 if a target is missed.
+The peers need `camelot-py` and `pdfplumber` in this interpreter, and run with their default
+settings (Camelot in its hybrid flavour). katalog starts anew for each file, and its time is the
+median of N runs; a peer starts once for all files. The counts show what each tool produced, not
+whether that is right.
 """
 
 import argparse
-import resource
+import json
+import multiprocessing
+import os
 import subprocess
 import sys
-import tempfile
+from collections.abc import Callable
+from concurrent.futures import ProcessPoolExecutor
+from functools import partial
 from pathlib import Path
 from statistics import median
+from typing import NamedTuple
 
-LEAST_F1 = 0.88
-LEAST_RATIOS = {"camelot-hybrid": 40, "pdfplumber": 15}
-# katalog is quick enough for one run to be noisy.
-RUNS = 5
-
-
-def children_cpu() -> float:
-    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return usage.ru_utime + usage.ru_stime
+# The texts of a table's cells.
+Table = list[str | None]
 
 
-def run_katalog(katalog: Path, pdfs: Path, out: Path) -> float:
-    out.mkdir(exist_ok=True)
-    started = children_cpu()
-    for pdf in sorted(pdfs.glob("*.pdf")):
-        with (out / f"{pdf.stem}.json").open("wb") as target:
-            command = [str(katalog), "extract", str(pdf), "--format", "json"]
-            result = subprocess.run(
-                command, stdout=target, stderr=subprocess.PIPE, check=False
-            )
-        if result.returncode not in (0, 1):
-            sys.exit(result.stderr.decode())
-    return children_cpu() - started
+class Produced(NamedTuple):
+    files: int
+    tables: int
+    cells: int
 
 
-def run_peer(peer: str, tools: Path, pdfs: Path, out: Path) -> float:
-    started = children_cpu()
-    command = [sys.executable, str(tools / "run_peer.py"), peer, str(pdfs), str(out)]
-    result = subprocess.run(command, capture_output=True, text=True, check=False)
-    if result.returncode:
-        sys.exit(result.stderr)
-    return children_cpu() - started
+def katalog_tables(katalog: str, pdf: Path) -> list[Table]:
+    result = subprocess.run([katalog, "extract", pdf, "--format", "json"], capture_output=True, check=False)
+    if result.returncode not in (0, 1):
+        raise ValueError(result.stderr.decode())
+    return [[cell["text"] for cell in table["cells"]] for table in json.loads(result.stdout)["tables"]]
 
 
-def f1(tools: Path, pdfs: Path, out: Path) -> float:
-    command = [sys.executable, str(tools / "score_pdf.py"), str(pdfs), str(out)]
-    words = subprocess.check_output(command, text=True).split()
-    return float(words[words.index("f1") + 1])
+def camelot_tables(pdf: Path) -> list[Table]:
+    from camelot.io import read_pdf
+
+    return [list(table.df.to_numpy().flat) for table in read_pdf(str(pdf), pages="all", flavor="hybrid")]
+
+
+def pdfplumber_tables(pdf: Path) -> list[Table]:
+    import pdfplumber
+
+    with pdfplumber.open(pdf) as document:
+        return [[cell for row in table for cell in row] for page in document.pages for table in page.extract_tables()]
+
+
+PEERS = {"camelot": camelot_tables, "pdfplumber": pdfplumber_tables}
+
+
+def read_all(read: Callable[[Path], list[Table]], pdfs: list[Path]) -> Produced:
+    files, tables = 0, []
+    for pdf in pdfs:
+        try:
+            tables += read(pdf)
+            files += 1
+        except (ImportError, FileNotFoundError):
+            raise
+        except Exception as error:  # noqa: BLE001 - A tool may fail on a file in any way, and the others still count.
+            print(f"{pdf.name}: {error}", file=sys.stderr)
+    return Produced(files, len(tables), sum(bool(cell and cell.strip()) for table in tables for cell in table))
+
+
+def timed(job: Callable[[], Produced]) -> tuple[float, Produced]:
+    """The CPU seconds of the processes that the job starts, and what it produced."""
+    before = os.times()
+    produced = job()
+    after = os.times()
+    return after.children_user + after.children_system - before.children_user - before.children_system, produced
+
+
+def run_peer(peer: str, pdfs: list[Path]) -> Produced:
+    """In a process of its own, so that each peer pays for its imports."""
+    with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
+        return pool.submit(read_all, PEERS[peer], pdfs).result()
+
+
+def show(name: str, produced: Produced, cpu: float, own_cpu: float) -> None:
+    counts = " | ".join(f"{count:,}" for count in produced)
+    print(f"| {name} | {counts} | {cpu:.2f} | {cpu / own_cpu:.0f} |", flush=True)
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("katalog", type=Path)
-    parser.add_argument("tools", type=Path)
-    parser.add_argument("pdfs", type=Path)
-    parser.add_argument("--peers", default=",".join(LEAST_RATIOS), help="'' for none")
+    parser = argparse.ArgumentParser(usage=__doc__)
+    parser.add_argument("katalog")
+    parser.add_argument("folder", type=Path)
+    parser.add_argument("--peers", default=",".join(PEERS), help="'' for none")
+    parser.add_argument("--runs", type=int, default=5)
     args = parser.parse_args()
-    with tempfile.TemporaryDirectory() as folder:
-        out = Path(folder) / "katalog"
-        own = median(run_katalog(args.katalog, args.pdfs, out) for _ in range(RUNS))
-        score = f1(args.tools, args.pdfs, out)
-        missed = [f"F1 is under {LEAST_F1}"] if score < LEAST_F1 else []
-        print(f"{'':16} {'F1':>6} {'CPU s':>7} {'ratio':>6}")
-        print(f"{'katalog':16} {score:6.3f} {own:7.2f} {1:6}", flush=True)
-        for peer in filter(None, args.peers.split(",")):
-            out = Path(folder) / peer
-            cpu = run_peer(peer, args.tools, args.pdfs, out)
-            score = f1(args.tools, args.pdfs, out)
-            print(f"{peer:16} {score:6.3f} {cpu:7.2f} {cpu / own:6.0f}", flush=True)
-            if cpu / own < LEAST_RATIOS.get(peer, 0):
-                missed.append(f"under {LEAST_RATIOS[peer]} times as fast as {peer}")
-    if missed:
-        sys.exit("missed: " + "; ".join(missed))
+    pdfs = sorted(path for path in args.folder.glob("*") if path.suffix.lower() == ".pdf")
+    peers = [peer for peer in args.peers.split(",") if peer]
+    if not pdfs:
+        sys.exit(f"there is no PDF in {args.folder}")
+    if unknown := set(peers) - set(PEERS):
+        sys.exit(f"there is no peer {min(unknown)}; the peers are {', '.join(PEERS)}")
+
+    runs = [timed(partial(read_all, partial(katalog_tables, args.katalog), pdfs)) for _ in range(args.runs)]
+    own_cpu = median(cpu for cpu, _ in runs)
+    print(f"| | files read, of {len(pdfs)} | tables | non-empty cells | CPU s | ratio |\n|---|---|---|---|---|---|")
+    show("katalog", runs[0][1], own_cpu, own_cpu)
+    for peer in peers:
+        cpu, produced = timed(partial(run_peer, peer, pdfs))
+        show(peer, produced, cpu, own_cpu)
 
 
 if __name__ == "__main__":

@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
-"""Time katalog beside the pandas baseline, in one run, and print ratios.
+"""Time katalog beside baseline.py, in one run, and print the tables of docs/speed.md.
 
-usage: speed.py KATALOG BASELINE.py [--runs N] [--scale 10,100]
+usage: speed.py KATALOG [--runs N] [--scale 10,100]
 
 The baseline needs pandas and pyarrow in this interpreter. Each command runs N times, taking
 turns with the others; the medians of CPU time, wall time and peak memory are reported.
@@ -22,6 +22,7 @@ from statistics import median
 from typing import NamedTuple
 
 SOURCES = Path(__file__).resolve().parent.parent / "sources"
+BASELINE = Path(__file__).with_name("baseline.py")
 
 
 class Cost(NamedTuple):
@@ -52,9 +53,12 @@ def measure(jobs: dict[str, Job], runs: int) -> dict[str, Cost]:
     return {name: Cost(*map(median, zip(*(costs[name] for costs in rounds)))) for name in jobs}
 
 
-def values_in(out: Path) -> int:
+def produced(out: Path) -> str:
+    """The values, files and megabytes in a build, as cells of a table."""
+    sizes = [path.stat().st_size for path in out.rglob("*") if path.is_file()]
     with open(out / "csv/facts.csv", encoding="utf-8", newline="") as file:
-        return sum(any(row.get(field) for field in ("value", "min", "max", "text")) for row in csv.DictReader(file))
+        values = sum(any(row.get(field) for field in ("value", "min", "max", "text")) for row in csv.DictReader(file))
+    return f"{values:,} | {len(sizes):,} | {sum(sizes) / 1e6:,.0f}"
 
 
 def renamed(recipe: str, copy: int) -> str:
@@ -88,14 +92,13 @@ def katalog_jobs(katalog: str, sources: Path, out: Path) -> dict[str, Job]:
     return {"build": Job(build, out), "rebuild": Job(build), "check": Job([katalog, "check", "--sources", sources])}
 
 
-def show(name: str, cost: Cost, values: int, comparison: str) -> None:
-    print(f"{name:14} {values:9} values {cost.cpu:7.2f} s CPU {cost.wall:7.2f} s wall {cost.mebibytes:6.0f} MiB  {comparison}")
+def header(*names: str) -> None:
+    print(f"| {' | '.join(names)} |\n|{'---|' * len(names)}")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(usage=__doc__)
     parser.add_argument("katalog")
-    parser.add_argument("baseline")
     parser.add_argument("--runs", type=int, default=5)
     parser.add_argument("--scale", type=lambda text: [int(n) for n in text.split(",")], default=[])
     args = parser.parse_args()
@@ -103,19 +106,35 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         theirs, ours = folder / "baseline", folder / "out"
-        baseline = Job([sys.executable, args.baseline, theirs, *sorted(SOURCES.glob("*/*.txt"))], theirs)
+        baseline = Job([sys.executable, BASELINE, theirs, *sorted(SOURCES.glob("*/*.txt"))], theirs)
         costs = measure({"baseline": baseline, **katalog_jobs(args.katalog, SOURCES, ours)}, args.runs)
-        base = costs.pop("baseline")
-        show("baseline", base, values_in(theirs), "")
-        for job, cost in costs.items():
-            show(job, cost, values_in(ours), f"{base.cpu / cost.cpu:.1f}x as fast in CPU, {base.wall / cost.wall:.1f}x in wall time")
+        base = costs["baseline"]
+        header("", "values", "files", "MB", "CPU s", "wall s", "peak MiB", "as fast as the baseline, CPU", "wall")
+        made = {"baseline": produced(theirs), "build": produced(ours), "rebuild": produced(ours), "check": " |  | "}
+        for job, (cpu, wall, mebibytes) in costs.items():
+            ratios = f"{base.cpu / cpu:.1f}× | {base.wall / wall:.1f}×"
+            print(f"| {job} | {made[job]} | {cpu:.2f} | {wall:.2f} | {mebibytes:.0f} | {ratios} |", flush=True)
 
+        if args.scale:
+            print()
+            header(
+                "catalogues",
+                "values",
+                "files",
+                "MB",
+                "`build`, CPU s",
+                "wall s",
+                "`check`, CPU s",
+                "wall s",
+                "peak MiB",
+            )
         for copies in args.scale:
-            scaled = measure(katalog_jobs(args.katalog, multiplied(folder, copies), ours), min(args.runs, 3))
-            values = values_in(ours)
-            for job, cost in scaled.items():
-                growth = f"{cost.cpu / costs[job].cpu:.1f}x the CPU, {cost.mebibytes / costs[job].mebibytes:.1f}x the memory"
-                show(f"{job} x{copies}", cost, values, growth)
+            sources = multiplied(folder, copies)
+            jobs = katalog_jobs(args.katalog, sources, ours)
+            scaled = measure({job: jobs[job] for job in ("build", "check")}, min(args.runs, 3))
+            catalogues = len(list(sources.glob("*/catalogue.toml")))
+            times = " | ".join(f"{cost.cpu:.1f} | {cost.wall:.1f}" for cost in scaled.values())
+            print(f"| {catalogues} | {produced(ours)} | {times} | {scaled['build'].mebibytes:,.0f} |", flush=True)
 
 
 if __name__ == "__main__":
