@@ -7,16 +7,18 @@ mod encoding;
 mod format;
 mod html;
 mod layout;
+#[doc(hidden)]
+pub mod look;
 pub mod markup;
 #[doc(hidden)]
 pub mod memo;
+mod options;
 mod pdf;
 mod text;
 mod workbook;
 
 use std::fs::File;
 use std::io::Read;
-use std::ops::RangeInclusive;
 use std::path::Path;
 
 use katalog_model::{Diagnostic, Document, Limit, Limits};
@@ -25,19 +27,8 @@ use budget::Budget;
 pub use codes::{CODES, UNREADABLE_FILE};
 pub use encoding::decode_text;
 pub use markup::footnotes;
+pub use options::Options;
 pub use pdf::pdf_pictures;
-
-/// Settings for what a file does not tell by itself.
-#[derive(Clone, Debug, Default)]
-pub struct Options {
-    /// A label such as `windows-1250`.
-    pub encoding: Option<String>,
-    /// The field separator of a CSV file.
-    pub separator: Option<char>,
-    /// The pages of a PDF or the sheets of a workbook, from 1. Empty for all.
-    pub pages: Vec<RangeInclusive<u32>>,
-    pub limits: Limits,
-}
 
 /// Reads a file of any supported format. The sites of an error or finding name no file.
 pub fn read_file(path: &Path, options: &Options) -> Result<Document, Diagnostic> {

@@ -1,14 +1,17 @@
 //! CSV with any separator.
 
 mod quoting;
+mod records;
 mod separator;
 
 use katalog_model::{Diagnostic, Document, Place, Site};
 
 use crate::budget::Budget;
-use crate::codes::{RAGGED_ROW, UNCLOSED_QUOTE, UNREADABLE_FILE};
-use crate::layout::{self, Look, Row, Start};
+use crate::codes::{RAGGED_ROW, UNCLOSED_QUOTE};
+use crate::layout::{self, Row, Start};
+use crate::look::Look;
 
+use records::records;
 pub use separator::{Dialect, detect};
 
 pub fn read(
@@ -58,25 +61,6 @@ pub fn read(
     }
     layout::arrange_sheet(rows, &mut document.blocks);
     Ok(())
-}
-
-type Record = (std::ops::RangeInclusive<u32>, csv::StringRecord);
-
-/// Each record of mended `text` with the lines it stands on.
-fn records(text: &str, separator: u8) -> impl Iterator<Item = Result<Record, Diagnostic>> {
-    let mut builder = csv::ReaderBuilder::new();
-    builder.has_headers(false).flexible(true).delimiter(separator);
-    builder.from_reader(text.as_bytes()).into_records().map(|record| {
-        let record = record.map_err(|error| {
-            Diagnostic::new(&UNREADABLE_FILE, Site::default(), format!("not valid CSV: {error}"))
-        })?;
-        // The reader's position is before the blank lines that it skips.
-        let (line, byte) = record.position().map_or((1, 0), |at| (at.line(), at.byte() as usize));
-        let blank = text.bytes().skip(byte).take_while(|byte| *byte == b'\n').count();
-        let first = line as usize + blank;
-        let last = first + record.as_slice().matches('\n').count();
-        Ok((first as u32..=last as u32, record))
-    })
 }
 
 /// Prose that nobody quoted: its commas have a space behind them, and its clauses have words.

@@ -2,9 +2,10 @@
 
 use katalog_model::{Diagnostic, Site};
 
-use super::{quoting, records};
+use super::quoting;
+use super::records::records;
 use crate::codes::{AMBIGUOUS_SEPARATOR, BAD_SETTING};
-use crate::layout::Look;
+use crate::look::Look;
 
 const SAMPLE_BYTES: usize = 1 << 16;
 const SETTING: &str = "name the separator with `--separator`, or `separator` in catalogue.toml";

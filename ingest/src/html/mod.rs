@@ -16,21 +16,9 @@ use scraper::{ElementRef, Html, Node};
 use crate::budget::Budget;
 use crate::codes::CUT_SHORT;
 use crate::layout;
-
-struct Reader<'r, 'l> {
-    budget: &'r mut Budget<'l>,
-    document: &'r mut Document,
-    cells_on_line: HashMap<u32, u32>,
-}
-
-/// How often a tag that starts with `opening` stands in `text`, in any letter case.
-pub fn count_tags(text: &str, opening: &str) -> usize {
-    let is_tag = |(at, _): &(usize, &str)| {
-        text.get(*at..at + opening.len()).is_some_and(|tag| tag.eq_ignore_ascii_case(opening))
-            && !text[at + opening.len()..].starts_with(char::is_alphanumeric)
-    };
-    text.match_indices('<').filter(is_tag).count()
-}
+pub use prescan::count_tags;
+use prescan::line_of;
+use table::Reader;
 
 pub fn read(
     source: &str,
@@ -47,10 +35,6 @@ pub fn read(
     }
     let page = Html::parse_document(&scanned.html);
     Reader { budget, document, cells_on_line: HashMap::new() }.page(page.root_element(), first_line)
-}
-
-fn line_of(element: ElementRef) -> u32 {
-    element.attr(prescan::LINE_ATTRIBUTE).and_then(|line| line.parse().ok()).unwrap_or(0)
 }
 
 impl Reader<'_, '_> {

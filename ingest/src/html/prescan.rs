@@ -4,10 +4,11 @@
 use std::fmt::Write;
 
 use katalog_model::{Diagnostic, Limit, Place};
+use scraper::ElementRef;
 
 use crate::budget::Budget;
 
-pub const LINE_ATTRIBUTE: &str = "katalog-line";
+const LINE_ATTRIBUTE: &str = "katalog-line";
 
 /// Tags that hold nothing, or that cannot hold their own kind.
 const SELF_CLOSING: &[&str] = &[
@@ -77,8 +78,7 @@ pub fn prescan(source: &str, mut line: u32, budget: &mut Budget) -> Result<Presc
         rest = &tail[length..];
     }
     html.push_str(rest);
-    let is_closed =
-        || super::count_tags(source, "</body") + super::count_tags(source, "</html") > 0;
+    let is_closed = || count_tags(source, "</body") + count_tags(source, "</html") > 0;
     let cut_short = (open.iter().any(|name| name == "table") && !is_closed()).then_some(line);
     Ok(Prescanned { html, cut_short })
 }
@@ -137,4 +137,17 @@ fn raw_text_length(text: &str, name: &str) -> usize {
         text.get(at + 2..at + 2 + name.len()).is_some_and(|tag| tag.eq_ignore_ascii_case(name))
     };
     text.match_indices("</").find(ends).map_or(text.len(), |(at, _)| at)
+}
+
+/// How often a tag that starts with `opening` stands in `text`, in any letter case.
+pub fn count_tags(text: &str, opening: &str) -> usize {
+    let is_tag = |(at, _): &(usize, &str)| {
+        text.get(*at..at + opening.len()).is_some_and(|tag| tag.eq_ignore_ascii_case(opening))
+            && !text[at + opening.len()..].starts_with(char::is_alphanumeric)
+    };
+    text.match_indices('<').filter(is_tag).count()
+}
+
+pub fn line_of(element: ElementRef) -> u32 {
+    element.attr(LINE_ATTRIBUTE).and_then(|line| line.parse().ok()).unwrap_or(0)
 }

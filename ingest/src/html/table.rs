@@ -1,9 +1,13 @@
 //! The rows of one `<table>`, with `rowspan` and `colspan` laid out.
 
-use katalog_model::{Block, Cell, Diagnostic, Place};
+use std::collections::HashMap;
+
+use katalog_model::{Block, Cell, Diagnostic, Document, Place};
 use scraper::ElementRef;
 
-use super::{Reader, content, line_of};
+use super::content;
+use super::prescan::line_of;
+use crate::budget::Budget;
 use crate::codes::hidden;
 use crate::layout::{self, Row, Start};
 
@@ -32,6 +36,12 @@ struct Table<'a> {
     /// Per column, how many more rows a cell above covers.
     covered: Vec<u32>,
     nested: Vec<ElementRef<'a>>,
+}
+
+pub struct Reader<'r, 'l> {
+    pub budget: &'r mut Budget<'l>,
+    pub document: &'r mut Document,
+    pub cells_on_line: HashMap<u32, u32>,
 }
 
 impl Reader<'_, '_> {

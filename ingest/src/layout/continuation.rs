@@ -1,10 +1,11 @@
-//! Whether rows after a break carry on the table above or begin another.
+//! Whether rows after a break carry on the table above. [`RowLook`] judges their text, and this
+//! module the columns that they take.
 
-use super::Run;
-use super::row::{Look, Row, Start};
+use super::row::{Row, Run, Start};
+use crate::look::{Break, Look, RowLook};
 
 /// How many of the rows above a break are compared with the row below it.
-const RECENT_ROWS: usize = 12;
+pub const RECENT_ROWS: usize = 12;
 const MOST_HEADER_ROWS: usize = 4;
 
 /// Whether `below` has no header of its own and fits the columns of `above`.
@@ -25,14 +26,15 @@ pub fn continues(above: &Run, below: &Run, titled: bool) -> bool {
     let Some(top) = above.rows.iter().take(RECENT_ROWS).find(|row| !row.is_lone()) else {
         return false;
     };
-    let key = columns.start;
+    let (key, header, row) = (columns.start, top.looks(), first.looks());
     // Under a title, a row that starts with a word is more likely a header than a product.
     let is_titled = (titled || below.rows[0].is_lone()) && above.rows.len() > 1;
-    if used.start < key || repeats(top, first, key) || (is_titled && !is_keyed(first, key)) {
+    if used.start < key || row.repeats(&header) || (is_titled && !is_keyed(first, key)) {
         return false;
     }
     let recent = above.rows.iter().rev().take(RECENT_ROWS);
-    let is_body = |row: &&Row| !row.is_lone() && !std::ptr::eq(*row, top) && is_data(row, key);
+    let is_body =
+        |row: &&Row| !row.is_lone() && !std::ptr::eq(*row, top) && row.looks().has_values();
     let body: Vec<&Row> = recent.filter(is_body).collect();
     // A label over the last columns leaves them empty, so a header may be narrower than its body.
     let is_as_wide =
@@ -44,32 +46,23 @@ pub fn continues(above: &Run, below: &Run, titled: bool) -> bool {
     if is_only_header {
         let has_parents = top.filled().count() > 2 && top.filled().count() < columns.len();
         let is_more_header = first.look(key) == Look::Blank || (has_parents && !top.has_figure());
-        return is_as_wide && (is_data(first, key) || is_more_header);
+        return is_as_wide && (row.has_values() || is_more_header);
     }
     let narrowest = body.iter().filter_map(|row| row.extent()).map(|at| at.end).min();
-    let is_headed = !is_data(top, key) && first.look(key) != Look::Word;
+    let is_headed = !header.has_values() && first.look(key) != Look::Word;
     let is_narrow =
         Some(used.end) < narrowest && !(is_as_wide && (below.rows.len() == 1 || is_headed));
     let is_transposed = first.look(key) == Look::Word && top.has_figure();
+    let body: Vec<RowLook> = body.into_iter().map(Row::looks).collect();
     used.end <= columns.end
         && !is_narrow
         && !body.is_empty()
-        && is_data(first, key)
         && (!is_transposed || is_next_row(above, below))
-        && fits(first, &body, key)
+        && !row.starts_table(Some(&header), &body, Break::Deliberate)
 }
 
 fn is_keyed(row: &Row, key: usize) -> bool {
     matches!(row.look(key), Look::Figure | Look::Code)
-}
-
-/// Whether it holds figures, or the marks of an availability matrix.
-fn is_data(row: &Row, key: usize) -> bool {
-    let count =
-        |marks: &[&str]| row.filled().filter(|(_, c)| marks.contains(&&*c.text.plain)).count();
-    row.has_figure()
-        || count(&["●", "•", "■", "○", "✓"]) > 0
-        || count(&["x", "X"]) > usize::from(!is_keyed(row, key))
 }
 
 /// In a transposed table a header looks like any other row. There a table goes on only across a
@@ -82,34 +75,16 @@ fn is_next_row(above: &Run, below: &Run) -> bool {
     line(first).abs_diff(line(last)) <= 2 && end(first) == end(last) && !are_pairs
 }
 
-fn repeats(header: &Row, row: &Row, key: usize) -> bool {
-    let text = |row: &Row| row.cells.get(key).map(|cell| cell.text.plain.to_lowercase());
-    header.look(key) == Look::Word && text(header) == text(row)
-}
-
-/// Whether `row` has words, codes and figures where `body` has them.
-fn fits(row: &Row, body: &[&Row], key: usize) -> bool {
-    let seen = |column, looks: &[Look]| body.iter().any(|row| looks.contains(&row.look(column)));
-    let is_full = row.extent().is_some_and(|at| at.len() == row.filled().count());
-    let is_strange = |column| match row.look(column) {
-        // Under an empty corner, a full row is the header of a matrix; a sub-row has blanks.
-        Look::Blank => column == key && !seen(column, &[Look::Blank]) && is_full,
-        Look::Figure => seen(column, &[Look::Word]) && !seen(column, &[Look::Figure, Look::Code]),
-        Look::Code => column != key && !seen(column, &[Look::Code, Look::Word]),
-        Look::Word => !seen(column, &[Look::Word]),
-    };
-    let strange = row.filled().filter(|(column, _)| is_strange(*column)).count();
-    !is_strange(key) && strange * 4 <= row.filled().count()
-}
-
 /// Whether the lone row `between`, with no gap around it, is the title of the rows `below`
 /// rather than a section of the table that `above` is in.
 pub fn is_new_table(above: &Row, between: &Row, below: &[Row]) -> bool {
     let key = above.extent().map_or(0, |extent| extent.start);
     match below {
-        [first, ..] if between.is_line => !first.has_figure() || !fits(first, &[above], key),
+        [first, ..] if between.is_line => {
+            first.looks().starts_table(None, &[above.looks()], Break::Deliberate)
+        }
         [header, body, ..] => {
-            above.has_figure()
+            header.looks().is_header(&above.looks())
                 && body.has_figure()
                 && header.look(key) == Look::Word
                 && above.look(key) != Look::Word

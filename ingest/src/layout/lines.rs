@@ -2,7 +2,8 @@
 
 use katalog_model::{Block, Cell, Line};
 
-use super::row::{Look, Row};
+use super::row::{self, Row};
+use crate::look::Look;
 use crate::markup;
 
 /// Adds a line of text as what it is.
@@ -21,7 +22,7 @@ pub fn push_line(cell: Cell, blocks: &mut Vec<Block>) {
 
 pub fn push_row(row: Row, blocks: &mut Vec<Block>) {
     let filled = row.cells.into_iter().filter(|cell| !cell.is_empty());
-    let joined = filled.reduce(|a, b| super::cell(&format!("{} {}", a.raw, b.raw), a.place));
+    let joined = filled.reduce(|a, b| row::cell(&format!("{} {}", a.raw, b.raw), a.place));
     joined.into_iter().for_each(|cell| push_line(cell, blocks));
 }
 

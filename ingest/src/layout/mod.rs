@@ -6,19 +6,12 @@ mod lines;
 mod row;
 mod side_by_side;
 
-use std::ops::Range;
-
 use katalog_model::{Block, Grid};
 
+pub use continuation::RECENT_ROWS;
 pub use lines::push_line;
-pub use row::{Look, Row, Start, cell};
-
-/// Rows that belong together.
-struct Run {
-    rows: Vec<Row>,
-    /// `None` while every row is lone.
-    columns: Option<Range<usize>>,
-}
+use row::Run;
+pub use row::{Row, Start, cell};
 
 /// Turns rows into blocks. An empty column never parts two tables.
 pub fn arrange(rows: Vec<Row>, blocks: &mut Vec<Block>) {

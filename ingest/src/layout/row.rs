@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use katalog_model::{Cell, Place, Text};
 
+use crate::look::{Look, RowLook};
 use crate::markup;
 
 pub struct Row {
@@ -20,35 +21,6 @@ pub enum Start {
     AfterGap,
     /// The file says that a table starts here.
     NewTable,
-}
-
-/// What a cell looks like. Reading it is the next stage's work.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Look {
-    /// Nothing, a dash or a bullet.
-    Blank,
-    Figure,
-    /// Letters and digits: `M6`, `GS 19`, `L1`.
-    Code,
-    Word,
-}
-
-impl Look {
-    pub fn of(text: &str) -> Self {
-        let unsigned = text.trim_start_matches(|c: char| !c.is_alphanumeric() || c == 'Ø');
-        if unsigned.is_empty() {
-            Self::Blank
-        } else if unsigned.starts_with(char::is_numeric)
-            && !text.starts_with(['[', '#'])
-            && unsigned.chars().filter(|c| c.is_alphabetic()).nth(6).is_none()
-        {
-            Self::Figure
-        } else if text.contains(|c: char| c.is_ascii_digit()) && !text.contains('[') {
-            Self::Code
-        } else {
-            Self::Word
-        }
-    }
 }
 
 impl Start {
@@ -104,6 +76,10 @@ impl Row {
         self.cells.get(column).map_or(Look::Blank, |cell| Look::of(&cell.text.plain))
     }
 
+    pub fn looks(&self) -> RowLook<'_> {
+        RowLook::in_columns(self.filled().map(|(column, cell)| (column, &*cell.text.plain)))
+    }
+
     pub fn has_figure(&self) -> bool {
         self.filled().any(|(_, cell)| Look::of(&cell.text.plain) == Look::Figure)
     }
@@ -113,4 +89,11 @@ impl Row {
 pub fn extent(rows: &[Row]) -> Option<Range<usize>> {
     let extents = rows.iter().filter(|row| !row.is_lone()).filter_map(Row::extent);
     extents.reduce(|a, b| a.start.min(b.start)..a.end.max(b.end))
+}
+
+/// Rows that belong together.
+pub struct Run {
+    pub rows: Vec<Row>,
+    /// `None` while every row is lone.
+    pub columns: Option<Range<usize>>,
 }

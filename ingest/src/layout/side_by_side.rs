@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use super::row::{Look, Row, Start};
+use super::row::{Row, Start};
+use crate::look::Look;
 
 /// Headers that open a table, in the languages that catalogues come in.
 const KEY_HEADERS: &[&str] =

@@ -3,7 +3,8 @@
 use katalog_model::{Footnote, Place};
 
 use super::marks::Piece;
-use super::{LONGEST_MARKUP, is_plain, pieces, spelling};
+use super::source::{LONGEST_MARKUP, is_plain, pieces};
+use super::spelling;
 
 /// The notes on a line such as `<sup>1)</sup> at 25 m/s <sup>2)</sup> steel` or `*= on request`.
 /// Empty if the line does not begin with a mark.

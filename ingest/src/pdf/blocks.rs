@@ -3,11 +3,11 @@
 use katalog_model::{Block, Cell, Diagnostic, Document, Grid, Limit, Limits, Line, Place, Site};
 use kurbo::Rect;
 
-use super::codes::{DRAWN_MARK, SPLIT_FIGURE, UNMAPPED_GLYPH};
 use super::page::Page;
 use super::phrase::{Phrase, TextLine, hull, median, text_lines};
 use super::table::{Slot, Table};
 use super::{drawn_marks, reading_order, spelling};
+use crate::codes::pdf::{DRAWN_MARK, SPLIT_FIGURE, UNMAPPED_GLYPH};
 use crate::markup;
 
 enum Item {

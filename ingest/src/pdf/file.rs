@@ -5,10 +5,10 @@ use hayro_interpret::hayro_syntax::object::dict::keys::{COUNT, PAGES};
 use hayro_interpret::hayro_syntax::{DecryptionError, LoadPdfError, Pdf};
 use katalog_model::{Diagnostic, Limit, Site};
 
-use super::codes::UNREADABLE_PAGE;
 use super::guard::guarded;
-use crate::Options;
+use crate::codes::pdf::UNREADABLE_PAGE;
 use crate::codes::{BAD_SETTING, UNREADABLE_FILE};
+use crate::options::Options;
 
 const GET_A_COPY: &str = "download or export the file again";
 const DECRYPT: &str = "save a copy without the password, for instance with \
@@ -51,10 +51,7 @@ pub fn chosen_pages(pdf: &Pdf, options: &Options) -> Result<Vec<u32>, Diagnostic
         let message = format!("there is no page {}: the last page is {count}", beyond.start());
         return Err(Diagnostic::new(&BAD_SETTING, Site::default(), message));
     }
-    let is_chosen = |number: &u32| {
-        options.pages.is_empty() || options.pages.iter().any(|range| range.contains(number))
-    };
-    let numbers: Vec<u32> = (1..=count).filter(is_chosen).collect();
+    let numbers: Vec<u32> = (1..=count).filter(|page| options.wants_page(*page)).collect();
     options.limits.allow(Limit::PdfPages, numbers.len() as u64, "pages in this PDF")?;
     Ok(numbers)
 }

@@ -12,7 +12,6 @@
 
 mod blocks;
 mod charts;
-pub mod codes;
 mod columns;
 mod continued;
 mod cut_rows;
@@ -59,9 +58,9 @@ use hayro_interpret::InterpreterCache;
 use katalog_model::{Diagnostic, Document, Place, Site};
 use rayon::prelude::*;
 
-use crate::Options;
 use crate::codes::UNREADABLE_FILE;
-use codes::{NO_TEXT_LAYER, UNREADABLE_PAGE};
+use crate::codes::pdf::{NO_TEXT_LAYER, UNREADABLE_PAGE};
+use crate::options::Options;
 use font_streams::FontSizes;
 use page::Page;
 pub use picture::pdf_pictures;

@@ -4,6 +4,7 @@ use kurbo::{Rect, Vec2};
 
 use super::ink::Turn;
 use super::words::{Level, Word};
+pub use crate::look::is_bare_figure as is_figure;
 
 #[derive(Clone, Debug)]
 pub struct Phrase {
@@ -99,14 +100,6 @@ impl Phrase {
             name.len() < 12 && NAMES.contains(&name.trim().to_lowercase().as_str())
         })
     }
-}
-
-/// Digits with their signs and separators, and at most a short unit or prefix.
-pub fn is_figure(text: &str) -> bool {
-    let digits = text.chars().filter(char::is_ascii_digit).count();
-    let letters = text.chars().filter(|letter| letter.is_alphabetic()).count();
-    let opens_with_letter = text.starts_with(char::is_alphabetic);
-    digits > 0 && (letters == 0 || !opens_with_letter && letters <= 2.min(digits))
 }
 
 /// Phrases on one baseline, from left to right.

@@ -18,7 +18,7 @@ use super::ink::image_area;
 use super::streams;
 use super::unpacking::Condition;
 use super::{file, page};
-use crate::Options;
+use crate::options::Options;
 
 /// Neighbouring tables get different colours.
 const COLOURS: [&str; 3] = ["#d6336c", "#1c7ed6", "#2f9e44"];

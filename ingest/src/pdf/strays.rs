@@ -3,11 +3,11 @@
 use katalog_model::{Diagnostic, Place, Site};
 use kurbo::Rect;
 
-use super::codes::LOOSE_FIGURES;
 use super::page::Page;
 use super::phrase::{Phrase, hull, misalignment};
 use super::runs::Run;
 use super::table::Table;
+use crate::codes::pdf::LOOSE_FIGURES;
 
 /// Rows of figures that make no table, unless a drawing explains them.
 pub fn in_run(run: &Run, page: &Page) -> Option<Diagnostic> {

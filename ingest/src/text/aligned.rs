@@ -3,9 +3,11 @@
 use katalog_model::{Diagnostic, Place};
 
 use super::columns::{self, Field};
-use super::{Line, opens_html, pipes};
+use super::line::{Line, opens_html};
+use super::pipes;
 use crate::budget::Budget;
-use crate::layout::{Look, Row, Start};
+use crate::layout::{RECENT_ROWS, Row, Start};
+use crate::look::{Break, Look, RowLook};
 
 /// Reads the aligned table or the text at the start of `lines`, and tells how many lines it took.
 pub fn read(
@@ -71,8 +73,8 @@ fn is_figures(line: &str) -> bool {
 
 /// How many lines may form one table: rows, rules, and single lines between rows.
 fn stretch(lines: &[Line]) -> usize {
-    let (mut end, mut widest, mut in_body, mut broken) = (0, 0, false, false);
-    let mut key = Look::Blank;
+    let (mut end, mut widest, mut broken) = (0, 0, false);
+    let mut body: Vec<&str> = Vec::new();
     for (at, line) in lines.iter().enumerate() {
         let is_other = line.text.contains('\t') || opens_html(line.text);
         if at > 0 && (is_other || pipes::length(&lines[at..lines.len().min(at + 2)]).is_some()) {
@@ -80,17 +82,15 @@ fn stretch(lines: &[Line]) -> usize {
         }
         broken |= line.start != Start::Adjacent;
         if is_row(line.text) && !is_rule(line.text) {
-            let (count, figures) = (parts(line.text).count(), has_figure(line.text));
-            let look = parts(line.text).next().map_or(Look::Blank, Look::of);
-            let is_header = !figures || count > widest || (look == Look::Word && key != look);
-            if broken && in_body && is_header {
+            let count = parts(line.text).count();
+            if broken && !body.is_empty() && (count > widest || starts_table(&body, line.text)) {
                 break;
             }
-            (end, widest, key) = (at + 1, widest.max(count), look);
-            (in_body, broken) = (in_body || figures, false);
+            body.extend(has_figure(line.text).then_some(line.text));
+            (end, widest, broken) = (at + 1, widest.max(count), false);
         } else if end == at && at > 0 && !broken && (is_rule(line.text) || is_figures(line.text)) {
             end = at + 1;
-        } else if end < at || line.text.starts_with('#') || (at == 0 && !is_header(lines)) {
+        } else if end < at || line.text.starts_with('#') || (at == 0 && !spans_next_row(lines)) {
             break;
         } else {
             broken = true;
@@ -99,8 +99,15 @@ fn stretch(lines: &[Line]) -> usize {
     end
 }
 
-/// Whether a first line with no wide gap heads the row below: it is indented, or has its words.
-fn is_header(lines: &[Line]) -> bool {
+fn starts_table<'a>(body: &[&'a str], line: &'a str) -> bool {
+    let looks = |line: &'a str| RowLook::in_columns(parts(line).enumerate());
+    let recent: Vec<RowLook> = body.iter().rev().take(RECENT_ROWS).copied().map(looks).collect();
+    looks(line).starts_table(None, &recent, Break::Deliberate)
+}
+
+/// Whether a first line with no wide gap is in the columns of the row below: it is indented, or
+/// has a word for each of them.
+fn spans_next_row(lines: &[Line]) -> bool {
     let [line, next, ..] = lines else { return false };
     let indent = |line: &Line| line.text.len() - line.text.trim_start().len();
     let words = || line.text.split_whitespace().filter(|word| !word.starts_with(['[', '(']));

@@ -5,7 +5,8 @@ use std::ops::Range;
 use katalog_model::{Cell, Diagnostic, Place, Site};
 
 use crate::codes::AMBIGUOUS_COLUMN;
-use crate::layout::{self, Look};
+use crate::layout;
+use crate::look::Look;
 
 /// Positions count characters from the start of the line.
 type Column = Range<usize>;

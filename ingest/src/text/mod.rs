@@ -2,6 +2,7 @@
 
 mod aligned;
 mod columns;
+mod line;
 mod pipes;
 
 use katalog_model::{Diagnostic, Document, Place};
@@ -10,17 +11,8 @@ use crate::budget::Budget;
 use crate::html;
 use crate::layout::{self, Row, Start};
 
+use line::{Line, lines, opens_html};
 pub use pipes::is_delimiter_row;
-
-/// A line that is not blank.
-#[derive(Clone, Copy)]
-struct Line<'a> {
-    number: u32,
-    text: &'a str,
-    start: Start,
-    /// How many parts its tabs cut it into.
-    fields: usize,
-}
 
 pub fn read(text: &str, budget: &mut Budget, document: &mut Document) -> Result<(), Diagnostic> {
     let lines = lines(text, budget)?;
@@ -50,23 +42,6 @@ pub fn read(text: &str, budget: &mut Budget, document: &mut Document) -> Result<
     }
     layout::arrange(rows, &mut document.blocks);
     Ok(())
-}
-
-fn lines<'a>(text: &'a str, budget: &Budget) -> Result<Vec<Line<'a>>, Diagnostic> {
-    let mut lines: Vec<Line> = Vec::new();
-    for (number, text) in (1..=u32::MAX).zip(text.split('\n')) {
-        if !text.trim().is_empty() {
-            budget.foresee(lines.len() as u64 + 1)?;
-            let previous = lines.last().map_or(0, |line| line.number);
-            let fields = 1 + text.bytes().filter(|byte| *byte == b'\t').count();
-            lines.push(Line { number, text, start: Start::between(previous, number), fields });
-        }
-    }
-    Ok(lines)
-}
-
-fn opens_html(line: &str) -> bool {
-    line.trim_start().starts_with('<') && html::count_tags(line, "<table") > 0
 }
 
 /// Reads up to the line that closes the table, and tells how many lines that is.

@@ -6,7 +6,7 @@
 
 use katalog_model::{Diagnostic, Place};
 
-use super::Line;
+use super::line::Line;
 use crate::budget::Budget;
 use crate::layout::{Row, Start};
 

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::push_run;
+use super::extras::push_run;
 
 const CONTINUE: u16 = 0x003C;
 

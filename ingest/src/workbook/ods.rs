@@ -8,9 +8,11 @@ use calamine::{Dimensions, Ods, Reader};
 use katalog_model::{Diagnostic, Limit};
 use quick_xml::events::BytesStart;
 
+use super::book::Book;
+use super::errors::{damaged, encrypted};
+use super::extras::{Extras, Position, place, push_run};
 use super::number_format::NumberFormat;
 use super::package::{Node, Package, attribute, number};
-use super::{Book, Layout, Position, damaged, encrypted, place, push_run};
 use crate::budget::Budget;
 use crate::codes::unreadable;
 
@@ -28,14 +30,14 @@ pub fn read(mut package: Package, book: &mut Book) -> Result<(), Diagnostic> {
     }
     let mut workbook = Ods::new(Cursor::new(package.bytes)).map_err(damaged)?;
     let sheets = workbook.sheets_metadata().to_vec();
-    book.add_ranges(&sheets, scan.layouts, |name| workbook.worksheet_range(name))
+    book.add_ranges(&sheets, scan.all_extras, |name| workbook.worksheet_range(name))
 }
 
 #[derive(Default)]
 struct Scan {
     is_spreadsheet: bool,
-    layouts: Vec<Layout>,
-    layout: Layout,
+    all_extras: Vec<Extras>,
+    extras: Extras,
     /// The shift of each text style that has one, and the style being defined.
     shifts: HashMap<String, i8>,
     style: String,
@@ -84,27 +86,27 @@ impl Scan {
                 self.shifts.extend(position.map(|position| (self.style.clone(), shift(&position))));
             }
             Node::Open("table", element) if attribute(element, "name").is_some() => {
-                (self.layout, self.at, self.columns, self.size) = Default::default();
-                self.layouts.push(Layout::default());
+                (self.extras, self.at, self.columns, self.size) = Default::default();
+                self.all_extras.push(Extras::default());
             }
             Node::Close("table") => {
-                let layout = std::mem::take(&mut self.layout);
-                if let Some(last) = self.layouts.last_mut().filter(|_| self.at.0 > 0) {
-                    *last = layout;
+                let extras = std::mem::take(&mut self.extras);
+                if let Some(last) = self.all_extras.last_mut().filter(|_| self.at.0 > 0) {
+                    *last = extras;
                 }
                 self.at = (0, 0);
             }
             Node::Open("table-column", element) => {
                 let first = self.columns;
                 self.columns = first.saturating_add(repeats(element, "number-columns-repeated"));
-                self.layout
+                self.extras
                     .hidden_columns
                     .extend(is_hidden(element).then(|| first..=self.columns - 1));
             }
             Node::Open("table-row", element) => {
                 self.row_repeats = repeats(element, "number-rows-repeated");
                 let last = self.at.0.saturating_add(self.row_repeats - 1);
-                self.layout.hidden_rows.extend(is_hidden(element).then_some(self.at.0..=last));
+                self.extras.hidden_rows.extend(is_hidden(element).then_some(self.at.0..=last));
             }
             Node::Close("table-row") => self.at = (self.at.0.saturating_add(self.row_repeats), 0),
             Node::Open("table-cell" | "covered-table-cell", element) => {
@@ -122,7 +124,7 @@ impl Scan {
         if cell.bytes == 0 {
             return Ok(());
         }
-        let at = place(self.layouts.len() as u32, (top, left));
+        let at = place(self.all_extras.len() as u32, (top, left));
         let bottom = top.saturating_add(self.row_repeats);
         let copies = u64::from(self.row_repeats) * u64::from(cell.repeats);
         budget.allow(Limit::RowCells, self.at.1.into(), "cells in this row", at)?;
@@ -137,14 +139,14 @@ impl Scan {
         for start in
             (top..bottom).flat_map(|row| (left..self.at.1).map(move |column| (row, column)))
         {
-            self.layout.formats.extend(format.clone().map(|format| (start, format)));
-            self.layout.texts.extend(markup.clone().map(|markup| (start, markup)));
+            self.extras.formats.extend(format.clone().map(|format| (start, format)));
+            self.extras.texts.extend(markup.clone().map(|markup| (start, markup)));
             if cell.span != (1, 1) {
                 let end = (
                     start.0.saturating_add(cell.span.0 - 1),
                     start.1.saturating_add(cell.span.1 - 1),
                 );
-                self.layout.merges.push(Dimensions { start, end });
+                self.extras.merges.push(Dimensions { start, end });
             }
         }
         Ok(())

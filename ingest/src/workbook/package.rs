@@ -8,7 +8,7 @@ use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 use zip::ZipArchive;
 
-use super::{damaged, encrypted};
+use super::errors::{damaged, encrypted};
 
 pub struct Package<'a> {
     pub bytes: &'a [u8],

@@ -6,8 +6,8 @@ use std::ops::RangeInclusive;
 use calamine::{Data, Dimensions, ExcelDateTime};
 use katalog_model::{Cell, Diagnostic, Document, Grid, Site, Stored, Text};
 
+use super::extras::{Extras, Position, place};
 use super::number_format::NumberFormat;
-use super::{Layout, Position, place};
 use crate::budget::Budget;
 use crate::codes::{DATE_IN_TABLE, HIDDEN_CELLS, hidden};
 use crate::layout::{self, Row, Start};
@@ -70,16 +70,16 @@ impl Sheet {
         Ok(&mut cells[column as usize])
     }
 
-    pub fn finish(mut self, layout: Layout, budget: &mut Budget) -> Result<Document, Diagnostic> {
+    pub fn finish(mut self, extras: Extras, budget: &mut Budget) -> Result<Document, Diagnostic> {
         let mut document = Document::default();
-        for (at, text) in layout.texts {
+        for (at, text) in extras.texts {
             self.put(at, &Data::String(text.to_string()), None, budget)?;
         }
-        for area in layout.merges {
+        for area in extras.merges {
             self.merge(area, budget, &mut document.findings)?;
         }
         budget.end_table();
-        self.hide(layout.hidden_rows, layout.hidden_columns, &mut document.findings);
+        self.hide(extras.hidden_rows, extras.hidden_columns, &mut document.findings);
         let mut previous = 0;
         let row = |(row, cells)| {
             let start = Start::between(std::mem::replace(&mut previous, row), row);

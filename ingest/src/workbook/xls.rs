@@ -8,8 +8,10 @@ use calamine::{Dimensions, Reader, Xls, XlsError, XlsOptions};
 use katalog_model::{Diagnostic, Limit, Place};
 
 use super::biff::{self, Record, SharedString};
+use super::book::Book;
+use super::errors::{damaged, encrypted};
+use super::extras::Extras;
 use super::number_format::NumberFormat;
-use super::{Book, Layout, damaged, encrypted};
 use crate::budget::Budget;
 use crate::codes::unreadable;
 
@@ -48,7 +50,7 @@ const BUILT_IN: [(u32, &str); 8] = [
 
 pub fn read(bytes: &[u8], book: &mut Book) -> Result<(), Diagnostic> {
     let limits = &book.options.limits;
-    let layouts = layouts(&stream(bytes)?, &mut Budget::new(limits))?;
+    let all_extras = all_extras(&stream(bytes)?, &mut Budget::new(limits))?;
     let mut options = XlsOptions::default();
     options.max_cells = limits.get(Limit::FileCells).try_into().unwrap_or(usize::MAX);
     let mut workbook =
@@ -61,7 +63,7 @@ pub fn read(bytes: &[u8], book: &mut Book) -> Result<(), Diagnostic> {
             error => damaged(error),
         })?;
     let sheets = workbook.sheets_metadata().to_vec();
-    book.add_ranges(&sheets, layouts, |name| workbook.worksheet_range(name))
+    book.add_ranges(&sheets, all_extras, |name| workbook.worksheet_range(name))
 }
 
 fn stream(bytes: &[u8]) -> Result<Vec<u8>, Diagnostic> {
@@ -91,10 +93,10 @@ struct Globals {
     sheet_offsets: Vec<usize>,
 }
 
-fn layouts(stream: &[u8], budget: &mut Budget) -> Result<Vec<Layout>, Diagnostic> {
+fn all_extras(stream: &[u8], budget: &mut Budget) -> Result<Vec<Extras>, Diagnostic> {
     let codes = BUILT_IN.iter().map(|(id, code)| (*id, Rc::new(NumberFormat::parse(code))));
     let mut globals = Globals { codes: codes.collect(), ..Globals::default() };
-    let (mut sheets, mut layout) = (HashMap::new(), Layout::default());
+    let (mut sheets, mut extras) = (HashMap::new(), Extras::default());
     // A chart on a sheet nests its own records between another BOF and EOF.
     let (mut depth, mut start) = (0u32, 0);
     for record in biff::records(stream) {
@@ -104,14 +106,14 @@ fn layouts(stream: &[u8], budget: &mut Budget) -> Result<Vec<Layout>, Diagnostic
             BOF => depth += 1,
             EOF if depth == 1 => {
                 depth = 0;
-                sheets.insert(start, std::mem::take(&mut layout));
+                sheets.insert(start, std::mem::take(&mut extras));
             }
             EOF => depth = depth.saturating_sub(1),
             _ => {}
         }
         let whole = match (depth, start) {
             (1, 0) => globals.note(&record),
-            (1, _) => globals.lay_out(&record, &mut layout),
+            (1, _) => globals.lay_out(&record, &mut extras),
             _ => Some(()),
         };
         whole.ok_or_else(|| damaged("a record is too short"))?;
@@ -121,7 +123,7 @@ fn layouts(stream: &[u8], budget: &mut Budget) -> Result<Vec<Layout>, Diagnostic
         }
         budget.allow(
             Limit::FileCells,
-            layout.formats.len() as u64,
+            extras.formats.len() as u64,
             "cells in this sheet",
             Place::default(),
         )?;
@@ -159,15 +161,15 @@ impl Globals {
         self.strings.get(label.long(6)? as usize)
     }
 
-    fn lay_out(&self, record: &Record, layout: &mut Layout) -> Option<()> {
+    fn lay_out(&self, record: &Record, extras: &mut Extras) -> Option<()> {
         let word = |at| record.word(at);
         match record.kind {
-            ROW if word(12)? & 0x20 != 0 => layout.hidden_rows.push(word(0)?..=word(0)?),
-            COL_INFO if word(8)? & 1 != 0 => layout.hidden_columns.push(word(0)?..=word(2)?),
+            ROW if word(12)? & 0x20 != 0 => extras.hidden_rows.push(word(0)?..=word(0)?),
+            COL_INFO if word(8)? & 1 != 0 => extras.hidden_columns.push(word(0)?..=word(2)?),
             LABEL_SST => {
                 let at = (word(0)?, word(2)?);
                 let markup = self.string(record).and_then(|string| string.markup.clone());
-                layout.texts.extend(markup.map(|markup| (at, markup)));
+                extras.texts.extend(markup.map(|markup| (at, markup)));
             }
             NUMBER | RK | FORMULA | MUL_RK => {
                 let cells =
@@ -178,13 +180,13 @@ impl Globals {
                         .styles
                         .get(word(4 + 6 * index)? as usize)
                         .and_then(|id| self.codes.get(id));
-                    layout.formats.extend(format.map(|format| (at, format.clone())));
+                    extras.formats.extend(format.map(|format| (at, format.clone())));
                 }
             }
             MERGE_CELLS => {
                 for at in (0..word(0)? as usize).map(|index| 2 + 8 * index) {
                     let (start, end) = ((word(at)?, word(at + 4)?), (word(at + 2)?, word(at + 6)?));
-                    layout.merges.push(Dimensions { start, end });
+                    extras.merges.push(Dimensions { start, end });
                 }
             }
             _ => {}

@@ -8,10 +8,12 @@ use calamine::{Data, Dimensions, Reader, SheetType, Xlsx};
 use katalog_model::{Diagnostic, Limit};
 use quick_xml::events::BytesStart;
 
+use super::book::Book;
+use super::errors::damaged;
+use super::extras::{Extras, Position, place, push_run};
 use super::number_format::NumberFormat;
 use super::package::{Node, Package, attribute, number};
 use super::sheet::Sheet;
-use super::{Book, Layout, Position, damaged, place, push_run};
 use crate::budget::Budget;
 use crate::codes::unreadable;
 
@@ -44,10 +46,10 @@ pub fn read(mut package: Package, book: &mut Book) -> Result<(), Diagnostic> {
     book.sheets = sheets.len();
     let (mut formats, mut foreseen) = (HashMap::new(), Budget::new(&book.options.limits));
     for ((page, about), part) in (1..).zip(&sheets).zip(parts) {
-        if about.typ != SheetType::WorkSheet || !book.wants(page) {
+        if about.typ != SheetType::WorkSheet || !book.options.wants_page(page) {
             continue;
         }
-        let layout = layout(&mut package, &part, &strings, page, &mut foreseen)?;
+        let extras = extras(&mut package, &part, &strings, page, &mut foreseen)?;
         let mut cells = workbook.worksheet_cells_reader(&about.name).map_err(damaged)?;
         let mut sheet = Sheet::new(page);
         while let Some((cell, style)) = cells.next_cell_with_style_id().map_err(damaged)? {
@@ -58,7 +60,7 @@ pub fn read(mut package: Package, book: &mut Book) -> Result<(), Diagnostic> {
             let value = Data::from(cell.get_value().clone());
             sheet.put(cell.get_position(), &value, format, &mut book.budget)?;
         }
-        book.add(sheet, about, layout)?;
+        book.add(sheet, about, extras)?;
     }
     Ok(())
 }
@@ -168,28 +170,28 @@ struct OpenCell {
     text: RichText,
 }
 
-fn layout(
+fn extras(
     package: &mut Package,
     part: &str,
     strings: &Strings,
     page: u32,
     budget: &mut Budget,
-) -> Result<Layout, Diagnostic> {
+) -> Result<Extras, Diagnostic> {
     let is_hidden = |element: &BytesStart| {
         matches!(attribute(element, "hidden").as_deref(), Some("1" | "true"))
     };
-    let (mut layout, mut cell) = (Layout::default(), OpenCell::default());
+    let (mut extras, mut cell) = (Extras::default(), OpenCell::default());
     let (mut at, mut entries): (Position, u64) = ((0, 0), 0);
     package.walk(part, |node| {
         cell.text.visit(&node);
         match node {
             Node::Open("col", element) if is_hidden(element) => {
                 let index = |name| number(element, name).unwrap_or(0).saturating_sub(1);
-                layout.hidden_columns.push(index("min")..=index("max"));
+                extras.hidden_columns.push(index("min")..=index("max"));
             }
             Node::Open("row", element) => {
                 at = (number(element, "r").map_or(at.0, |row| row.saturating_sub(1)), 0);
-                layout.hidden_rows.extend(is_hidden(element).then_some(at.0..=at.0));
+                extras.hidden_rows.extend(is_hidden(element).then_some(at.0..=at.0));
             }
             Node::Close("row") => at.0 = at.0.saturating_add(1),
             Node::Open("c", element) => {
@@ -215,7 +217,7 @@ fn layout(
                 let uncalculated =
                     cell.formula.take().filter(|_| cell.value.is_empty() && !cell.is_text);
                 let markup = shared.or_else(|| cell.text.take()).or(uncalculated.map(Into::into));
-                layout.texts.extend(markup.map(|markup| (at, markup)));
+                extras.texts.extend(markup.map(|markup| (at, markup)));
                 at.1 = at.1.saturating_add(1);
                 entries += 1;
             }
@@ -225,14 +227,14 @@ fn layout(
                 let corners = position(start).zip(position(end));
                 let (start, end) =
                     corners.ok_or_else(|| damaged(format!("`{area}` is no area")))?;
-                layout.merges.push(Dimensions { start, end });
+                extras.merges.push(Dimensions { start, end });
                 entries += 1;
             }
             _ => {}
         }
         budget.allow(Limit::FileCells, entries, "cells in this sheet", place(page, at))
     })?;
-    Ok(layout)
+    Ok(extras)
 }
 
 /// `B3` is row 2, column 1.

@@ -1,8 +1,8 @@
 //! What this stage reports.
 
-use katalog_model::{Code, Diagnostic, Place, Severity, Site};
+pub mod pdf;
 
-use crate::pdf::codes as pdf;
+use katalog_model::{Code, Diagnostic, Place, Severity, Site};
 
 /// Every code that this stage reports.
 pub const CODES: &[&Code] = &[

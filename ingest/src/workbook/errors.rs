@@ -1,0 +1,16 @@
+//! Why a workbook cannot be opened.
+
+use std::fmt::Display;
+
+use katalog_model::Diagnostic;
+
+use crate::codes::unreadable;
+
+pub fn damaged(cause: impl Display) -> Diagnostic {
+    unreadable(format!("the workbook is damaged or cut short: {cause}"))
+        .with_help("get a whole copy, or open it in a spreadsheet program and save it again")
+}
+
+pub fn encrypted() -> Diagnostic {
+    unreadable("the workbook is encrypted").with_help("save a copy without a password")
+}
