@@ -1,73 +1,50 @@
-//! Tables from a PDF's own glyphs and lines.
+//! Tables from a PDF's own glyphs and lines. Each folder is a step, and uses only those before it.
 //!
-//! | step | modules |
-//! |---|---|
-//! | open the file, interpret each page | `file`, `page`, `streams`, `font_streams`, `unpacking`, `guard`, `ink`, `outline` |
-//! | lines | `shading`, `rules` |
-//! | text | `glyphs`, `words`, `spacing`, `phrase` |
-//! | boxed tables | `lattice`, `ruled`, `partly_ruled`, `splice` |
-//! | where other tables are | `margins`, `charts`, `frames`, `prose`, `runs`, `side_by_side`, `continued`, `scroll`, `strays` |
-//! | their cells | `unruled`, `columns`, `wrapping`, `rows`, `spans`, `labels`, `cut_rows`, `groups`, `drawn_marks` |
-//! | the document | `blocks`, `reading_order`, `spelling`, `picture` |
+//! | step | in | out |
+//! |---|---|---|
+//! | [`load`] | bytes | pages that are safe to draw |
+//! | [`graphics`] | a page | glyphs, rules and curves |
+//! | [`text`] | glyphs | phrases, in a [`Page`] |
+//! | [`table`] | lines of phrases | columns and rows, for the next two |
+//! | [`lattice`] | rules that cross | ruled tables |
+//! | [`stream`] | the other phrases | unruled tables |
+//! | [`page_breaks`] | each page's tables | whole tables |
+//! | [`assemble`] | tables and text | the [`Document`] |
+//!
+//! The distances and shares that they decide by are in [`tolerances`].
 
-mod blocks;
-mod charts;
-mod columns;
-mod continued;
-mod cut_rows;
-mod drawn_marks;
-mod file;
-mod font_streams;
-mod frames;
-mod glyphs;
-mod groups;
-mod guard;
-mod ink;
-mod labels;
+mod assemble;
+mod graphics;
 mod lattice;
-mod margins;
-mod outline;
+mod load;
+mod measure;
 mod page;
-mod partly_ruled;
-mod phrase;
+mod page_breaks;
 mod picture;
-mod prose;
-mod reading_order;
-mod rows;
-mod ruled;
-mod rules;
-mod runs;
-mod scroll;
-mod shading;
-mod side_by_side;
-mod spacing;
-mod spans;
-mod spelling;
-mod splice;
-mod strays;
-mod streams;
+mod stream;
 mod table;
-mod unpacking;
-mod unruled;
-mod words;
-mod wrapping;
+mod text;
+mod tolerances;
 
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use hayro_interpret::InterpreterCache;
-use katalog_model::{Diagnostic, Document, Place, Site};
+use hayro_interpret::hayro_syntax::page::Page as PdfPage;
+use katalog_model::{Diagnostic, Document, Limit, Limits, Place, Site};
 use rayon::prelude::*;
 
 use crate::codes::UNREADABLE_FILE;
 use crate::codes::pdf::{NO_TEXT_LAYER, UNREADABLE_PAGE};
 use crate::options::Options;
-use font_streams::FontSizes;
+use graphics::{Graphics, Recorder};
+use load::{Condition, FontSizes, guarded};
 use page::Page;
 pub use picture::pdf_pictures;
 
 /// Pages of one batch share their fonts, which cost as much to load as a page does to read.
 const BATCH: usize = 8;
 
+const GET_A_SOUND_COPY: &str = "get a sound copy of the file, or leave the page out with `--pages`";
 const RUN_OCR: &str =
     "run OCR first, for instance `ocrmypdf scan.pdf text.pdf`, and read its output";
 
@@ -76,35 +53,34 @@ pub fn read(
     options: &Options,
     progress: &(dyn Fn(usize, usize) + Sync),
 ) -> Result<Document, Diagnostic> {
-    let pdf = file::open(bytes)?;
-    let numbers = file::chosen_pages(&pdf, options)?;
+    let pdf = load::open(bytes)?;
+    let numbers = load::chosen_pages(&pdf, options)?;
     let done = AtomicUsize::new(0);
     let all = numbers.len();
     let read_batch = |numbers: &[u32]| -> Vec<Page> {
         let cache = InterpreterCache::new();
         let mut fonts = FontSizes::default();
-        let read_page = |&number: &u32| {
+        let read_one = |&number: &u32| {
             let source = &pdf.pages()[number as usize - 1];
-            let page = Page::read(source, number, &cache, &mut fonts, &options.limits);
+            let page = read_page(source, number, &cache, &mut fonts, &options.limits);
             progress(done.fetch_add(1, Ordering::Relaxed) + 1, all);
             page
         };
-        numbers.iter().map(read_page).collect()
+        numbers.iter().map(read_one).collect()
     };
     let mut pages: Vec<Page> = match numbers.len() <= BATCH {
         true => read_batch(&numbers),
         false => numbers.par_chunks(BATCH).flat_map_iter(read_batch).collect(),
     };
-    let mut findings: Vec<Diagnostic> = file::missing_pages(&pdf).into_iter().collect();
+    let mut findings: Vec<Diagnostic> = load::missing_pages(&pdf).into_iter().collect();
     findings.extend(pages.iter_mut().flat_map(|page| page.findings.drain(..)));
     if !pages.iter().any(|page| page.has_text) {
         return Err(textless(findings));
     }
-    let laid_out = guard::guarded(|| {
-        margins::set_aside(&mut pages);
-        let tables = continued::tables(&mut pages);
+    let laid_out = guarded(|| {
+        let tables = page_breaks::tables(&mut pages);
         findings.extend(pages.iter_mut().flat_map(|page| page.findings.drain(..)));
-        blocks::document(pages, tables, &options.limits)
+        assemble::document(pages, tables, &options.limits)
     });
     let mut document = laid_out.map_err(|_| {
         Diagnostic::new(&UNREADABLE_FILE, Site::default(), "cannot follow the layout of this PDF")
@@ -115,6 +91,49 @@ pub fn read(
     Ok(document)
 }
 
+/// The steps that need no other page. A page that cannot be read is empty, with a finding.
+fn read_page<'a>(
+    source: &PdfPage<'a>,
+    number: u32,
+    cache: &InterpreterCache<'a>,
+    fonts: &mut FontSizes,
+    limits: &Limits,
+) -> Page {
+    let finding = |code, what: &str, help: &str| {
+        let site = Site::at(Place { page: Some(number), ..Place::default() });
+        vec![Diagnostic::new(code, site, format!("page {number} {what}")).with_help(help)]
+    };
+    let damaged = |what: &str| finding(&UNREADABLE_PAGE, what, GET_A_SOUND_COPY);
+    let unread = |cause: &str| Page {
+        number,
+        findings: damaged(&format!("cannot be read: {cause}")),
+        ..Page::default()
+    };
+    let read = guarded(|| {
+        let condition = load::check_streams(source, fonts, limits.get(Limit::UnpackedBytes));
+        if condition == Condition::TooLarge {
+            return unread("its content or a font passes the limit `unpacked-bytes`");
+        }
+        let paper = load::paper(source);
+        let mut recorder = Recorder::new(paper);
+        let has_fonts = load::draw(source, cache, &mut recorder);
+        let findings = if condition == Condition::Corrupt {
+            damaged("cannot be read in full: its content is missing or corrupt")
+        } else if !has_fonts {
+            damaged("has a font that cannot be loaded, so text may be lost")
+        } else if recorder.is_scan(paper) {
+            finding(&NO_TEXT_LAYER, "has no text layer: it is a scan or a drawing", RUN_OCR)
+        } else {
+            Vec::new()
+        };
+        let graphics = Graphics::new(recorder.glyphs, recorder.drawing, paper);
+        let mut page = Page { findings, ..Page::new(graphics, number) };
+        lattice::take_tables(&mut page);
+        page
+    });
+    read.unwrap_or_else(unread)
+}
+
 fn textless(findings: Vec<Diagnostic>) -> Diagnostic {
     match findings.into_iter().find(|finding| *finding.code == UNREADABLE_PAGE) {
         Some(damage) => Diagnostic { code: &UNREADABLE_FILE, ..damage },
@@ -123,18 +142,4 @@ fn textless(findings: Vec<Diagnostic>) -> Diagnostic {
             Diagnostic::new(&UNREADABLE_FILE, Site::default(), message).with_help(RUN_OCR)
         }
     }
-}
-
-fn whole_page(number: u32) -> Site {
-    Site::at(Place { page: Some(number), ..Place::default() })
-}
-
-fn scanned(number: u32) -> Diagnostic {
-    let message = format!("page {number} has no text layer: it is a scan or a drawing");
-    Diagnostic::new(&NO_TEXT_LAYER, whole_page(number), message).with_help(RUN_OCR)
-}
-
-fn damaged(number: u32, what: &str) -> Diagnostic {
-    Diagnostic::new(&UNREADABLE_PAGE, whole_page(number), format!("page {number} {what}"))
-        .with_help("get a sound copy of the file, or leave the page out with `--pages`")
 }

@@ -12,12 +12,9 @@ use hayro_interpret::{
 use katalog_model::{Bounds, Cell, Diagnostic, Document, Limit};
 use kurbo::{Affine, BezPath, Rect, Shape};
 
-use super::font_streams::FontSizes;
-use super::guard::{Budget, guarded};
-use super::ink::image_area;
-use super::streams;
-use super::unpacking::Condition;
-use super::{file, page};
+use super::graphics::image_area;
+use super::load::{self, Budget, Condition, FontSizes, guarded};
+use super::tolerances::ROUNDING;
 use crate::options::Options;
 
 /// Neighbouring tables get different colours.
@@ -32,7 +29,7 @@ pub fn pdf_pictures(
     document: &Document,
     mut take: impl FnMut(u32, String) -> Result<(), Diagnostic>,
 ) -> Result<(), Diagnostic> {
-    let pdf = file::open(bytes)?;
+    let pdf = load::open(bytes)?;
     let mut overlays: HashMap<u32, String> = HashMap::new();
     for ((_, grid), colour) in document.grids().zip(COLOURS.iter().cycle()) {
         let mut free_from = vec![0; grid.rows.iter().map(Vec::len).max().unwrap_or(0)];
@@ -41,21 +38,18 @@ pub fn pdf_pictures(
                 if free_from[column] <= row {
                     let covered = free_from[column..].iter_mut().take(cell.col_span as usize);
                     covered.for_each(|free| *free = row + cell.row_span as usize);
-                    outline(
-                        cell,
-                        colour,
-                        overlays.entry(cell.place.page.unwrap_or(0)).or_default(),
-                    );
+                    let page = cell.place.page.unwrap_or(0);
+                    outline(cell, colour, overlays.entry(page).or_default());
                 }
             }
         }
     }
     let (mut cache, mut fonts) = (InterpreterCache::new(), FontSizes::default());
     let limit = options.limits.get(Limit::UnpackedBytes);
-    for number in file::chosen_pages(&pdf, options)? {
+    for number in load::chosen_pages(&pdf, options)? {
         let source = &pdf.pages()[number as usize - 1];
         // The reader has reported a page that cannot be drawn.
-        let print = guarded(|| match streams::check(source, &mut fonts, limit) {
+        let print = guarded(|| match load::check_streams(source, &mut fonts, limit) {
             Condition::TooLarge => String::new(),
             _ => print(source, &cache),
         });
@@ -96,19 +90,13 @@ fn outline(cell: &Cell, colour: &str, svg: &mut String) {
 }
 
 fn print<'a>(source: &Page<'a>, cache: &InterpreterCache<'a>) -> String {
-    let mut canvas = Canvas {
-        shapes: String::new(),
-        body: String::new(),
-        glyphs: HashMap::new(),
-        clips: 0,
-        open_clips: 0,
-        budget: Budget::new(),
-    };
-    page::draw(source, cache, &mut canvas);
+    let mut canvas = Canvas::default();
+    load::draw(source, cache, &mut canvas);
     format!("<defs>\n{}</defs>\n{}{}", canvas.shapes, canvas.body, "</g>".repeat(canvas.open_clips))
 }
 
 /// Draws what helps to find one's way: images and patterns are grey boxes.
+#[derive(Default)]
 struct Canvas {
     shapes: String,
     body: String,
@@ -158,11 +146,8 @@ impl<'a> Device<'a> for Canvas {
                     let next = self.glyphs.len();
                     let id = *self.glyphs.entry(glyph.identifier()).or_insert(next);
                     if id == next {
-                        _ = writeln!(
-                            self.shapes,
-                            "<path id='g{id}' d='{}'/>",
-                            glyph.outline().to_svg()
-                        );
+                        let path = glyph.outline().to_svg();
+                        _ = writeln!(self.shapes, "<path id='g{id}' d='{path}'/>");
                     }
                     let matrix = matrix(props.transform * placed.transform());
                     _ = writeln!(
@@ -180,7 +165,7 @@ impl<'a> Device<'a> for Canvas {
     fn draw_image(&mut self, image: Image<'a, '_>, props: ImageDrawProps<'a>) {
         self.budget.spend(1);
         let area: Rect = image_area(&image, &props);
-        _ = writeln!(self.body, "<path fill='#8884' d='{}'/>", area.to_path(0.1).to_svg());
+        _ = writeln!(self.body, "<path fill='#8884' d='{}'/>", area.to_path(ROUNDING).to_svg());
     }
 
     fn push_clip_path(&mut self, clip: &ClipPath) {

@@ -1,0 +1,71 @@
+//! The phrases that no ruled table took in; unruled tables out. Columns come from the white
+//! between the phrases.
+//!
+//! [`take_regions`] finds where tables may be: it sets `paragraphs` aside, grows `regions` from rows
+//! and parts those that stand `side_by_side`. Once `page_breaks` has joined them, [`read`] finds the
+//! `header`, the cells, the reach of `titles` and `labels`, and asks if the result is `plausible`.
+
+mod boundary;
+mod frames;
+mod growth;
+mod header;
+mod labels;
+mod paragraphs;
+mod plausible;
+mod regions;
+mod side_by_side;
+#[cfg(test)]
+mod tests;
+mod titles;
+
+use kurbo::Rect;
+
+use crate::pdf::graphics::Rules;
+use crate::pdf::measure::hull;
+use crate::pdf::page::Page;
+use crate::pdf::table::{Table, columns, rows, wrapping};
+use crate::pdf::text::{Phrase, TextLine};
+use crate::pdf::tolerances::{PARAGRAPH_MARGIN, SLACK};
+pub use boundary::starts_table;
+pub use header::is_only_header;
+pub use regions::Region;
+
+/// Moves the lines that may be tables out of the page. `frames` are the boxes of its ruled tables.
+pub fn take_regions(page: &mut Page, frames: &[Rect]) -> Vec<Region> {
+    let in_chart =
+        |it: &mut Phrase| page.charts.iter().any(|chart| chart.contains(it.area.center()));
+    let labels: Vec<Phrase> = page.phrases.extract_if(.., in_chart).collect();
+    let paragraphs = paragraphs::take_paragraphs(&mut page.phrases, &page.rules, page.area);
+    let areas = paragraphs.iter().map(|line| line.area.inflate(0.0, PARAGRAPH_MARGIN * line.size));
+    let obstacles: Vec<Rect> = areas.chain(frames.iter().chain(&page.charts).copied()).collect();
+    let regions = regions::take(&mut page.phrases, &obstacles, &page.rules);
+    page.phrases.extend(paragraphs.into_iter().chain(labels));
+    regions.into_iter().flat_map(|region| side_by_side::split(region, &page.rules)).collect()
+}
+
+/// The table that `lines` make, if they make one.
+pub fn read(lines: &[TextLine], rules: &Rules, curves: &[Rect]) -> Option<Table> {
+    if lines.len() < 2 {
+        return None;
+    }
+    let header = header::header_lines(lines, rules);
+    let extents = columns::find(lines, header, rules);
+    if extents.len() < 2 {
+        return None;
+    }
+    let body_top = lines[header - 1].base.midpoint(lines[header].base);
+    let mut cells = wrapping::join(columns::pieces(lines, &extents), body_top, rules);
+    let row_edges = rows::assign(&mut cells);
+    let in_body = cells.iter().filter(|cell| cell.phrases[0].base > body_top);
+    let header_rows = in_body.map(|cell| cell.rows.start).min().unwrap_or(0);
+    titles::widen_titles(&mut cells, header_rows, &extents, rules);
+    titles::widen_sections(&mut cells, header_rows, &extents);
+    labels::lengthen(&mut cells, header_rows, row_edges.len() - 1);
+    labels::raise(&mut cells, header_rows, row_edges.len() - 1);
+
+    let area = hull(lines.iter().map(|line| line.area));
+    let gutters = columns::gutters(&extents);
+    let edges = [area.x0 - SLACK].into_iter().chain(gutters).chain([area.x1 + SLACK]).collect();
+    let table = Table::new(cells, edges, &row_edges);
+    plausible::is_table(&table, header_rows, rules, curves).then_some(table)
+}

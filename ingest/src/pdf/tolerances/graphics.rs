@@ -1,0 +1,46 @@
+//! Tolerances for glyphs, paths and rules.
+
+use std::ops::Range;
+
+use super::units::{Em, Pt, Ratio};
+
+/// Anything smaller is not meant to be seen.
+pub const SMALLEST_GLYPH: Pt = 0.1;
+/// Text counts as upright while its run is this much of its rise: titles slant at 45°.
+pub const UPRIGHT_SLOPE: Ratio = 0.9;
+/// A wider Type 3 glyph shows that its font's matrix hides the size.
+pub const WIDEST_GLYPH: Em = 3.0;
+/// The size is then told from the width: a digit takes half an em.
+pub const GLYPHS_PER_EM: Ratio = 2.0;
+/// A glyph may start this far outside its clip and still show.
+pub const CLIP_SLACK: Pt = 2.0;
+/// A copy of a glyph that fakes bold is at most this much higher,
+pub const OVERPRINT_RISE: Em = 0.12;
+/// and this much of its width to the side.
+pub const OVERPRINT_SHIFT: Ratio = 0.3;
+/// Between the dots of a leader: `Size . . . . . 19`.
+pub const LEADER_GAPS: Range<Em> = -0.3..0.8;
+/// Dashes this close make a line, while `- - -` may be three cells.
+pub const DASH_GAP: Em = 0.1;
+/// A filled box this thin is a line: heavy rules are drawn 3 pt wide.
+pub const THIN: Pt = 3.2;
+/// A shape that fills this much of its bounds is a box, perhaps with round corners.
+pub const BOX_FILL: Ratio = 0.95;
+/// The ends of a rule may be this far off the horizontal or vertical,
+pub const RULE_DRIFT: Pt = 0.8;
+/// and this much of its length.
+pub const RULE_SLOPE: Ratio = 0.1;
+/// Pieces this close are one rule: dashed, or drawn cell by cell.
+pub const RULE_GAP: Pt = 2.6;
+/// A shorter line is a corner or a tick.
+pub const SHORTEST_RULE: Pt = 4.0;
+/// A rule runs along text if it covers this much of it.
+pub const RULE_COVER: Ratio = 0.85;
+/// Shaded boxes that should touch leave a gap of up to twice this.
+pub const SEAM: Pt = 0.15;
+/// A rule this near the edge of a shaded box is its border.
+pub const EDGE_RULE: Pt = 2.0;
+/// The most that a shaded paragraph stops short of its cell's border.
+pub const CELL_PADDING: Pt = 12.0;
+/// Images that cover this much of a page with hardly any text are a scan.
+pub const SCAN_COVER: Ratio = 0.6;
