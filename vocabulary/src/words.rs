@@ -48,6 +48,14 @@ pub struct Layout {
     pub note: Vec<String>,
     /// Anywhere in a line, it says that a table runs over a page break: "Table 3 (continued)".
     pub continued: Vec<String>,
+    /// The words around a page's number: "Page 7 of 12".
+    pub page_number: Vec<String>,
+    /// The first word of a heading under which a date is meant: "Valid from".
+    pub date_heading: Vec<String>,
+    /// The last word of such a heading: "Delivery date".
+    pub date_heading_end: Vec<String>,
+    /// What a spreadsheet program calls a new sheet, before its number: "Sheet1".
+    pub default_sheet: Vec<String>,
 }
 
 /// In lower case, unless a list is matched "as printed".

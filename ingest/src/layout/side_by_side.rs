@@ -5,10 +5,6 @@ use std::ops::Range;
 use super::row::{Row, Start};
 use crate::look::Look;
 
-/// Headers that open a table, in the languages that catalogues come in.
-const KEY_HEADERS: &[&str] =
-    &["größe", "model", "parameter", "parametr", "rozmiar", "size", "typ", "type", "wielkość"];
-
 /// The columns at which another table starts. An empty column alone is no reason to cut: the part
 /// at its right must also show that it is a table of its own.
 pub fn cuts(rows: &[Row]) -> Vec<usize> {
@@ -72,7 +68,7 @@ fn stands_alone(rows: &[Row], left: &Range<usize>, right: &Range<usize>) -> bool
     let has_keys = has_header
         && body().all(|row| count(row, right) < 2 || row.look(right.start) != Look::Blank);
     left_key == right_key
-        || KEY_HEADERS.contains(&right_key.as_str())
+        || katalog_vocabulary::layout().key_heading.contains(&right_key)
         || (has_keys && left_rows != right_rows)
         || (has_keys && has_title(left_rows.start, left) && has_title(right_rows.start, right))
 }

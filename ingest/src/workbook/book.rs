@@ -76,5 +76,5 @@ impl Book<'_> {
 
 fn is_default_name(name: &str) -> bool {
     let stem = name.trim_end_matches(|c: char| c.is_ascii_digit() || c == ' ').to_lowercase();
-    ["arkusz", "feuil", "foglio", "hoja", "list", "sheet", "tabelle"].contains(&stem.as_str())
+    katalog_vocabulary::layout().default_sheet.contains(&stem)
 }

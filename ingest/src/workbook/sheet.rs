@@ -12,9 +12,6 @@ use crate::budget::Budget;
 use crate::codes::{DATE_IN_TABLE, HIDDEN_CELLS, hidden};
 use crate::layout::{self, Row, Start};
 
-/// Under a header with one of these words, a date is meant.
-const DATE_WORDS: &[&str] = &["data", "date", "datum", "termin", "valid", "ważny", "ważne"];
-
 pub struct Sheet {
     pub page: u32,
     /// Each from column A to its last filled or covered cell.
@@ -178,11 +175,11 @@ fn iso(value: &ExcelDateTime) -> String {
 fn dates(grid: &Grid) -> Vec<Diagnostic> {
     let names_date = |cell: &Cell| {
         let label = cell.text.plain.to_lowercase();
-        label
-            .split(|c: char| !c.is_alphabetic())
-            .next()
-            .is_some_and(|word| DATE_WORDS.contains(&word))
-            || label.ends_with(" date")
+        let first = label.split(|c: char| !c.is_alphabetic()).next().unwrap_or_default();
+        let last = label.rsplit(' ').next().unwrap_or_default();
+        let words = katalog_vocabulary::layout();
+        words.date_heading.iter().any(|it| it == first)
+            || words.date_heading_end.iter().any(|it| it == last)
     };
     let mut findings = Vec::new();
     for row in &grid.rows {

@@ -1,37 +1,31 @@
 //! Phrases that tell what they are: captions, notes, page numbers and the labels of a list.
 
+use katalog_vocabulary::layout;
+
 use super::phrase::Phrase;
 use super::words::Level;
 
 impl Phrase {
     /// Whether it opens with `Table 3`, `Rys. 2` or the like.
     pub fn is_caption(&self) -> bool {
-        const NAMES: [&str; 13] = [
-            "table", "tab.", "tabela", "tabelle", "tablica", "tableau", "exhibit", "figure",
-            "fig.", "rys.", "rysunek", "chart", "wykres",
-        ];
-        let mut words = self.text.split(' ').skip_while(|it| it.eq_ignore_ascii_case("appendix"));
+        let mut words = self.text.split(' ').skip_while(|it| is_in(&layout().caption_prefix, it));
         let is_number = |word: &str| {
             word.contains(|c: char| c.is_ascii_digit())
                 || word.len() <= 4 && !word.contains(char::is_lowercase)
         };
-        words.next().is_some_and(|word| NAMES.iter().any(|name| word.eq_ignore_ascii_case(name)))
+        words.next().is_some_and(|word| is_in(&layout().caption, word))
             && words.next().is_some_and(is_number)
     }
 
     /// Whether it opens with `Source:`, `Note:` or the like.
     pub fn is_note(&self) -> bool {
-        const NAMES: [&str; 7] = ["source", "sources", "note", "notes", "uwaga", "uwagi", "źródło"];
-        self.text.split_once([':', '.']).is_some_and(|(name, _)| {
-            name.len() < 12 && NAMES.contains(&name.trim().to_lowercase().as_str())
-        })
+        self.text.split_once([':', '.']).is_some_and(|(name, _)| is_in(&layout().note, name.trim()))
     }
 
+    /// `Table 3 (continued)`, `c.d.` or the like.
     pub fn says_continued(&self) -> bool {
         let text = self.text.to_lowercase();
-        ["continued", "(cont", "ciąg dalszy", "cd.", "c.d.", "fortsetzung"]
-            .iter()
-            .any(|it| text.contains(it))
+        layout().continued.iter().any(|it| text.contains(it))
     }
 
     /// Whether it opens with a footnote mark.
@@ -42,7 +36,7 @@ impl Phrase {
     /// `7`, `- 7 -`, `7/12`, `Strona 7 z 12`; but not `-1,0` or `2.0 / 2.1`.
     pub fn is_page_number(&self) -> bool {
         let text = &self.text;
-        const WORDS: [&str; 8] = ["page", "of", "strona", "str", "z", "seite", "von", "p"];
+
         let mut words =
             text.split(|letter: char| !letter.is_alphabetic()).filter(|it| !it.is_empty());
         let has_decimals = text
@@ -51,7 +45,7 @@ impl Phrase {
             .any(|it| it[0].is_ascii_digit() && b".,".contains(&it[1]) && it[2].is_ascii_digit());
         text.contains(|letter: char| letter.is_ascii_digit())
             && !has_decimals
-            && words.all(|word| WORDS.iter().any(|known| word.eq_ignore_ascii_case(known)))
+            && words.all(|word| is_in(&layout().page_number, word))
     }
 
     /// `•`, `3.`, `(a)`, `2.1.` or a raised mark.
@@ -64,4 +58,8 @@ impl Phrase {
                 core.len() == 1 || core.chars().all(|it| it.is_ascii_digit() || ".ivx".contains(it))
             }
     }
+}
+
+fn is_in(list: &[String], word: &str) -> bool {
+    list.iter().any(|known| known.chars().eq(word.chars().flat_map(char::to_lowercase)))
 }
