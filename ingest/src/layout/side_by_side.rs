@@ -68,7 +68,7 @@ fn stands_alone(rows: &[Row], left: &Range<usize>, right: &Range<usize>) -> bool
     let has_keys = has_header
         && body().all(|row| count(row, right) < 2 || row.look(right.start) != Look::Blank);
     left_key == right_key
-        || katalog_vocabulary::layout().key_heading.contains(&right_key)
+        || katalog_vocabulary::layout().key_heading.iter().any(|it| *it == *right_key)
         || (has_keys && left_rows != right_rows)
         || (has_keys && has_title(left_rows.start, left) && has_title(right_rows.start, right))
 }

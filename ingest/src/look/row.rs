@@ -108,7 +108,8 @@ impl<'a> RowLook<'a> {
         let is_strange = |column: &Range<f64>, look: Look| {
             let seen = |looks: &[Look]| body.iter().any(|row| looks.contains(&row.look_at(column)));
             match look {
-                // Under an empty corner, a full row is the header of a matrix; a sub-row has blanks.
+                // Under an empty corner, a full row is the header of a matrix; a sub-row has
+                // blanks.
                 Look::Blank => key.meets(column) && !seen(&[Look::Blank]) && is_full,
                 Look::Figure => seen(&[Look::Word]) && !seen(&[Look::Figure, Look::Code]),
                 Look::Code => !key.meets(column) && !seen(&[Look::Code, Look::Word]),

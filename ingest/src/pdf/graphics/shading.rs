@@ -77,7 +77,8 @@ pub fn visible_lines(drawing: &Drawing) -> Vec<Rect> {
             }
             continue;
         }
-        // A shaded paragraph inside a ruled cell stops short of the rules, and is no box of its own.
+        // A shaded paragraph inside a ruled cell stops short of the rules, and is no box of its
+        // own.
         let y = y0.midpoint(y1);
         let is_ruled = |x: f64| rules.separates(x - EDGE_RULE, x + EDGE_RULE, y);
         if rules.separates(x0 - CELL_PADDING, x0, y)

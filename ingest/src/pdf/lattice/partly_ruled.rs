@@ -197,11 +197,11 @@ fn holds_rows(cells: &[Cell], is_first: bool, is_sparsely_ruled: bool) -> bool {
         return false;
     }
     let stacks: Vec<Vec<TextLine>> = filled().map(|it| text_lines(it.phrases.clone())).collect();
-    let is_whole_value = |line: &&TextLine| match line.phrases.as_slice() {
+    let is_value = |line: &&TextLine| match line.phrases.as_slice() {
         [only] => only.is_whole_value(),
         _ => false,
     };
-    let entries = |lines: &[TextLine]| lines.iter().filter(is_whole_value).count();
+    let entries = |lines: &[TextLine]| lines.iter().filter(is_value).count();
     let of_figures: Vec<_> =
         stacks.iter().filter(|it| entries(it) >= 2 && entries(it) * 2 > it.len()).collect();
     let most = of_figures.iter().map(|lines| entries(lines)).max().unwrap_or(0);

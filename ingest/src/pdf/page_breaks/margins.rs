@@ -79,8 +79,9 @@ fn outer_phrases(page: &Page) -> (Vec<Phrase>, Rect) {
     (outer.concat().into_iter().cloned().collect(), hull(rest.concat().iter().map(|it| it.area)))
 }
 
-/// Whether text at the edge of the page, whose inner line is at `base`, is one more row: it keeps the
-/// step and the columns of the rows further in. Padding can set a row off as far as a running head.
+/// Whether text at the edge of the page, whose inner line is at `base`, is one more row: it keeps
+/// the step and the columns of the rows further in. Padding can set a row off as far as a running
+/// head.
 fn carries_on<'a>(block: &[&Phrase], base: f64, inwards: impl Iterator<Item = &'a Phrase>) -> bool {
     let near: Vec<&Phrase> =
         inwards.take_while(|it| (it.base - base).abs() < MARGIN_LOOKAHEAD * it.size).collect();

@@ -36,7 +36,7 @@ impl LoneLines {
     fn take(
         page: &mut Page,
         index: usize,
-        frames: &[Rect],
+        taken: &[Rect],
         region: &Region,
         is_beyond: impl Fn(Rect) -> bool,
     ) -> Self {
@@ -57,7 +57,7 @@ impl LoneLines {
         let are_rows = beyond.iter().filter(|it| !it.is_key()).count() <= 4
             && beyond.iter().all(could_be_row)
             && whole.height() - area.height() < step * beyond.len() as f64
-            && !frames.iter().any(|frame| is_beyond(*frame));
+            && !taken.iter().any(|it| is_beyond(*it));
         let phrases = page.phrases.extract_if(.., |it| are_rows && is_beyond(it.area));
         Self { page: index, lines: text_lines(phrases.collect()) }
     }
@@ -76,20 +76,17 @@ struct Part {
 }
 
 impl Chain {
-    /// `frames` are the boxes of all tables and runs on the page.
-    pub fn new(region: Region, index: usize, page: &mut Page, frames: &[Rect]) -> Self {
+    /// `taken` are the boxes of all tables and regions on the page.
+    pub fn new(region: Region, index: usize, page: &mut Page, taken: &[Rect]) -> Self {
         let area = region.area();
         let mut rules = Rules::default();
-        rules.append(
-            &page.rules,
-            area.inflate(RULE_OVERHANG, RULE_CLEARANCE * region.lines[0].size),
-            Vec2::ZERO,
-        );
+        let around = area.inflate(RULE_OVERHANG, RULE_CLEARANCE * region.lines[0].size);
+        rules.append(&page.rules, around, Vec2::ZERO);
         Self {
             lines: region.lines.clone(),
             rules,
-            before: LoneLines::take(page, index, frames, &region, |it| it.y1 < area.y0),
-            after: LoneLines::take(page, index, frames, &region, |it| it.y0 > area.y1),
+            before: LoneLines::take(page, index, taken, &region, |it| it.y1 < area.y0),
+            after: LoneLines::take(page, index, taken, &region, |it| it.y0 > area.y1),
             parts: vec![Part { region, page: index, shift: Vec2::ZERO, top: f64::MIN }],
         }
     }
@@ -110,7 +107,8 @@ impl Chain {
         std::mem::take(&mut self.after).release(pages);
     }
 
-    /// Adds the lines of `page` that follow it, down to `floor`, while each is one entry in a column.
+    /// Adds the lines of `page` that follow it, down to `floor`, while each is one entry in a
+    /// column.
     pub fn take_lone_rows(&mut self, page: &mut Page, index: usize, floor: f64) {
         let Part { region, page: own_page, shift: own_shift, .. } =
             &self.parts[self.parts.len() - 1];
@@ -121,7 +119,7 @@ impl Chain {
         let step = row_step(tail(&self.lines, 12), &[], last.size);
         let below = page.phrases.iter().filter(|it| ceiling < it.area.y0 && it.area.y1 < floor);
         let mut lines = text_lines(below.cloned().collect());
-        let is_whole_value = |at: &usize| {
+        let is_lone_row = |at: &usize| {
             let (line, phrase) = (&lines[*at], &lines[*at].phrases[0]);
             line.phrases.len() == 1
                 && (phrase.is_key() || phrase.word_count() <= 3 && line.area.x0 > left + line.size)
@@ -132,7 +130,7 @@ impl Chain {
                 }
                 && recent().any(|it| misalignment(it.area, line.area + own_shift) < FINE_SLACK)
         };
-        lines.truncate((0..lines.len()).take_while(is_whole_value).count());
+        lines.truncate((0..lines.len()).take_while(is_lone_row).count());
         let Some(first) = lines.first().filter(|_| self.lines.len() > 2) else { return };
         let drop = if is_own_page { own_shift.y } else { last.base + step - first.base };
         let shift = Vec2::new(own_shift.x, drop);

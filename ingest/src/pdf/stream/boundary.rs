@@ -40,6 +40,7 @@ pub fn starts_table_below(lines: &[TextLine], between: &[&TextLine], line: &Text
     let widest = gaps.fold(f64::MIN, f64::max);
     let usual = usual_gap(recent);
     let is_set_off = usual.is_some_and(|usual| widest > usual.max(0.0) + EXTRA_GAP * line.size);
+    // One line of words far above another is not its header.
     let is_stray = lines.len() == 1 && widest > TITLE_GAP * line.size && line.figures() == 0;
     is_stray || (is_set_off || !between.is_empty()) && starts_table(lines, line)
 }
@@ -51,6 +52,7 @@ pub fn starts_table(lines: &[TextLine], line: &TextLine) -> bool {
     let Some(model) = recent.iter().filter(is_data).max_by_key(|it| it.phrases.len()) else {
         let keyed = || recent.iter().filter(|it| it.phrases.len() > 1 && it.phrases[0].is_key());
         let rows = hull(keyed().map(|it| it.area));
+        // With no figures to compare, only the columns tell: many more, or other ones.
         let is_wider = keyed().count() > 2
             && line.figures() == 0
             && (recent.iter().all(|it| 2 * it.phrases.len() <= line.phrases.len())

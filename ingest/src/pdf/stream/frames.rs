@@ -1,4 +1,5 @@
-//! Parts of a page that horizontal rules mark out as a table. Long text in them is a cell, not prose.
+//! Parts of a page that horizontal rules mark out as a table. Long text in them is a cell, not
+//! prose.
 
 use kurbo::Rect;
 

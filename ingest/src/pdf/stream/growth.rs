@@ -12,6 +12,7 @@ use crate::pdf::tolerances::{
     SAME_STEP, SCRIPT_LEADING, SLACK, TITLE_GAP, TITLE_LEADING, TITLE_ROW_GAP, WIDE_LINE,
 };
 
+/// A region so far. `obstacles` are the paragraphs, charts and ruled tables of its page.
 pub struct Growth<'a> {
     pub lines: Vec<TextLine>,
     pub area: Rect,
@@ -32,7 +33,8 @@ impl Growth<'_> {
         self.obstacles.iter().filter(is_between).any(|it| shared_width(*it, across) > line.size)
     }
 
-    /// Whether a line is beside the region, in another column of the page, and so to be passed over.
+    /// Whether a line is beside the region, in another column of the page, and so to be passed
+    /// over.
     fn is_aside(&self, line: &TextLine) -> bool {
         shared_width(self.area, line.area) < 0.0
             && (self.lines.iter().filter(|it| is_row(it)).count() > 3
@@ -67,8 +69,8 @@ impl Growth<'_> {
             if is_row(line) {
                 let between: Vec<&TextLine> =
                     waiting.iter().filter_map(|at| lines[*at].as_ref()).collect();
-                // `Size` again, after a title, is a new header. At the top of a page the first line may
-                // be a row instead, whose label the next section repeats.
+                // `Size` again, after a title, is a new header. At the top of a page the first line
+                // may be a row instead, whose label the next section repeats.
                 let repeats_corner = !self.opens_page
                     && !between.is_empty()
                     && self.lines.len() > 2
@@ -174,12 +176,8 @@ impl Growth<'_> {
                 && line.area.width() < GROUP_TITLE_WIDTH * area.width()
                 && gap < TITLE_GAP * line.size;
             // `Steel hubs` over the header is spaced like the rows. A paragraph's last line is not.
-            let row_gap = median(
-                self.lines
-                    .windows(2)
-                    .map(|it| it[0].gap_to(&it[1]))
-                    .filter(|it| *it > ROW_PADDING * line.size),
-            );
+            let gaps = self.lines.windows(2).map(|it| it[0].gap_to(&it[1]));
+            let row_gap = median(gaps.filter(|it| *it > ROW_PADDING * line.size));
             // Scripts push the lines of a wrapped title apart.
             let leading =
                 if top.phrases[0].opens_lowercase() { SCRIPT_LEADING } else { CELL_LEADING };

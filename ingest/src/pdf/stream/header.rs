@@ -18,7 +18,8 @@ pub fn header_lines(lines: &[TextLine], rules: &Rules) -> usize {
     let is_data = |at: &usize| {
         let rest = &lines[*at].phrases[1..];
         let entries = rest.iter().filter(|it| it.is_whole_value()).count();
-        // Figures after a blank first cell may be titles, such as bores, unless more such lines follow.
+        // Figures after a blank first cell may be titles, such as bores, unless more such lines
+        // follow.
         let is_like =
             |other: &usize| !has_stub(*other) && lines[*other].phrases.len() == rest.len() + 1;
         let is_row = has_stub(*at)

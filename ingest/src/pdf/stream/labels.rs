@@ -59,7 +59,8 @@ pub fn lengthen(cells: &mut [Cell], header: usize, height: usize) {
         (next == height && groups.len() > 1).then_some(groups)
     };
     let Some(first) = groups(cells, 0) else { return };
-    // The first row may be the header's last line instead. It then fills other columns than the rest.
+    // The first row may be the header's last line instead. It then fills other columns than the
+    // rest.
     let pattern = |row: usize| {
         let own = cells.iter().filter(|it| it.rows.start == row).map(|it| it.columns.start);
         own.collect::<std::collections::BTreeSet<_>>()

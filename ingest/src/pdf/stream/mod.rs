@@ -1,9 +1,10 @@
 //! The phrases that no ruled table took in; unruled tables out. Columns come from the white
 //! between the phrases.
 //!
-//! [`take_regions`] finds where tables may be: it sets `paragraphs` aside, grows `regions` from rows
-//! and parts those that stand `side_by_side`. Once `page_breaks` has joined them, [`read`] finds the
-//! `header`, the cells, the reach of `titles` and `labels`, and asks if the result is `plausible`.
+//! [`take_regions`] finds where tables may be: it sets `paragraphs` aside, grows `regions` from
+//! rows and parts those that stand `side_by_side`. Once `page_breaks` has joined them, [`read`]
+//! finds the `header`, the cells, the reach of `titles` and `labels`, and asks if the result is
+//! `plausible`.
 
 mod boundary;
 mod frames;
@@ -30,14 +31,14 @@ pub use boundary::starts_table;
 pub use header::is_only_header;
 pub use regions::Region;
 
-/// Moves the lines that may be tables out of the page. `frames` are the boxes of its ruled tables.
-pub fn take_regions(page: &mut Page, frames: &[Rect]) -> Vec<Region> {
+/// Moves the lines that may be tables out of the page. `taken` are the boxes of its ruled tables.
+pub fn take_regions(page: &mut Page, taken: &[Rect]) -> Vec<Region> {
     let in_chart =
         |it: &mut Phrase| page.charts.iter().any(|chart| chart.contains(it.area.center()));
     let labels: Vec<Phrase> = page.phrases.extract_if(.., in_chart).collect();
     let paragraphs = paragraphs::take_paragraphs(&mut page.phrases, &page.rules, page.area);
     let areas = paragraphs.iter().map(|line| line.area.inflate(0.0, PARAGRAPH_MARGIN * line.size));
-    let obstacles: Vec<Rect> = areas.chain(frames.iter().chain(&page.charts).copied()).collect();
+    let obstacles: Vec<Rect> = areas.chain(taken.iter().chain(&page.charts).copied()).collect();
     let regions = regions::take(&mut page.phrases, &obstacles, &page.rules);
     page.phrases.extend(paragraphs.into_iter().chain(labels));
     regions.into_iter().flat_map(|region| side_by_side::split(region, &page.rules)).collect()

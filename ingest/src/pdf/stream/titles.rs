@@ -122,8 +122,8 @@ fn is_flush(title: &Cell, cells: &[Cell], edge: fn(Rect) -> f64) -> bool {
     under.any(|it| (edge(it) - edge(title.area())).abs() < FLUSH)
 }
 
-/// In a table set flush right, `Dimensions` stands over the last of `d`, `D` and `L`, and is widened
-/// back to the first. Tells whether any title was.
+/// In a table set flush right, `Dimensions` stands over the last of `d`, `D` and `L`, and is
+/// widened back to the first. Tells whether any title was.
 fn widen_leftwards(cells: &mut [Cell], titles: &[usize], below: &[usize], width: usize) -> bool {
     let is_group = |at: &usize| {
         cells[*at].rows.len() == 1
@@ -157,7 +157,8 @@ fn widen_leftwards(cells: &mut [Cell], titles: &[usize], below: &[usize], width:
     !widened.is_empty()
 }
 
-/// Columns that a title may head. The cost grows as it is off their centre, and falls with their number.
+/// Columns that a title may head. The cost grows as it is off their centre, and falls with their
+/// number.
 #[derive(Clone)]
 struct Choice {
     columns: Range<usize>,

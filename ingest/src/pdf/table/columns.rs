@@ -130,7 +130,8 @@ fn is_gutter(
     is_ruled || pairs > 0 && pairs as f64 > PAIRS_PER_BRIDGE * across && !are_signs
 }
 
-/// Cuts a phrase where a gutter runs through one of its spaces: `120 450` under two titles is two cells.
+/// Cuts a phrase where a gutter runs through one of its spaces: `120 450` under two titles is two
+/// cells.
 fn divide(phrase: &Phrase, extents: &[Extent]) -> Vec<Phrase> {
     let range = touched(extents, phrase.area);
     if range.len() < 2 || phrase.turn != 0 {

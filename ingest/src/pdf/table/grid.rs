@@ -85,8 +85,8 @@ impl Table {
         counts
     }
 
-    /// Joins cells that start at one position, and shortens spans that run into another cell, so that
-    /// no text can hide another. Drops the empty cells, and sorts the rest by row and column.
+    /// Joins cells that start at one position, and shortens spans that run into another cell, so
+    /// that no text can hide another. Drops the empty cells, and sorts the rest by row and column.
     pub fn resolve_overlaps(&mut self) {
         self.cells.retain(|cell| !cell.is_empty());
         self.cells.sort_by_key(|cell| (cell.rows.start, cell.columns.start));

@@ -178,8 +178,8 @@ impl<'a> Pieces<'a> {
             return false;
         }
         let are_figures = above.is_figure() && below.is_figure();
-        // `Dimensions` and the `d` under it are drawn one after the other too, but lie further apart
-        // than the lines of one title, unless those have scripts.
+        // `Dimensions` and the `d` under it are drawn one after the other too, but lie further
+        // apart than the lines of one title, unless those have scripts.
         let mut words = above.phrases.iter().chain(&below.phrases).flat_map(|it| &it.words);
         let is_next_level = !in_body
             && !is_tight

@@ -85,7 +85,8 @@ fn continues(word: &Word, last_left: f64, glyph: &Glyph, rules: &Rules) -> bool 
         && !is_ruled_off()
 }
 
-/// Ties a small word off the baseline to the word beside it: the `T` of `M_T`, the `4)` of `6350 4)`.
+/// Ties a small word off the baseline to the word beside it: the `T` of `M_T`, the `4)` of
+/// `6350 4)`.
 fn tie_scripts(words: &mut [Word], rules: &Rules) {
     let largest = words.iter().map(|word| word.size).fold(0.0, f64::max);
     let mut by_base: Vec<(f64, usize)> = words.iter().map(|word| word.base).zip(0..).collect();

@@ -1,4 +1,5 @@
-//! Every distance and share that the PDF reader decides by, with its unit and its reason.
+//! The distances and shares that the PDF reader decides by, each with its unit and its reason.
+//! Counts, such as "three rows" or "two in three", stand where they are used.
 //!
 //! The values come from type design where a reason names it, and otherwise from the documents
 //! that `docs/pdf.md` measures on. After changing one, measure again.
