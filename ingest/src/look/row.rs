@@ -68,8 +68,10 @@ impl<'a> RowLook<'a> {
     pub fn starts_table(&self, header: Option<&Self>, body: &[Self], after: Break) -> bool {
         let fullest = body.iter().filter(|row| row.is_mostly_figures()).max_by_key(|it| it.0.len());
         header.is_some_and(|header| self.repeats(header))
-            || fullest.is_some_and(|row| self.is_header(row))
-            || after == Break::Deliberate && !(self.has_values() && self.fits(header, body))
+            || match after {
+                Break::Deliberate => !(self.has_values() && self.fits(header, body)),
+                Break::Incidental => fullest.is_some_and(|row| self.is_header(row)),
+            }
     }
 
     /// Whether it opens with the same word as `header`: `Size` again.
