@@ -16,5 +16,6 @@ mod recipes;
 mod released_drafts;
 mod report;
 mod rules;
+mod sizing;
 mod support;
 mod why;
