@@ -24,6 +24,8 @@ use std::path::Path;
 use katalog_model::{Diagnostic, Document, Limit, Limits};
 
 use budget::Budget;
+#[doc(hidden)]
+pub use codes::DOUBTFUL_CELL;
 pub use codes::{CODES, UNREADABLE_FILE};
 pub use encoding::decode_text;
 pub use markup::footnotes;

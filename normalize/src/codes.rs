@@ -91,6 +91,15 @@ pub const STALE_ERRATUM: Code = Code {
         applied. Read the table again. If the publisher has mended it, delete the erratum.",
 };
 
+pub const HEADER_OUT_OF_LINE: Code = Code {
+    name: "header-out-of-line",
+    severity: Severity::Warning,
+    summary: "A header and its rows end in different columns",
+    explanation: "Some headings then stand over the wrong figures, and nothing tells from which \
+        column on. The figures are given as printed, with a unit only where both candidate \
+        headings state the same one. Mend the header, or name the columns by position in a recipe.",
+};
+
 /// Every code that the recipe engine reports.
 pub const CODES: &[&Code] = &[
     &crate::toml_file::BAD_RECIPE,

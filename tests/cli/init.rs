@@ -71,9 +71,7 @@ fn unknown_headers_get_a_name_and_a_question() {
         .katalog(&["init", "p.csv"])
         .exits(0);
     assert!(
-        scratch
-            .read("sources/p/recipes/tables.toml")
-            .contains("may be `mass`, but no unit is printed")
+        scratch.read("sources/p/recipes/tables.toml").contains("no unit is printed for `masa`")
     );
     scratch.katalog(&["build", "--format", "csv"]).exits(0);
     assert!(scratch.read("out/csv/p_table.csv").contains("P2,12000,3"));

@@ -1,5 +1,6 @@
 //! End-to-end tests of the `katalog` binary, as one program so that it is linked once.
 
+mod agreement;
 mod catalogues;
 mod commands;
 mod diff;

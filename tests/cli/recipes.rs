@@ -257,7 +257,7 @@ fn all_faults_of_the_recipes_come_at_once() {
     scratch
         .write("sources/rules/a.toml", "[[rul]]\n")
         .write("sources/acme/views/a.toml", "[[feed]\n");
-    scratch.write("sources/other/recipes/next.toml", "format = 2\n");
+    scratch.write("sources/other/recipes/next.toml", "format = 3\n");
     insta::assert_snapshot!(build(&scratch).exits(2).stderr);
     assert!(!scratch.path("out").exists());
 }

@@ -17,6 +17,7 @@ pub const CODES: &[&Code] = &[
     &CUT_SHORT,
     &HIDDEN_CELLS,
     &DATE_IN_TABLE,
+    &DOUBTFUL_CELL,
     &pdf::UNREADABLE_PAGE,
     &pdf::NO_TEXT_LAYER,
     &pdf::UNMAPPED_GLYPH,
@@ -32,6 +33,14 @@ pub const UNREADABLE_FILE: Code = Code {
     explanation: "The message gives the cause: the file is missing, empty, cut short, encrypted, \
         or in no supported format. Check the path, which in `catalogue.toml` is relative to that \
         file, and that the file is whole.",
+};
+
+pub const DOUBTFUL_CELL: Code = Code {
+    name: "doubtful-cell",
+    severity: Severity::Error,
+    summary: "What a cell shows may differ from what the file stores",
+    explanation: "The message gives the cause. The cell gives no figure. Look at it in the \
+        original, and give the right text in an `[[erratum]]`, or ask for a sound file.",
 };
 
 pub const BAD_SETTING: Code = Code {

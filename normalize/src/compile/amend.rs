@@ -4,10 +4,13 @@ use foldhash::HashMap;
 use katalog_model::{Action, Decimal, Diagnostic, Fact, Place, Site, Status, Value};
 
 use crate::codes::STALE_ERRATUM;
+use crate::compile::facts::FactMaker;
+use crate::compile::footnotes::Footnotes;
 use crate::compile::ledger::Trail;
+use crate::compile::read::Reader;
 use crate::compile::repair::prints;
 use crate::compile::shape::{Field, Frame};
-use crate::compile::typing::Reader;
+use crate::infer::CellUnits;
 use crate::recipe::{CellErratum, Entry};
 use crate::vocabulary::fold;
 
@@ -34,10 +37,14 @@ enum Name {
 struct Index(HashMap<Name, Vec<usize>>);
 
 impl Index {
-    fn of(field: &Field, reader: &Reader) -> Self {
+    fn of(field: &Field, units: &CellUnits, reader: &Reader) -> Self {
         let mut rows: HashMap<Name, Vec<usize>> = HashMap::default();
         let mut key = String::new();
-        reader.read(field, &mut Trail::default(), |row, facts| {
+        let (footnotes, trail) = (Footnotes::default(), &mut Trail::default());
+        let read = reader.read(std::slice::from_ref(field), units).remove(0);
+        let (mut maker, mut row) = (FactMaker::new(&read, reader.vocabulary, &footnotes, trail), 0);
+        for cell in &read.cells {
+            let facts = maker.facts(cell, 0, trail);
             let name = match &*facts {
                 [Fact { value: Some(Value::Number(number)), .. }] => Name::Number(*number),
                 facts => {
@@ -46,8 +53,9 @@ impl Index {
                     Name::Folded(fold(&key))
                 }
             };
-            rows.entry(name).or_default().push(row);
-        });
+            rows.entry(name).or_default().extend(row..row + cell.slots.len());
+            row += cell.slots.len();
+        }
         Self(rows)
     }
 
@@ -86,8 +94,9 @@ pub fn apply(
             let mut labels = errata.iter().flat_map(|(_, entry)| &entry.item.row);
             labels.any(|(label, _)| is_called(field, label))
         };
-        let index =
-            |field| if is_named(field) { Index::of(field, reader) } else { Index::default() };
+        let index = |field| {
+            if is_named(field) { Index::of(field, &frame.units, reader) } else { Index::default() }
+        };
         let keys: Vec<Index> = keys.map(index).collect();
         for (index, entry) in errata {
             match targets(frame, &keys, entry) {

@@ -1,11 +1,11 @@
-//! Compiles one catalogue: its document, by its cookbook.
+//! Compiles one catalogue: its document, by its recipes.
 
 use std::collections::BTreeMap;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 use foldhash::{HashMap, HashMapExt, HashSet};
 use katalog_model::{
-    Action, Block, Catalogue, Detail, Diagnostic, Document, Erratum, Grid, Limit, Place, Table,
+    Action, Block, Catalogue, Detail, Diagnostic, Document, Erratum, Limit, Place, Table,
 };
 use rayon::prelude::*;
 
@@ -13,14 +13,16 @@ use crate::compile::amend;
 use crate::compile::footnotes::Footnotes;
 use crate::compile::ledger::{self, Claim, Trail};
 use crate::compile::locate::Outline;
+use crate::compile::read::{Reader, doubted_in};
 use crate::compile::repair;
 use crate::compile::rows;
-use crate::compile::shape::{self, Frame};
+use crate::compile::shape::{Frame, Shaper};
 use crate::compile::stated;
-use crate::compile::typing::Reader;
+use crate::compile::unguided::separators_in;
+use crate::infer::Surroundings;
 use crate::infer::sheet::Sheet;
 use crate::recipe::{Entry, Recipes, RepairChange, StatedRecipe, TableRecipe};
-use crate::text::reading::Habits;
+use crate::text::reading::SeparatorCounts;
 use crate::vocabulary::Vocabulary;
 
 pub struct Compiled {
@@ -33,9 +35,10 @@ struct Compiler<'a> {
     book: &'a Recipes,
     document: &'a Document,
     vocabulary: &'a Vocabulary,
-    habits: Habits,
+    doubted: HashSet<Place>,
+    separators: SeparatorCounts,
     /// Those of each grid as printed, by its block.
-    habits_of_grids: BTreeMap<usize, Habits>,
+    separators_of_grids: BTreeMap<usize, SeparatorCounts>,
     /// The cells of all tables so far. Recipes that share a printed table each count it.
     cells: AtomicU64,
 }
@@ -47,6 +50,7 @@ pub fn compile(
     vocabulary: &Vocabulary,
     detail: Detail,
 ) -> Compiled {
+    let doubted = doubted_in(&document);
     let of_ingest = std::mem::take(&mut document.findings);
     let mut trail = Trail::default();
     let mut catalogue = Catalogue {
@@ -61,11 +65,12 @@ pub fn compile(
     };
     let document = &catalogue.document;
     let outline = Outline::new(document, vocabulary);
-    let of_grid = |grid: &Grid| Habits::of(grid.cells().map(|cell| cell.text.plain.as_str()));
-    let habits_of_grids: BTreeMap<_, _> =
-        document.grids().map(|(block, grid)| (block, of_grid(grid))).collect();
-    let (habits, cells) = (habits_of_grids.values().copied().sum(), AtomicU64::new(0));
-    let compiler = Compiler { book, document, vocabulary, habits, habits_of_grids, cells };
+
+    let separators_of_grids: BTreeMap<_, _> =
+        document.grids().map(|(block, grid)| (block, separators_in(grid))).collect();
+    let (separators, cells) = (separators_of_grids.values().copied().sum(), AtomicU64::new(0));
+    let compiler =
+        Compiler { book, document, vocabulary, doubted, separators, separators_of_grids, cells };
 
     let mut located = Vec::new();
     for (entry, blocks) in book.tables.iter().zip(outline.locate(&book.tables)) {
@@ -226,14 +231,17 @@ impl<'a> Compiler<'a> {
             .map(|block| repaired.get(block).cloned().unwrap_or_else(|| self.sheet(*block)))
             .collect();
         let of_block = |block| match repaired.get(block) {
-            Some(sheet) => Habits::of(sheet.rows.iter().flatten().map(|slot| slot.text())),
-            None => self.habits_of_grids.get(block).copied().unwrap_or_default(),
+            Some(sheet) => SeparatorCounts::of(sheet.rows.iter().flatten().map(|slot| slot.text())),
+            None => self.separators_of_grids.get(block).copied().unwrap_or_default(),
         };
-        let habits = blocks.iter().map(of_block).sum();
+        let separators = blocks.iter().map(of_block).sum();
         let printed = sheets.iter().map(|sheet| sheet.rows.len() * sheet.width()).sum();
         self.spend(printed)?;
         let limits = &self.book.options.limits;
-        let frame = shape::shape(entry, sheets, self.vocabulary, limits, &mut trail)?;
+        let (named, format) = ((recipe.name(), &entry.site), recipe.format.unwrap_or(1));
+        let around = blocks.iter().map(|&block| Surroundings::of(&self.document.blocks, block));
+        let shaper = Shaper::new(named, format, self.vocabulary, limits, &mut trail);
+        let frame = shaper.shape(recipe, sheets.into_iter().zip(around).collect())?;
         self.spend((frame.height() * frame.fields.len()).saturating_sub(printed))?;
         let table = Table {
             about: recipe.about.clone().unwrap_or_default(),
@@ -249,7 +257,7 @@ impl<'a> Compiler<'a> {
         };
         let footnotes =
             Footnotes::under(self.document, blocks, recipe.footnotes_after.unwrap_or(0));
-        Ok(self.finish(table, frame, habits, footnotes, trail))
+        Ok(self.finish(table, frame, separators, footnotes, trail))
     }
 
     fn stated_table(&self, entry: &Entry<StatedRecipe>, outline: &Outline) -> Outcome {
@@ -262,7 +270,7 @@ impl<'a> Compiler<'a> {
             ..self.named(entry.item.name.get_ref(), &entry.item.family)
         };
         let (mut table, trail) =
-            self.finish(table, frame, Habits::default(), Footnotes::default(), trail);
+            self.finish(table, frame, SeparatorCounts::default(), Footnotes::default(), trail);
         // A section that states no such figure has no blank cell to point at.
         table.rows.iter_mut().for_each(|row| row.blanks.clear());
         Ok((table, trail))
@@ -281,17 +289,23 @@ impl<'a> Compiler<'a> {
         &self,
         mut table: Table,
         mut frame: Frame,
-        habits: Habits,
+        separators: SeparatorCounts,
         footnotes: Footnotes,
         mut trail: Trail,
     ) -> (Table, Trail) {
-        let reader =
-            Reader { vocabulary: self.vocabulary, footnotes, table: habits, document: self.habits };
+        let reader = Reader {
+            vocabulary: self.vocabulary,
+            doubted: &self.doubted,
+            table: separators,
+            document: self.separators,
+            ambiguous: None,
+            is_format_1: frame.is_format_1,
+        };
         let numbered = (self.book.repairs.len() as u32..).zip(&self.book.errata);
         let errata: Vec<_> =
             numbered.filter(|(_, entry)| entry.item.table == table.recipe_name).collect();
         amend::apply(&mut frame, &errata, &reader, &mut trail);
-        rows::fill(&mut table, &frame, &reader, &mut trail);
+        rows::fill(&mut table, &frame, &reader, &footnotes, &mut trail);
         trail.cite(&table);
         (table, trail)
     }

@@ -186,9 +186,10 @@ impl<'d> Outline<'d> {
         folded(under).iter().all(|words| before(words, true) - before(words, false) > COMMONPLACE)
     }
 
-    /// Whether the grid at `block`, and no other, has these words.
-    pub fn only_fit(&self, having: &[String], block: usize) -> bool {
-        self.fitting(0, &folded(having)).eq([block])
+    /// The grids that have these words.
+    pub fn having(&self, words: &[String]) -> impl Iterator<Item = usize> {
+        let words = folded(words);
+        self.grids.iter().filter(move |grid| grid.fits(&words)).map(|grid| grid.block)
     }
 
     /// The landmarks at which the path `under` ends.

@@ -1,12 +1,27 @@
-//! A document and its recipes to tables.
+//! A document and its recipes to tables, in these steps:
+//!
+//! | step | does |
+//! |---|---|
+//! | `locate` | finds each recipe's grids |
+//! | `repair` | moves, restores or withholds cells by where they are printed |
+//! | `shape` | infers each grid's plan, lays the recipe over it, and makes a row per product |
+//! | `amend` | applies the errata that name a cell by its key |
+//! | `read` | reads the cells by the plan, and sorts them into typed columns |
+//! | `rows` | makes facts and keys of them |
+//! | `ledger` | gives every printed cell a role |
+//!
+//! `catalogue` runs them all. `unguided` runs `shape` and `read` with an empty recipe.
 
-pub(crate) mod amend;
+mod amend;
 pub(crate) mod catalogue;
-pub(crate) mod footnotes;
+mod facts;
+mod footnotes;
+mod format_1;
 pub(crate) mod ledger;
 pub(crate) mod locate;
-pub(crate) mod repair;
-pub(crate) mod rows;
+pub(crate) mod read;
+mod repair;
+mod rows;
 pub(crate) mod shape;
-pub(crate) mod stated;
-pub(crate) mod typing;
+mod stated;
+pub(crate) mod unguided;

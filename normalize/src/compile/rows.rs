@@ -1,28 +1,78 @@
 //! Turns a shaped frame into a table's columns and keyed rows.
 
-use foldhash::{HashMap, HashMapExt};
-use katalog_model::{Diagnostic, Row, Site, Table};
+use foldhash::{HashMap, HashMapExt, HashSet};
+use katalog_model::{Column, Diagnostic, Kind, Row, Site, Table};
 
 use crate::codes::DUPLICATE_KEY;
 use crate::compile::amend::write_key;
+use crate::compile::facts::FactMaker;
+use crate::compile::footnotes::Footnotes;
 use crate::compile::ledger::Trail;
+use crate::compile::read::Reader;
 use crate::compile::shape::Frame;
-use crate::compile::typing::Reader;
 
-pub fn fill(table: &mut Table, frame: &Frame, reader: &Reader, trail: &mut Trail) {
-    let row = |_| Row { cells: Vec::with_capacity(frame.fields.len()), ..Row::default() };
+pub fn fill(
+    table: &mut Table,
+    frame: &Frame,
+    reader: &Reader,
+    footnotes: &Footnotes,
+    trail: &mut Trail,
+) {
+    let fields = reader.read(&frame.fields, &frame.units);
+    let mut columns: Vec<(usize, usize)> = (0..fields.len())
+        .flat_map(|field| (0..fields[field].columns.len()).map(move |column| (field, column)))
+        .collect();
+    columns.sort_by_key(|&(field, column)| !fields[field].columns[column].is_key);
+    let row = |_| Row { cells: Vec::with_capacity(columns.len()), ..Row::default() };
     table.rows = (0..frame.height()).map(row).collect();
-    table.columns.reserve_exact(frame.fields.len());
-    for (index, field) in frame.fields.iter().enumerate() {
-        table.columns.push(reader.read(field, trail, |row, facts| {
-            let (slot, row) = (&field.slots[row], &mut table.rows[row]);
-            if slot.is_blank() {
-                row.blanks.push((index, slot.place));
+    for (field, column) in columns {
+        let field = &fields[field];
+        let mut maker = FactMaker::new(field, reader.vocabulary, footnotes, trail);
+        let mut rows = table.rows.iter_mut();
+        for cell in &field.cells {
+            let mut facts = maker.facts(cell, column, trail);
+            for (at, (slot, row)) in cell.slots.iter().zip(&mut rows).enumerate() {
+                if slot.is_blank() && column == 0 {
+                    row.blanks.push((table.columns.len(), slot.place));
+                }
+                facts.iter_mut().for_each(|fact| fact.merged = slot.covered);
+                let is_last = at + 1 == cell.slots.len();
+                row.cells.push(if is_last { std::mem::take(&mut facts) } else { facts.clone() });
             }
-            row.cells.push(facts);
-        }));
+        }
+        table.columns.push(field.columns[column].clone());
     }
+    if frame.fields.iter().any(|field| field.is_open) {
+        keep_names_apart(&mut table.columns);
+    }
+    write_keys(table, frame, trail);
+}
 
+/// Numbers a column whose output name another has: a range `bore` beside a `bore_min`.
+fn keep_names_apart(columns: &mut [Column]) {
+    let names = |column: &Column| match column.kind {
+        Kind::Range => vec![column.name(), column.name_with("min"), column.name_with("max")],
+        // A list is a table of its own, named without its unit.
+        Kind::List => vec![column.name(), format!("__{}", column.stem)],
+        _ => vec![column.name()],
+    };
+    let mut taken: HashSet<String> = ["key", "item"].map(String::from).into_iter().collect();
+    let mut labels = HashSet::default();
+    for column in columns {
+        let (label, stem) = (column.label.clone(), column.stem.clone());
+        for number in 2.. {
+            if !labels.contains(&column.label) && !names(column).iter().any(|it| taken.contains(it))
+            {
+                break;
+            }
+            (column.label, column.stem) = (format!("{label}_{number}"), format!("{stem}_{number}"));
+        }
+        taken.extend(names(column));
+        labels.insert(column.label.clone());
+    }
+}
+
+fn write_keys(table: &mut Table, frame: &Frame, trail: &mut Trail) {
     let keys = &table.columns[..table.key_len()];
     // A row is pointed at by a cell of its own, as its key may be merged from above.
     let site = |row: usize| {
@@ -59,7 +109,8 @@ pub fn fill(table: &mut Table, frame: &Frame, reader: &Reader, trail: &mut Trail
             continue;
         }
         let here = site(at);
-        if last_reported.replace(here.place.line) != Some(here.place.line) {
+        if !frame.is_key_inferred && last_reported.replace(here.place.line) != Some(here.place.line)
+        {
             let finding = Diagnostic::new(
                 &DUPLICATE_KEY,
                 here,

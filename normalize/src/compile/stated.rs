@@ -72,7 +72,7 @@ pub fn frame<'c>(
     trail: &mut Trail,
 ) -> Frame<'c> {
     let name = entry.item.name.get_ref();
-    let mut shaper = Shaper { name, site: &entry.site, vocabulary, limits: &Limits::NONE, trail };
+    let mut shaper = Shaper::new((name, &entry.site), 1, vocabulary, &Limits::NONE, trail);
     let design = ColumnSpec {
         is: Name { base: Some("design".to_owned()), ..Name::default() },
         ..ColumnSpec::default()
@@ -94,5 +94,5 @@ pub fn frame<'c>(
             format!("table `{name}`: no section has a line that states `{}`", field.meaning.label);
         trail.findings.push(Diagnostic::new(&RECIPE_MISMATCH, entry.site.clone(), message));
     }
-    Frame { fields }
+    Frame { is_format_1: true, ..Frame::of(fields) }
 }

@@ -1,9 +1,9 @@
 //! What `extract` has to say about the cells that it cannot read for sure.
 
-use katalog_model::{Code, Decimal, Diagnostic, Place, Severity, Site};
+use katalog_model::{Code, Decimal, Diagnostic, Kind, Severity, Site};
 
-use super::series::Series;
-use crate::codes::{AMBIGUOUS_NUMBER, UNREADABLE_CELL};
+use crate::codes::{AMBIGUOUS_NUMBER, HEADER_OUT_OF_LINE, UNREADABLE_CELL};
+use crate::compile::read::{ReadCell, ReadField};
 use crate::text::cell::{self, Printed};
 use crate::text::reading::Reading;
 
@@ -17,15 +17,6 @@ const NO_TABLE: Code = Code {
         with spaces, Markdown and HTML tables, sheets, and the tables of a PDF. For a CSV file with \
         an unusual separator, name it with `--separator`. With `--pages`, check that the table is \
         on one of them.",
-};
-
-const HEADER_OUT_OF_LINE: Code = Code {
-    name: "header-out-of-line",
-    severity: Severity::Warning,
-    summary: "A header and its rows end in different columns",
-    explanation: "Some headings then stand over the wrong figures, and nothing tells from which \
-        column on. `extract` gives the figures as printed, and a unit only where both candidate \
-        headings state the same one. Mend the header, or name the columns by position in a recipe.",
 };
 
 const MISPLACED_POINT: Code = Code {
@@ -42,55 +33,42 @@ pub(super) fn no_table() -> Diagnostic {
         .with_help("if this is a CSV file, name its separator with `--separator`")
 }
 
-pub(super) fn out_of_line(heading: Place, slide: isize) -> Diagnostic {
-    let (by, side) = (slide.unsigned_abs(), if slide > 0 { "after" } else { "before" });
-    let columns = if by == 1 { "column" } else { "columns" };
-    let site = Site::at(heading).labelled("the first unit left open");
-    Diagnostic::new(
-        &HEADER_OUT_OF_LINE,
-        site,
-        format!("the rows end {by} {columns} {side} their header"),
-    )
-    .with_help("figures under doubtful headings are given as printed, with no unit")
-}
-
-pub(super) fn of(series: &Series) -> Vec<Diagnostic> {
-    if series.is_text() {
-        return Vec::new();
-    }
-    let cells = || series.members.iter().zip(&series.readings);
-    let mut findings: Vec<Diagnostic> = cells()
-        .filter_map(|(member, reading)| match reading {
-            Reading::Unreadable(why) if !series.is_header || member.entry.stored.is_some() => {
-                let message = format!("`{}` is not read as a figure: {why}", member.entry.text);
-                let finding = Diagnostic::new(&UNREADABLE_CELL, Site::at(member.place), message);
-                Some(finding.with_help("check the cell against the original, and type it again"))
-            }
-            _ => None,
-        })
-        .collect();
-    let mut ambiguous = cells().filter(|(_, reading)| matches!(reading, Reading::Ambiguous { .. }));
-    if let Some((member, _)) = ambiguous.next() {
+pub(super) fn of(field: &ReadField) -> Vec<Diagnostic> {
+    let cells = || field.cells.iter().filter(|cell| !cell.text().is_empty());
+    let unreadable = |cell: &ReadCell| {
+        let Reading::Unreadable(why) = &cell.reading else { return None };
+        let message = format!("`{}` is not read as a figure: {why}", cell.text());
+        let finding = Diagnostic::new(&UNREADABLE_CELL, Site::at(cell.slot().place), message);
+        Some(finding.with_help("check the cell against the original, and type it again"))
+    };
+    let mut findings: Vec<Diagnostic> = cells().filter_map(unreadable).collect();
+    let mut ambiguous = cells().filter(|cell| matches!(cell.reading, Reading::Ambiguous { .. }));
+    if let Some(member) = ambiguous.next() {
         let label = match ambiguous.count() {
             0 => String::new(),
             others => format!("and {others} more in this series"),
         };
         let message = format!(
             "`{}` is ambiguous: nothing tells whether its separator marks thousands or decimals",
-            member.entry.text
+            member.text()
         );
-        let finding =
-            Diagnostic::new(&AMBIGUOUS_NUMBER, Site::at(member.place).labelled(label), message);
+        let finding = Diagnostic::new(
+            &AMBIGUOUS_NUMBER,
+            Site::at(member.slot().place).labelled(label),
+            message,
+        );
         findings.push(
             finding.with_help("say which with `--ambiguous thousands` or `--ambiguous decimals`"),
         );
     }
-    findings.extend(misplaced_points(series));
+    if !field.field.is_by_row && field.columns[0].kind != Kind::Text {
+        findings.extend(misplaced_points(&cells().collect::<Vec<_>>()));
+    }
     findings
 }
 
 /// Figures that break a steady series, and continue it once they have their neighbours' decimals.
-fn misplaced_points(series: &Series) -> Vec<Diagnostic> {
+fn misplaced_points(series: &[&ReadCell]) -> Vec<Diagnostic> {
     let figure = |text| match cell::parse(text) {
         Printed::Figure(term)
             if term.power.is_none() && term.unit.is_none() && term.numeral.undecided.is_none() =>
@@ -99,8 +77,7 @@ fn misplaced_points(series: &Series) -> Vec<Diagnostic> {
         }
         _ => None,
     };
-    let figures: Vec<Option<Decimal>> =
-        series.members.iter().map(|member| figure(member.entry.text)).collect();
+    let figures: Vec<Option<Decimal>> = series.iter().map(|member| figure(member.text())).collect();
     let at = |index: Option<usize>| figures.get(index?).copied().flatten();
     let suspect = |index: usize| {
         let (before, printed, after) =
@@ -122,13 +99,13 @@ fn misplaced_points(series: &Series) -> Vec<Diagnostic> {
         let run = run.iter().flatten();
         let is_steady =
             run.clone().count() > 3 && (run.clone().is_sorted() || run.rev().is_sorted());
-        let member = &series.members[index];
+        let member = series[index];
         (fits && is_steady).then(|| {
             let message =
-                format!("`{}` breaks the series between {before} and {after}", member.entry.text);
+                format!("`{}` breaks the series between {before} and {after}", member.text());
             Diagnostic::new(
                 &MISPLACED_POINT,
-                Site::at(member.place).labelled(format!("perhaps {likely}")),
+                Site::at(member.slot().place).labelled(format!("perhaps {likely}")),
                 message,
             )
             .with_help(format!("it is kept as printed; check whether {likely} is meant"))

@@ -2,7 +2,7 @@
 
 use katalog_model::{Cell, Grid};
 
-use crate::infer::header;
+use crate::text::cell;
 use crate::text::units;
 use crate::vocabulary::Vocabulary;
 
@@ -35,7 +35,7 @@ fn filled(row: &[Cell]) -> impl DoubleEndedIterator<Item = &Cell> {
 }
 
 fn is_figure(cell: &Cell) -> bool {
-    header::is_value(header::form(&cell.text.plain))
+    cell::form(&cell.text.plain).is_value()
 }
 
 fn states_unit(cell: &Cell) -> bool {

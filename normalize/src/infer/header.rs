@@ -1,8 +1,9 @@
 //! Where a table's header ends, and which of its cells head each column.
 
-use crate::infer::sheet::{Sheet, Slot};
+use super::sheet::{Sheet, Slot};
 use crate::text::cell::{self, Form};
 use crate::text::units;
+use crate::vocabulary::fold;
 
 const MOST_LEVELS: usize = 8;
 /// How many rows below tell what a column holds.
@@ -49,12 +50,12 @@ impl<'s, 'd> Candidate<'s, 'd> {
     fn new(rows: &'s [Vec<Slot<'d>>], index: usize) -> Self {
         let slots = rows[index].as_slice();
         let forms: Vec<Form> =
-            slots.iter().filter(|slot| slot.is_own()).map(|slot| form(slot.text())).collect();
+            slots.iter().filter(|slot| slot.is_own()).map(|slot| cell::form(slot.text())).collect();
         Self {
             above: &rows[..index],
             slots,
             below: &rows[index + 1..rows.len().min(index + 1 + SAMPLE)],
-            figures: forms.iter().filter(|&&form| is_value(form)).count(),
+            figures: forms.iter().filter(|form| form.is_value()).count(),
             texts: forms.iter().filter(|&&form| form == Form::Text).count(),
         }
     }
@@ -148,17 +149,7 @@ impl<'s, 'd> Candidate<'s, 'd> {
 }
 
 fn is_figure(slot: &Slot) -> bool {
-    is_value(form(slot.text()))
-}
-
-/// Like [`cell::form`], but quick to refuse the usual heading: `M_T`, `d1 [mm]`.
-pub(crate) fn form(text: &str) -> Form {
-    let is_heading = text.starts_with(char::is_alphabetic) && text.contains(['_', '[']);
-    if is_heading { Form::Text } else { cell::form(text) }
-}
-
-pub(crate) fn is_value(form: Form) -> bool {
-    matches!(form, Form::Figure | Form::Range | Form::List | Form::Mark)
+    cell::form(slot.text()).is_value()
 }
 
 fn is_unit(slot: &Slot) -> bool {
@@ -230,6 +221,15 @@ fn seems_to_span(header: &[Vec<Slot>], origin: (usize, usize), column: usize) ->
         && !starts(below, column)
         && next.is_some_and(Slot::is_own)
         && !starts(above, column + 1)
+}
+
+/// Whether two headers differ in their units at most: `Torque [Nm]` and `Torque [kNm]`.
+pub(super) fn has_same_words(first: &[Vec<Slot>], second: &[Vec<Slot>]) -> bool {
+    let words = |slot: &Slot| match units::in_heading(slot.text()) {
+        Some((unit, rest)) => (Some(unit.unit), fold(&rest)),
+        None => (None, fold(slot.text())),
+    };
+    first.iter().flatten().map(words).eq(second.iter().flatten().map(words))
 }
 
 /// Whether a body row only names the rows below it.

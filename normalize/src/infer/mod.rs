@@ -1,5 +1,21 @@
-//! A grid and its surroundings to a plan for reading it.
+//! A grid and the lines around it to a [`TablePlan`]: which way the table runs, where its header
+//! and sections are, and the unit of each cell. `extract`, `init` and `build` all start here.
 
+mod alignment;
+mod band;
+mod cell_units;
+mod column_units;
 pub mod figures;
 pub mod header;
+pub(crate) mod meaning;
+mod orientation;
+mod plan;
+mod row_units;
 pub mod sheet;
+mod stated;
+mod surroundings;
+mod unit_column;
+
+pub(crate) use plan::{CellUnits, Given, Part, RowRole, TablePlan};
+pub(crate) use stated::{Stated, split_at_condition};
+pub(crate) use surroundings::Surroundings;

@@ -11,7 +11,7 @@ use toml::Spanned;
 use super::errata::Group;
 use super::table::Skip;
 use super::{CellErratum, ColumnSpec, Name, RecipeFile, Repair, StatedRecipe, TableRecipe};
-use crate::toml_file::{BAD_RECIPE, TomlFile, closest};
+use crate::toml_file::{BAD_RECIPE, FORMAT, TomlFile, closest};
 use crate::vocabulary::Vocabulary;
 
 const MANIFEST: &str = "catalogue.toml";
@@ -233,12 +233,17 @@ impl Loader<'_> {
         let family = recipes.family.as_ref();
         for mut table in recipes.table {
             table.family = table.family.or(family.cloned());
+            table.format = table.format.or(recipes.format);
             let Some(name) = table.name.clone() else {
                 self.errors.push(file.error(0..0, "a `[[table]]` of this file has no `name`"));
                 continue;
             };
             let table = self.resolve(file, table);
             self.check_name(file, &name);
+            if table.format.is_some_and(|format| !(1..=FORMAT).contains(&format)) {
+                let message = format!("this release reads recipes up to `format = {FORMAT}`");
+                self.errors.push(file.error(name.span(), message));
+            }
             if table.nth == Some(0) {
                 self.errors.push(file.error(name.span(), "`nth` counts from 1"));
             }

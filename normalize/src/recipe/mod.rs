@@ -12,7 +12,7 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 use toml::Spanned;
 
-pub(crate) use column::{ColumnSpec, Columns, Holds, Name, Selector};
+pub(crate) use column::{ColumnEntry, ColumnSpec, Holds, Name, Selector};
 pub(crate) use errata::{CellErratum, Repair, RepairChange};
 pub use load::catalogue_ids;
 pub(crate) use load::{Entry, Recipes, read_templates};
@@ -23,9 +23,8 @@ pub(crate) use table::{Across, Direction, Finder, Layout, Part, StatedRecipe, Ta
 #[derive(Default, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct RecipeFile {
-    /// The version of this format: 1.
-    #[serde(rename = "format")]
-    _format: Option<u32>,
+    /// The version of this format: 2. A file that states none has format 1.
+    format: Option<u32>,
     /// In `catalogue.toml`: the document, relative to this file.
     #[schemars(with = "Option<String>")]
     source: Option<Spanned<String>>,

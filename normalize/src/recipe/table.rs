@@ -1,12 +1,15 @@
 //! What a recipe may say about a table: how to find it, and its shape.
 
 use indexmap::IndexMap;
+use katalog_model::Unit;
 use schemars::JsonSchema;
 use serde::Deserialize;
 use toml::Spanned;
 
+use super::column::{ColumnSpec, Columns, Name, Selector};
+use super::positions::Positions;
 use super::scalars::{FromShort, Several, Short};
-use super::{ColumnSpec, Columns, Positions};
+use crate::text::units::PrintedUnit;
 
 #[derive(Clone, Debug, Default, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
@@ -14,6 +17,8 @@ pub struct TableRecipe {
     /// The output name, in snake case.
     #[schemars(with = "Option<String>")]
     pub name: Option<Spanned<String>>,
+    /// The format of this recipe, where it is not its file's.
+    pub format: Option<u32>,
     /// An English description.
     pub about: Option<String>,
     /// A template, or an earlier table, that supplies whatever this recipe leaves out.
@@ -75,6 +80,21 @@ pub struct Across {
     pub cells: Option<Positions>,
     /// The header row that holds the key, from 1. The default is the last.
     pub level: Option<usize>,
+    #[serde(skip)]
+    pub is_inferred: bool,
+}
+
+impl Across {
+    /// A matrix that no recipe describes, whose keys are bores or just figures.
+    pub fn inferred(are_bores: bool) -> Self {
+        let (base, unit, about) = match are_bores {
+            true => ("bore", Some(PrintedUnit::of(Unit::MM)), None),
+            false => ("heading", None, Some("The figure that heads the column".to_owned())),
+        };
+        let is = Name { base: Some(base.to_owned()), qualifier: None, unit };
+        let key = Short(ColumnSpec { is, about, ..ColumnSpec::default() });
+        Self { key, value: None, cells: None, level: None, is_inferred: true }
+    }
 }
 
 /// A printed table that continues the one before.
@@ -156,7 +176,7 @@ pub struct Finder<'r> {
 #[derive(Clone, Copy, Debug)]
 pub struct Layout<'r> {
     pub header: Option<usize>,
-    pub transposed: bool,
+    pub transposed: Option<bool>,
     pub cells: Option<&'r Positions>,
     pub panels: &'r [Positions],
     pub stacked: Option<&'r Stacked>,
@@ -164,6 +184,18 @@ pub struct Layout<'r> {
     pub merged: Option<&'r Positions>,
     pub unmerged: Option<&'r Positions>,
     pub across: Option<&'r Across>,
+}
+
+impl Layout<'_> {
+    /// Whether it picks columns by position, which holds only for the table as it is printed.
+    pub fn counts_columns(&self) -> bool {
+        let mut entries = self.columns.iter().flat_map(|columns| &columns.entries);
+        entries.any(|entry| matches!(entry.selector, Selector::At { .. }))
+            || [self.cells, self.merged, self.unmerged].iter().any(Option::is_some)
+            || !self.panels.is_empty()
+            || self.stacked.is_some()
+            || self.across.is_some()
+    }
 }
 
 fn texts(several: &Option<Several<String>>) -> &[String] {
@@ -202,7 +234,7 @@ impl TableRecipe {
     pub fn layout(&self) -> Layout<'_> {
         Layout {
             header: self.header,
-            transposed: self.transposed.unwrap_or(false),
+            transposed: self.transposed,
             cells: self.cells.as_ref(),
             panels: self.panels.as_deref().unwrap_or_default(),
             stacked: self.stacked.as_ref(),
@@ -243,6 +275,7 @@ impl TableRecipe {
         let under = template.clone();
         Self {
             name: self.name,
+            format: self.format,
             like: None,
             about: self.about.or(under.about),
             family: self.family.or(under.family),

@@ -4,10 +4,20 @@ use std::sync::Arc;
 
 use katalog_model::Status;
 
-use super::{Field, Frame, Meaning, Shaper};
+use super::frame::{Field, Frame};
+use super::shaper::Shaper;
+use crate::infer::Part;
+use crate::infer::meaning::Meaning;
 use crate::infer::sheet::Slot;
-use crate::recipe::{Across, ColumnSpec};
+use crate::recipe::Across;
 use crate::text::cell::{self, Form};
+
+/// The matrix that a part is where no recipe describes it. Its figures are named by the header.
+pub(super) fn inferred(part: &Part) -> Across {
+    let keys = part.header().last().into_iter().flatten().skip(1);
+    let mut keys = keys.filter(|slot| cell::form(slot.text()) == Form::Figure);
+    Across::inferred(keys.all(|slot| slot.text().starts_with(['Ø', 'ø', '∅', '⌀'])))
+}
 
 impl Shaper<'_> {
     /// Takes the key's header cell out of each field that runs across.
@@ -52,7 +62,7 @@ impl Shaper<'_> {
     pub(super) fn unpivot<'d>(
         &mut self,
         frame: Frame<'d>,
-        spec: &ColumnSpec,
+        across: &Across,
         mut meaning: Meaning,
     ) -> Frame<'d> {
         let height = frame.height();
@@ -82,7 +92,7 @@ impl Shaper<'_> {
             let fits = |at: &usize| {
                 let value = &values[*at].meaning;
                 value.label == field.meaning.label
-                    && value.unit == field.meaning.unit
+                    && (value.unit == field.meaning.unit || field.is_open)
                     && taken.get(*at).is_none_or(Option::is_none)
             };
             let column = (0..values.len()).find(fits).unwrap_or_else(|| {
@@ -97,7 +107,8 @@ impl Shaper<'_> {
             meaning.unit = self.printed_unit(&meaning, varying.first());
         }
         let mut key = Field {
-            spec: spec.clone().into(),
+            spec: across.key.0.clone().into(),
+            is_open: across.is_inferred && meaning.property.is_none(),
             meaning,
             is_key: true,
             is_across: true,
@@ -145,7 +156,7 @@ impl Shaper<'_> {
         }
         fields.push(key);
         fields.append(&mut values);
-        Frame { fields }
+        Frame::of(fields)
     }
 
     /// Marks the keys that stood inside the matrix, and drops the rows that lack one.

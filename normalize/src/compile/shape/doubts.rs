@@ -2,7 +2,8 @@
 
 use katalog_model::{Diagnostic, Site};
 
-use super::{Field, Shaper};
+use super::frame::Field;
+use super::shaper::Shaper;
 use crate::codes::UNNAMED_COLUMN;
 use crate::infer::sheet::Slot;
 use crate::recipe::Layout;
@@ -13,7 +14,7 @@ impl Shaper<'_> {
     pub(super) fn doubt_depth(&mut self, header: &[Vec<Slot>], layout: Layout) {
         let ([_, .., last], Some(depth)) = (header, layout.header) else { return };
         // Across a transposed table, the first cell of a label column is any label.
-        let key = last.first().filter(|_| !layout.transposed);
+        let key = last.first().filter(|_| layout.transposed != Some(true));
         if let Some(key) = key.filter(|key| key.is_own() && is_figure(key)) {
             let what = format!("`header = {depth}` takes in the row `{}`", key.text());
             self.mismatch(key.place, what);

@@ -1,59 +1,92 @@
-//! Cuts one sheet into fields: header apart from body, sections, panels.
+//! Cuts a plan into fields: header apart from body, sections, panels.
 
 use katalog_model::Cell;
 
-use super::{Field, Shaper};
-use crate::infer::header;
-use crate::infer::sheet::{Sheet, Slot};
-use crate::recipe::{Layout, Positions};
+use super::frame::{Field, Frame};
+use super::shaper::Shaper;
+use crate::infer::sheet::Slot;
+use crate::infer::{Part, RowRole, TablePlan, header};
+use crate::recipe::{Layout, Positions, Selector};
 
 impl Shaper<'_> {
-    /// The unnamed fields of a sheet, and its titles.
-    pub(super) fn fields<'d>(
+    /// The named fields of one printed grid. If it has no header, it takes that of `above`.
+    pub(super) fn fields_of<'d>(
         &mut self,
-        sheet: Sheet<'d>,
+        plan: TablePlan<'d>,
         layout: Layout,
-    ) -> (Vec<Field<'d>>, Vec<&'d Cell>) {
-        let mut sheet = if layout.transposed { sheet.transposed() } else { sheet };
-        if layout.transposed && !self.fits(sheet.rows.len(), sheet.width()) {
-            return (Vec::new(), sheet.titles);
+        above: &[Field<'d>],
+    ) -> Vec<Field<'d>> {
+        let TablePlan { titles, parts, .. } = plan;
+        titles.iter().for_each(|title| self.trail.header(&Slot::of(title)));
+        let entries = layout.columns.iter().flat_map(|columns| &columns.entries);
+        let mut entries: Vec<_> = entries.map(|entry| (entry, entry.inherited)).collect();
+        let (mut frame, mut place) = (Frame::default(), None);
+        for (at, part) in parts.into_iter().enumerate() {
+            let mut fields = self.cut(part, &titles, layout);
+            if fields.iter().all(|field| field.levels.is_empty()) {
+                fields.iter_mut().for_each(|field| self.inherit_header(field, above));
+            }
+            place = place.or(fields.first().map(Field::place));
+            let fields = self.name_fields(fields, &titles, layout, &mut entries);
+            match at {
+                0 => frame.fields = fields,
+                _ => self.join_below(&mut frame, fields),
+            }
         }
-        let depth = layout.header.unwrap_or_else(|| header::depth(&sheet)).min(sheet.rows.len());
-        self.doubt_depth(&sheet.rows[..depth], layout);
-        let levels = header::levels(&sheet, depth);
-        let unspecified = Field { line: 1, ..Field::default() };
-        let mut fields: Vec<Field> = (0..sheet.width())
-            .map(|column| Field {
-                position: column + 1,
-                levels: levels[column]
-                    .iter()
-                    .map(|at| at.map(|(row, column)| sheet.rows[row][column].clone()))
-                    .collect(),
-                is_headed: sheet.rows[..depth].iter().any(|row| !row[column].is_blank()),
-                slots: Vec::with_capacity(sheet.rows.len()),
-                ..unspecified.clone()
-            })
-            .collect();
+        for (entry, _) in entries.into_iter().filter(|(_, used)| !used) {
+            let what = match &entry.selector {
+                Selector::At { positions, .. } => format!("position {positions}"),
+                Selector::Named { name, .. } => format!("`{name}`"),
+            };
+            let what = format!("`columns` names {what}, but there is no such column");
+            self.mismatch(place.unwrap_or_default(), what);
+        }
+        frame.fields
+    }
 
-        let body = sheet.rows.split_off(depth);
-        sheet.titles.iter().for_each(|title| self.trail.header(&Slot::of(title)));
-        sheet.rows.iter().flatten().for_each(|slot| self.trail.header(slot));
-        let repeats_header = |row: &[Slot]| {
-            sheet
-                .rows
+    fn inherit_header<'d>(&mut self, field: &mut Field<'d>, above: &[Field<'d>]) {
+        let is_same = |above: &&Field| (above.position, above.line) == (field.position, field.line);
+        let Some(above) = above.iter().find(is_same) else { return };
+        field.levels.clone_from(&above.levels);
+        field.is_headed = above.is_headed;
+        if let Some(unit) = self.units.usual(&above.slots).filter(|_| !above.is_by_row).cloned() {
+            self.units.set(field.slots.iter(), unit);
+        }
+    }
+
+    /// The unnamed fields of one part.
+    fn cut<'d>(&mut self, part: Part<'d>, titles: &[&'d Cell], layout: Layout) -> Vec<Field<'d>> {
+        let Part { mut sheet, depth, roles, by_row, .. } = part;
+        if part.is_transposed && !self.fits(sheet.rows.len(), sheet.width()) {
+            return Vec::new();
+        }
+        self.doubt_depth(&sheet.rows[..depth], layout);
+        let unspecified = Field { line: 1, ..Field::default() };
+        let field = |(column, heads): (usize, Vec<Option<(usize, usize)>>)| Field {
+            position: column + 1,
+            levels: heads
                 .iter()
-                .any(|header| header.iter().map(Slot::text).eq(row.iter().map(Slot::text)))
+                .map(|at| at.map(|(row, at)| sheet.rows[row][at].clone()))
+                .collect(),
+            is_headed: sheet.rows[..depth].iter().any(|row| !row[column].is_blank()),
+            is_by_row: by_row.contains(&column),
+            slots: Vec::with_capacity(sheet.rows.len()),
+            ..unspecified.clone()
         };
+        let mut fields: Vec<Field> =
+            header::levels(&sheet, depth).into_iter().enumerate().map(field).collect();
+
         // With no header, a first line that stands alone names a section like the later ones.
-        let has_sections = !layout.transposed && body.iter().any(|row| header::is_section(row));
+        let has_sections = roles.contains(&RowRole::Section);
         let mut section =
-            sheet.titles.last().filter(|_| depth == 0 && has_sections).map(|title| Slot::of(title));
-        let mut sections = Vec::with_capacity(body.len());
-        for row in body {
-            let is_section = has_sections && header::is_section(&row);
-            if is_section || repeats_header(&row) {
+            titles.last().filter(|_| depth == 0 && has_sections).map(|title| Slot::of(title));
+        let mut sections = Vec::with_capacity(roles.len());
+        for (row, role) in sheet.rows.drain(..).zip(roles) {
+            if role != RowRole::Values {
                 row.iter().for_each(|slot| self.trail.header(slot));
-                section = if is_section { row.into_iter().find(Slot::is_own) } else { section };
+                if role == RowRole::Section {
+                    section = row.into_iter().find(Slot::is_own);
+                }
             } else if row.iter().any(Slot::is_own) {
                 sections.push(section.clone().unwrap_or_else(|| Slot::blank(row[0].place)));
                 section.iter_mut().for_each(|slot| slot.covered = true);
@@ -66,22 +99,18 @@ impl Shaper<'_> {
         }
         fields.retain(|field| layout.cells.is_none_or(|cells| cells.contains(field.position)));
         if !layout.panels.is_empty() {
+            let rows = sections.len() * layout.panels.len();
             let first = fields.iter().filter(|field| layout.panels[0].contains(field.position));
-            if !self.fits(sections.len() * layout.panels.len(), first.count().max(1)) {
-                return (Vec::new(), sheet.titles);
+            if !self.fits(rows, first.count().max(1)) {
+                return Vec::new();
             }
             fields = self.stack_panels(fields, layout.panels);
-            sections = sections
-                .iter()
-                .cycle()
-                .take(sections.len() * layout.panels.len())
-                .cloned()
-                .collect();
+            sections = sections.iter().cycle().take(rows).cloned().collect();
         }
         if has_sections {
             fields.push(Field { is_headed: true, slots: sections, ..unspecified });
         }
-        (fields, sheet.titles)
+        fields
     }
 
     /// Puts each further panel under the first, whose header serves for all.

@@ -1,31 +1,21 @@
 //! Tables that are continued in the next grid.
 
-use super::{Field, Frame, Shaper};
-use crate::infer::sheet::{Sheet, Slot};
-use crate::recipe::Layout;
+use super::frame::{Field, Frame};
+use super::shaper::Shaper;
+use crate::infer::sheet::Slot;
 
 impl Shaper<'_> {
-    /// Columns are matched by what their headers mean; with no header, by position.
-    pub(super) fn join_below<'d>(
-        &mut self,
-        frame: &mut Frame<'d>,
-        sheet: Sheet<'d>,
-        layout: Layout,
-    ) {
-        let (mut fields, titles) = self.fields(sheet, layout);
-        if fields.iter().all(|field| field.levels.is_empty()) {
-            for field in &mut fields {
-                if let Some(above) = frame
-                    .fields
-                    .iter()
-                    .find(|above| (above.position, above.line) == (field.position, field.line))
-                {
-                    field.levels.clone_from(&above.levels);
-                    field.is_headed = above.is_headed;
-                }
-            }
+    /// Columns are matched by what their headers mean.
+    pub(super) fn join_below<'d>(&mut self, frame: &mut Frame<'d>, fields: Vec<Field<'d>>) {
+        let mut part = Frame::of(fields);
+        // Both first columns name the rows, whatever their headers call them.
+        if let (Some(above), Some(first)) = (frame.fields.first(), part.fields.first_mut())
+            && above.is_open
+            && first.is_open
+            && above.position == first.position
+        {
+            first.meaning.label.clone_from(&above.meaning.label);
         }
-        let part = Frame { fields: self.name_fields(fields, &titles, layout) };
         let (above, below) = (blanks(frame), blanks(&part));
         for field in part.fields {
             if !self.fits(above.len() + below.len(), frame.fields.len()) {
@@ -42,7 +32,7 @@ impl Shaper<'_> {
                 .iter_mut()
                 .find(|twin| twin.slots.len() == above.len() && identity(twin) == identity(&field));
             match twin {
-                Some(twin) if twin.meaning.unit != field.meaning.unit => {
+                Some(twin) if twin.meaning.unit != field.meaning.unit && !twin.is_open => {
                     self.mismatch(
                         field.place(),
                         format!(
@@ -64,13 +54,8 @@ impl Shaper<'_> {
     }
 
     /// Rows are matched by their order, so both parts must have equally many.
-    pub(super) fn join_right<'d>(
-        &mut self,
-        frame: &mut Frame<'d>,
-        sheet: Sheet<'d>,
-        layout: Layout,
-    ) {
-        let mut part = self.part(sheet, layout);
+    pub(super) fn join_right<'d>(&mut self, frame: &mut Frame<'d>, fields: Vec<Field<'d>>) {
+        let mut part = Frame::of(fields);
         part.fields.retain(|field| field.position > 0);
         if !self.fits(frame.height(), frame.fields.len() + part.fields.len()) {
             return frame.fields.clear();

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Field, Frame};
+use super::frame::{Field, Frame};
 use crate::infer::sheet::Slot;
 use crate::text::cell::{self, Form};
 

@@ -1,227 +1,144 @@
-//! Turns a table's sheets into one frame: a named field per column, and a row per product.
+//! A table's sheets to one frame: a named field per column, and a row per product.
+//!
+//! Each sheet's plan is inferred here, and the recipe laid over it.
 
 mod across;
 mod doubts;
 mod fields;
+mod frame;
 mod join;
+mod key;
 mod merged;
 mod naming;
+mod shaper;
 mod split;
 mod stacked;
+#[cfg(test)]
+mod tests;
+mod twins;
 
-use std::sync::Arc;
+use katalog_model::{Diagnostic, Limit, Limits, Status};
 
-use katalog_model::{Diagnostic, Limit, Limits, Place, Site, Status};
+pub use self::frame::{Field, Frame};
+pub use self::shaper::Shaper;
+pub use self::split::part;
+use crate::compile::format_1;
+use crate::infer::sheet::Sheet;
+use crate::infer::{Given, Surroundings, TablePlan};
+use crate::recipe::{Across, Direction, Layout, TableRecipe};
 
-use crate::codes::TABLE_NOT_FOUND;
-use crate::compile::ledger::Trail;
-use crate::infer::sheet::{Sheet, Slot};
-use crate::recipe::{ColumnSpec, Direction, Entry, Layout, TableRecipe};
-use crate::vocabulary::Vocabulary;
-
-pub use naming::Meaning;
-pub use split::part;
-
-/// One column on its way from print to output.
-#[derive(Clone, Default)]
-pub struct Field<'d> {
-    /// Its printed position, from 1; 0 for the section names.
-    pub position: usize,
-    /// Which line of a stacked row it takes, from 1.
-    pub line: usize,
-    /// The header cell above it in each header row.
-    pub levels: Vec<Option<Slot<'d>>>,
-    /// Some header cell starts in this very column.
-    pub is_headed: bool,
-    /// In a matrix: the header cell that holds this column's key.
-    pub variant: Option<Slot<'d>>,
-    /// It takes this part of a cell such as `20 x 47`.
-    pub part: Option<usize>,
-    pub spec: Arc<ColumnSpec>,
-    pub meaning: Meaning,
-    pub is_key: bool,
-    pub is_across: bool,
-    pub slots: Vec<Slot<'d>>,
-}
-
-#[derive(Default)]
-pub struct Frame<'d> {
-    /// All of one height. Once shaped, the keys come first.
-    pub fields: Vec<Field<'d>>,
-}
-
-/// What shaping a table needs at every step.
-pub struct Shaper<'a> {
-    pub name: &'a str,
-    pub site: &'a Site,
-    pub vocabulary: &'a Vocabulary,
-    pub limits: &'a Limits,
-    pub trail: &'a mut Trail,
-}
-
-impl<'d> Field<'d> {
-    pub fn header(&self) -> impl DoubleEndedIterator<Item = &Slot<'d>> {
-        self.levels.iter().flatten()
-    }
-
-    /// Where to point when the column as a whole is meant.
-    pub fn place(&self) -> Place {
-        let first = || self.slots.iter().find(|slot| !slot.is_blank());
-        self.header().next_back().or_else(first).map(|slot| slot.place).unwrap_or_default()
-    }
-}
-
-impl Frame<'_> {
-    pub fn height(&self) -> usize {
-        self.fields.first().map_or(0, |field| field.slots.len())
-    }
-
-    fn retain_rows(&mut self, keep: impl Fn(&Self, usize) -> bool) {
-        let kept: Vec<bool> = (0..self.height()).map(|row| keep(self, row)).collect();
-        for field in &mut self.fields {
-            let mut kept = kept.iter();
-            field.slots.retain(|_| kept.next() == Some(&true));
-        }
-    }
-}
-
-pub fn shape<'d>(
-    entry: &Entry<TableRecipe>,
-    sheets: Vec<Sheet<'d>>,
-    vocabulary: &Vocabulary,
-    limits: &Limits,
-    trail: &mut Trail,
-) -> Result<Frame<'d>, Diagnostic> {
-    let shaper = Shaper { name: entry.item.name(), site: &entry.site, vocabulary, limits, trail };
-    let frame = reshape(shaper, &entry.item, sheets);
-    // What a refused step leaves over fails in ways that would only mislead.
-    match trail.findings.iter().find(|finding| *finding.code == Limits::EXCEEDED) {
-        Some(refusal) => Err(refusal.clone()),
-        None => frame,
-    }
-}
-
-fn reshape<'d>(
-    mut shaper: Shaper,
-    recipe: &TableRecipe,
-    sheets: Vec<Sheet<'d>>,
-) -> Result<Frame<'d>, Diagnostic> {
-    let mut sheets = sheets.into_iter();
-    let mut frame = shaper.part(sheets.next().unwrap_or_default(), recipe.layout());
-    for (part, sheet) in recipe.parts().zip(sheets) {
-        let layout = recipe.layout_of(part);
-        match part.to {
-            Direction::Below => shaper.join_below(&mut frame, sheet, layout),
-            Direction::Right => shaper.join_right(&mut frame, sheet, layout),
-        }
-    }
-    let across = recipe.across.as_ref().map(|across| shaper.meaning_of(&across.key.0));
-    shaper.mark_keys(&mut frame, recipe.key(), across.as_ref())?;
-
-    merged::fill(&mut frame, recipe.across.as_ref().is_some_and(|across| across.value.is_some()));
-    frame.retain_rows(|frame, row| {
-        let keyless = |field: &Field| {
-            let slot = &field.slots[row];
-            field.is_key
-                && (slot.status == Status::Withheld
-                    || slot.is_blank() && field.spec.merged != Some(false))
-        };
-        !frame.fields.iter().any(keyless)
-    });
-    if let (Some(across), Some(meaning)) = (&recipe.across, across) {
-        frame = shaper.unpivot(frame, &across.key.0, meaning);
-        shaper.mark_inner_keys(&mut frame, recipe.key());
-    }
-    shaper.split_rows(&mut frame);
-    // Each row gets its own copy of a merged cell's text.
-    let slots = frame.fields.iter().flat_map(|field| &field.slots);
-    shaper.allow(
-        Limit::UnpackedBytes,
-        slots.map(|slot| slot.raw().len() + slot.text().len()).sum(),
-        "bytes of text",
-    );
-    let rank = |field: &Field| {
-        recipe.key().iter().position(|label| *label == field.meaning.label).unwrap_or(usize::MAX)
-    };
-    frame.fields.sort_by_key(|field| (!field.is_key, rank(field), field.is_across));
-    shaper.tell_apart(&mut frame.fields);
-    Ok(frame)
-}
+/// A grid after its repairs, with the lines around it.
+pub type Printed<'d> = (Sheet<'d>, Surroundings<'d>);
 
 impl Shaper<'_> {
-    /// The named fields of one printed grid.
-    pub fn part<'d>(&mut self, sheet: Sheet<'d>, layout: Layout) -> Frame<'d> {
-        let (fields, titles) = self.fields(sheet, layout);
-        Frame { fields: self.name_fields(fields, &titles, layout) }
+    pub fn shape<'d>(
+        mut self,
+        recipe: &TableRecipe,
+        printed: Vec<Printed<'d>>,
+    ) -> Result<Frame<'d>, Diagnostic> {
+        let (frame, matrix) = self.join(recipe, printed);
+        let frame = self.make_rows(frame, recipe.key(), recipe.across.as_ref().or(matrix.as_ref()));
+        // What a refused step leaves over fails in ways that would only mislead.
+        match self.trail.findings.iter().find(|finding| *finding.code == Limits::EXCEEDED) {
+            Some(refusal) => Err(refusal.clone()),
+            None => Ok(Frame {
+                units: self.units,
+                header: self.header,
+                is_format_1: self.is_format_1,
+                ..frame?
+            }),
+        }
     }
 
-    fn mark_keys(
+    /// The fields of all the grids, and the matrix that they are where the recipe does not say.
+    fn join<'d>(
         &mut self,
-        frame: &mut Frame,
-        key: &[String],
-        across: Option<&Meaning>,
-    ) -> Result<(), Diagnostic> {
-        let fail = |what: String| {
-            Diagnostic::new(
-                &TABLE_NOT_FOUND,
-                self.site.clone(),
-                format!("table `{}` {what}", self.name),
-            )
+        recipe: &TableRecipe,
+        printed: Vec<Printed<'d>>,
+    ) -> (Frame<'d>, Option<Across>) {
+        let mut printed = printed.into_iter();
+        let plan = self.plan(printed.next().unwrap_or_default(), recipe.layout());
+        let transposed = Some(plan.parts[0].is_transposed);
+        let matrix = Some(&plan.parts[0]).filter(|part| part.is_matrix).map(across::inferred);
+        let across = recipe.across.as_ref().or(matrix.as_ref());
+        let mut frame = Frame::of(self.fields_of(plan, Layout { across, ..recipe.layout() }, &[]));
+
+        for (part, printed) in recipe.parts().zip(printed) {
+            let layout = Layout { transposed, ..recipe.layout_of(part) };
+            let plan = self.plan(printed, layout);
+            match part.to {
+                Direction::Below => {
+                    let fields = self.fields_of(plan, Layout { across, ..layout }, &frame.fields);
+                    self.join_below(&mut frame, fields)
+                }
+                Direction::Right => {
+                    let fields = self.fields_of(plan, layout, &[]);
+                    self.join_right(&mut frame, fields)
+                }
+            }
+        }
+        (frame, matrix)
+    }
+
+    fn plan<'d>(&mut self, (sheet, surroundings): Printed<'d>, layout: Layout) -> TablePlan<'d> {
+        let given = match self.is_format_1 {
+            true => format_1::given(&sheet, layout),
+            false => Given {
+                header: layout.header,
+                // Positions count printed columns unless the recipe itself turns the table.
+                transposed: layout.transposed.or(layout.counts_columns().then_some(false)),
+                is_whole: layout.counts_columns(),
+            },
         };
-        let first = frame.fields.iter().find(|field| field.position > 0 && field.variant.is_none());
-        let first = first.ok_or_else(|| {
-            fail("has no column with a header".into())
-                .with_help("set `header`, or name the columns in `columns`")
-        })?;
-        let (position, place) = (first.position, first.place());
-        if key.is_empty() {
-            let start =
-                frame.fields.iter().position(|field| field.position == position).unwrap_or(0);
-            let parts = frame.fields[start..]
-                .iter_mut()
-                .enumerate()
-                .take_while(|(at, field)| *at == 0 || field.part == Some(*at));
-            parts.for_each(|(_, field)| field.is_key = true);
+        let mut plan =
+            TablePlan::infer(sheet, &surroundings, given, self.vocabulary, &mut self.units);
+        self.header.extend(&plan.header);
+        // A recipe that lists every column has dealt with a header that is out of line.
+        if !self.is_format_1 && layout.columns.is_none_or(|columns| columns.listed.is_none()) {
+            self.trail.findings.append(&mut plan.doubts);
         }
-        for label in key.iter().filter(|&label| across.is_none_or(|across| across.label != *label))
-        {
-            let Some(field) = frame.fields.iter_mut().find(|field| field.meaning.label == *label)
-            else {
-                let labels: Vec<&str> =
-                    frame.fields.iter().map(|field| field.meaning.label.as_str()).collect();
-                return Err(fail(format!("has no column `{label}` for its key"))
-                    .with_related(Site::at(place))
-                    .with_help(format!("its columns are {}", labels.join(", "))));
+        plan
+    }
+
+    fn make_rows<'d>(
+        &mut self,
+        mut frame: Frame<'d>,
+        key: &[String],
+        across: Option<&Across>,
+    ) -> Result<Frame<'d>, Diagnostic> {
+        let across = across.map(|across| (across, self.meaning_of(&across.key.0)));
+        self.number_twins(&mut frame.fields);
+        self.mark_keys(&mut frame, key, across.as_ref().map(|(_, meaning)| meaning))?;
+        let is_key_inferred = !self.is_format_1 && key.is_empty();
+
+        // In a matrix a blank cell means none, unless each key heads several columns.
+        let is_matrix = |(across, _): &(&Across, _)| across.value.is_some() || across.is_inferred;
+        merged::fill(&mut frame, across.as_ref().is_some_and(is_matrix));
+        frame.retain_rows(|frame, row| {
+            let lacks_key = |field: &Field| {
+                let slot = &field.slots[row];
+                let may_be_blank = is_key_inferred || field.spec.merged == Some(false);
+                field.is_key
+                    && (slot.status == Status::Withheld || slot.is_blank() && !may_be_blank)
             };
-            field.is_key = field.variant.is_none();
+            !frame.fields.iter().any(lacks_key)
+        });
+        if let Some((across, meaning)) = across {
+            frame = self.unpivot(frame, across, meaning);
+            self.mark_inner_keys(&mut frame, key);
         }
-        Ok(())
-    }
+        self.split_rows(&mut frame);
+        // Each row gets its own copy of a merged cell's text.
+        let slots = frame.fields.iter().flat_map(|field| &field.slots);
+        let bytes = slots.map(|slot| slot.raw().len() + slot.text().len()).sum();
+        self.allow(Limit::UnpackedBytes, bytes, "bytes of text");
 
-    /// Whether a step may give the table this size. If not, the table is refused.
-    fn fits(&mut self, rows: usize, columns: usize) -> bool {
-        self.allow(Limit::RowCells, columns, "columns")
-            && self.allow(Limit::TableCells, rows.saturating_mul(columns), "cells")
-    }
-
-    fn allow(&mut self, limit: Limit, found: usize, what: &str) -> bool {
-        if found as u64 <= self.limits.get(limit) {
-            return true;
-        }
-        let what = format!("{what} that the recipe makes of `{}`", self.name);
-        let refusal = self.limits.allow(limit, found as u64, &what).err();
-        self.trail
-            .findings
-            .extend(refusal.map(|error| Diagnostic { site: self.site.clone(), ..error }));
-        false
-    }
-
-    fn mismatch(&mut self, place: Place, what: String) {
-        let finding = Diagnostic::new(
-            &crate::codes::RECIPE_MISMATCH,
-            Site::at(place),
-            format!("table `{}`: {what}", self.name),
-        );
-        self.trail.findings.push(finding.with_related(self.site.clone()));
+        let rank = |field: &Field| {
+            key.iter().position(|label| *label == field.meaning.label).unwrap_or(usize::MAX)
+        };
+        frame.fields.sort_by_key(|field| (!field.is_key, rank(field), field.is_across));
+        self.number_twins(&mut frame.fields);
+        self.tell_apart(&mut frame.fields);
+        Ok(Frame { is_key_inferred, ..frame })
     }
 }

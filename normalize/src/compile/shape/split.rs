@@ -2,7 +2,9 @@
 
 use katalog_model::Text;
 
-use super::{Field, Frame, Shaper};
+use super::frame::{Field, Frame};
+use super::shaper::Shaper;
+use crate::infer::meaning::Meaning;
 use crate::infer::sheet::Slot;
 use crate::text::units;
 
@@ -51,14 +53,8 @@ pub fn split_by_sign(fields: Vec<Field>) -> Vec<Field> {
             {
                 *slot = Slot::blank(slot.place);
             }
-            let meaning = &mut half.meaning;
-            meaning.label = format!(
-                "{}{}{word}",
-                meaning.label,
-                if meaning.label.contains('.') { '_' } else { '.' }
-            );
-            meaning.stem = format!("{}_{word}", meaning.stem);
-            meaning.about = format!("{}, in the {word} direction", meaning.about);
+            let about = format!("{}, in the {word} direction", half.meaning.about);
+            half.meaning = Meaning { about, ..half.meaning.qualified(Some(word)) };
             split.push(half);
         }
     }

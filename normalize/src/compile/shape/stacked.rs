@@ -1,6 +1,7 @@
 //! Products that take several labelled lines, such as a mass above an inertia.
 
-use super::{Field, Shaper};
+use super::frame::Field;
+use super::shaper::Shaper;
 use crate::infer::sheet::Slot;
 use crate::recipe::Positions;
 use crate::vocabulary::fold;

@@ -74,7 +74,7 @@ fn a_parent_gives_its_unit_only_to_what_it_can_measure() {
         "Rozmiar→Wymiary [mm]→→→→→→→Masa [kg]
          →D→m→z→Gwint→Liczba śrub→α→Ms→
          24→55→3→6→8→4→30→10→0,5",
-        "24 => 24; 55 => 55 mm; 3 => 3 mm; 6 => 6; 8 => 8; 4 => 4; 30 => 30; 10 => 10; 0,5 => 0.5 kg",
+        "24 => text; 55 => 55 mm; 3 => 3 mm; 6 => 6; 8 => text; 4 => 4 1; 30 => 30; 10 => 10; 0,5 => 0.5 kg",
     );
     check(
         "bearings.html",
@@ -89,7 +89,7 @@ fn a_parent_gives_its_unit_only_to_what_it_can_measure() {
 #[test]
 fn a_title_or_a_note_gives_its_unit_to_drawing_letters() {
     let table = "|Size|D|L1|Teeth|Weight|\n|-|-|-|-|-|\n|24|55|30|6|2|";
-    let expected = "24 => 24; 55 => 55 mm; 30 => 30 mm; 6 => 6; 2 => 2";
+    let expected = "24 => text; 55 => 55 mm; 30 => 30 mm; 6 => 6 1; 2 => 2";
     check("a.md", &format!("## Dimensions (mm)\n\n{table}"), expected);
     check("a.md", &format!("{table}\n\nAll dimensions are in mm."), expected);
     check("a.md", &format!("## Hubs of 20 mm\n\n{table}"), "55 => 55");

@@ -41,7 +41,7 @@ fn a_row_label_holds_for_its_row() {
          Polzahl|4|6|8
          Gewicht in kg|4,1|6,2|9,4
          Breite B (mm)|125|140|160",
-        "71 => 71; 250 => 0.25 kW; 1.370 => 1370 /min; 6 => 6; 6,2 => 6.2 kg; 140 => 140 mm",
+        "71 => text; 250 => 0.25 kW; 1.370 => 1370 /min; 6 => 6; 6,2 => 6.2 kg; 140 => 140 mm",
     );
     check_rows("Bore [mm]|10|12|14\nTorque [Nm]|25|27|29", "12 => 12 mm; 27 => 27 N.m");
 }
@@ -65,7 +65,7 @@ fn a_merged_label_holds_for_the_rows_beside_it() {
          →Piasta→GESF→→23→61
          →→GESM→→24→59
          Śruby→Liczba→→→6→8",
-        "20 => 0.00002 kg.m2; 41 => 0.000041 kg.m2; 61 => 0.000061 kg.m2; 59 => 0.000059 kg.m2; 6 => 6",
+        "20 => 0.00002 kg.m2; 41 => 0.000041 kg.m2; 61 => 0.000061 kg.m2; 59 => 0.000059 kg.m2; 6 => 6 1",
     );
 }
 

@@ -38,6 +38,18 @@ pub enum Form {
     Text,
 }
 
+impl Form {
+    /// The one answer to "is this a figure?": a number, a range or a list of them.
+    pub(crate) fn is_figure(self) -> bool {
+        matches!(self, Self::Figure | Self::Range | Self::List)
+    }
+
+    /// Whether it is what a table's body holds: a figure or a mark.
+    pub(crate) fn is_value(self) -> bool {
+        self.is_figure() || self == Self::Mark
+    }
+}
+
 #[derive(Clone, Debug)]
 pub(crate) enum Printed {
     Empty,

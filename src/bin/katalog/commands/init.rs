@@ -9,6 +9,7 @@ use katalog_ingest::Options;
 use katalog_model::{Diagnostic, Limits, Site};
 use katalog_normalize::Positions;
 use katalog_normalize::draft::{self, DECIDE, quoted, slug};
+use katalog_normalize::toml_file::FORMAT;
 use katalog_normalize::vocabulary::Vocabulary;
 
 use crate::codes::CANNOT_START;
@@ -103,7 +104,7 @@ impl NewCatalogue {
         if !errors.is_empty() {
             return Err(errors.into());
         }
-        let drafts = draft::recipes(&document, &self.id.replace('-', "_"), &vocabulary);
+        let drafts = draft::tables(&document, &self.id.replace('-', "_"), &vocabulary);
         if drafts.is_empty() {
             let error = cannot_start(&self.file, "no table of figures is found");
             return Err(error
@@ -112,7 +113,7 @@ impl NewCatalogue {
         }
         let (family, drafts) = (quoted(&self.id), drafts.join("\n"));
         Ok(format!(
-            "format = 1\n\n{DECIDE} name the product family.\nfamily = {family}\n\n{drafts}"
+            "format = {FORMAT}\n\n{DECIDE} name the product family.\nfamily = {family}\n\n{drafts}"
         ))
     }
 

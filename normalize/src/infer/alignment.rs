@@ -1,20 +1,20 @@
 //! Notices a header or a row that is out of line, so that doubtful units are left open.
 
-use katalog_model::{Diagnostic, Grid};
+use katalog_model::{Diagnostic, Site};
 
 use super::band::Band;
-use super::columns::Column;
-use super::findings;
+use super::column_units::Column;
+use crate::codes::HEADER_OUT_OF_LINE;
 use crate::text::cell::Form;
 
-pub(super) fn check(grid: &Grid, band: &Band, columns: &mut [Column]) -> Option<Diagnostic> {
+pub(super) fn check(band: &Band, columns: &mut [Column], is_ragged: bool) -> Option<Diagnostic> {
     if band.depth == 0
         || band.body().is_empty()
         || columns.iter().all(|column| column.unit.is_none())
     {
         return None;
     }
-    let slide = slide(grid, band, columns)?;
+    let slide = slide(band, columns, is_ragged)?;
     // Where the slide starts is unknown, so a unit stands only if both candidate headings agree on it.
     let agrees = |column: usize| {
         let other = column.checked_add_signed(-slide).and_then(|other| columns.get(other));
@@ -29,11 +29,17 @@ pub(super) fn check(grid: &Grid, band: &Band, columns: &mut [Column]) -> Option<
     }
     let header =
         band.sheet.rows[..band.depth].iter().rev().flat_map(|row| row[..=first].iter().rev());
-    Some(findings::out_of_line(header.into_iter().find(|slot| slot.is_own())?.place, slide))
+    let site = Site::at(header.into_iter().find(|slot| slot.is_own())?.place);
+    let (by, side) = (slide.unsigned_abs(), if slide > 0 { "after" } else { "before" });
+    let columns = if by == 1 { "column" } else { "columns" };
+    let message = format!("the rows end {by} {columns} {side} their header");
+    let finding =
+        Diagnostic::new(&HEADER_OUT_OF_LINE, site.labelled("the first unit left open"), message);
+    Some(finding.with_help("figures under doubtful headings are given as printed, with no unit"))
 }
 
 /// By how many columns the body ends to the right of the header.
-fn slide(grid: &Grid, band: &Band, columns: &[Column]) -> Option<isize> {
+fn slide(band: &Band, columns: &[Column], is_ragged: bool) -> Option<isize> {
     let last_own = |row: &Vec<Form>| row.iter().rposition(|form| *form != Form::Empty);
     let header_end = band.forms[..band.depth].iter().filter_map(last_own).max()?;
     let body_end = band.forms[band.depth..].iter().filter_map(last_own).max()?;
@@ -43,11 +49,9 @@ fn slide(grid: &Grid, band: &Band, columns: &[Column]) -> Option<isize> {
         !is_spanned && 2 * band.tally(body_end).0 > band.body().len()
     } else {
         // One row of headings over an empty last column is common, unless its row is longer too.
-        let longest = |rows: &[Vec<_>]| rows.iter().map(Vec::len).max();
-        let is_ragged = || longest(&grid.rows[..1]) > longest(&grid.rows[1..]);
         slide < 0
             && !band.sheet.spans_known
-            && (band.depth > 1 || is_ragged() && columns[header_end].unit.is_some())
+            && (band.depth > 1 || columns[header_end].unit.is_some() && is_ragged)
     };
     is_slid.then_some(slide)
 }

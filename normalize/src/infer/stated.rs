@@ -1,13 +1,14 @@
 //! The units that a text states, and whether a unit stated for many figures suits one heading.
 
-use katalog_model::{Line, Unit};
+use katalog_model::Unit;
+use katalog_vocabulary::notation;
 
 use crate::text::units::{self, PrintedUnit, Quantity};
 use crate::vocabulary::Vocabulary;
 use crate::vocabulary::heading;
 
 #[derive(Clone, Debug, PartialEq)]
-pub(super) struct Stated {
+pub(crate) struct Stated {
     pub unit: PrintedUnit,
     /// Each figure is given twice: `mm (in)`, `kW/KM`.
     pub twin: Option<PrintedUnit>,
@@ -72,34 +73,6 @@ fn twins(first: &str, second: &str) -> Option<Stated> {
     (unit.unit == twin.unit && unit != twin).then_some(Stated { unit, twin: Some(twin) })
 }
 
-/// The lines that may give a table's unit, the nearest last: its caption, and notes on either side
-/// such as "All dimensions in mm". Both lists start at the table.
-pub(super) fn speaking_of_a_table<'d>(above: &[&'d Line], below: &[&'d Line]) -> Vec<&'d str> {
-    const MOST_WORDS: usize = 14;
-    const NOTES: &[&str] = &[
-        "all ",
-        "dimensions in",
-        "dimensions are",
-        "wszystkie ",
-        "wymiary w",
-        "wymiary podan",
-        "alle ",
-        "maße in",
-        "unit",
-        "jednostk",
-    ];
-    let text = |line: &&'d Line| line.text.plain.as_str();
-    let is_note = |text: &&str| {
-        let text = text.to_lowercase();
-        NOTES.iter().any(|start| {
-            text.trim_start_matches(['(', '*', ' ']).trim_start_matches("note: ").starts_with(start)
-        })
-    };
-    let notes = below.iter().take(2).chain(above.iter().rev()).map(text).filter(is_note);
-    let caption = above.iter().map(text).find(|text| !text.starts_with('('));
-    notes.chain(caption).filter(|text| text.split(' ').nth(MOST_WORDS).is_none()).collect()
-}
-
 /// How sure it is that a text speaks for a heading below it.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Reach {
@@ -156,7 +129,7 @@ pub(super) fn inherited(
     })
 }
 
-fn is_a_designation(property: &str) -> bool {
+pub(super) fn is_a_designation(property: &str) -> bool {
     ["size", "type", "code", "figure", "screw_thread", "nut", "fit", "material"].contains(&property)
 }
 
@@ -169,37 +142,33 @@ pub(super) fn has_unknown_unit(text: &str) -> bool {
 
 /// The letters of tightening torques, counts, angles and nominal sizes.
 fn is_no_length(symbol: &str) -> bool {
-    matches!(
-        symbol,
-        "Ms" | "M_s"
-            | "M_A"
-            | "T_A"
-            | "z"
-            | "Z"
-            | "n"
-            | "DN"
-            | "PN"
-            | "NPS"
-            | "Nr"
-            | "Nr."
-            | "No"
-            | "No."
-            | "Lp"
-            | "Lp."
-            | "#"
-            | "Pos."
-            | "ID"
-    ) || symbol.starts_with(['α', 'β', 'γ', 'θ'])
+    let word = symbol.trim_end_matches('.').to_lowercase();
+    matches!(symbol, "Ms" | "M_s" | "M_A" | "T_A" | "z" | "Z" | "n" | "DN" | "PN" | "NPS" | "#")
+        || symbol.starts_with(['α', 'β', 'γ', 'θ'])
+        || symbol.starts_with(char::is_uppercase) && notation().row_number.contains(&word)
 }
 
 /// A drawing letter, with at most a subscript or a limit: `D`, `l_1`, `Ø d max.`
-fn is_symbol(text: &str) -> bool {
+pub(super) fn is_symbol(text: &str) -> bool {
     let mut words = text.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty());
     let is_limit = |word: &str| {
-        ["min", "max", "maks"].iter().any(|limit| word.to_lowercase().ends_with(limit))
+        let mut limits = notation().least.iter().chain(&notation().greatest);
+        limits.any(|limit| word.to_lowercase().ends_with(limit))
     };
     words.clone().next().is_some()
         && words.all(|word| word.chars().count() <= 2 || is_limit(word) && word.len() <= 6)
+}
+
+/// Parts "60 Nm at 1500 rpm" and "60 Nm @1500 rpm" into the subject and its condition.
+pub(crate) fn split_at_condition(text: &str) -> Option<(&str, &str)> {
+    let after_word = text.match_indices(' ').find_map(|(at, _)| {
+        let (word, rest) = text[at + 1..].split_once(' ')?;
+        notation().condition.iter().any(|it| it == word).then_some((&text[..at], rest))
+    });
+    let splits = after_word.into_iter().chain(text.split_once('@'));
+    splits
+        .min_by_key(|(subject, _)| subject.len())
+        .map(|(subject, rest)| (subject.trim_end(), rest))
 }
 
 /// The unit that `parent` gives to a matrix, whose column headings are figures such as bores.
@@ -216,8 +185,6 @@ pub(super) fn of_a_matrix(parent: &str) -> Option<Stated> {
         return Some(only.clone());
     }
     // "Head [m] at a flow of" names the body first.
-    let (subject, _) = [" at ", " for ", " przy ", " dla ", " bei ", " für ", " @"]
-        .iter()
-        .find_map(|word| parent.split_once(word))?;
+    let (subject, _) = split_at_condition(parent)?;
     one(subject).filter(|stated| !is_axis(stated) || Quantity::named_in(subject).len() <= 1)
 }

@@ -1,12 +1,11 @@
 //! A figure with something after it: `0,04 (across)`, `5 Nm at 3000 rpm`, `25.4 (1.00)` under `mm (in)`.
 
 use katalog_model::Decimal;
+use katalog_vocabulary::notation;
 
-use super::stated::Stated;
+use crate::infer::{Stated, split_at_condition};
 use crate::text::cell::{self, Point, Printed, Term};
 use crate::text::units::{self, PrintedUnit};
-
-const CONDITIONS: [&str; 6] = [" (", " at ", " @", "@", " przy ", " bei "];
 
 /// The part of a text cell that is its figure, and the unit in which that is printed.
 pub(super) fn figure_in<'t, 's>(
@@ -33,14 +32,15 @@ pub(super) fn figure_in<'t, 's>(
     if let Some(figure) = described(text) {
         return Some((figure, unit));
     }
-    let (at, joint) =
-        CONDITIONS.iter().filter_map(|joint| Some((text.find(joint)?, *joint))).min()?;
-    let (head, remark) = (&text[..at], &text[at + joint.len()..]);
+    let bracketed = text.split_once(" (").map(|(head, remark)| (head, remark, true));
+    let conditioned = split_at_condition(text).map(|(head, remark)| (head, remark, false));
+    let (head, remark, is_bracketed) =
+        bracketed.into_iter().chain(conditioned).min_by_key(|(head, ..)| head.len())?;
     let printed = cell::parse(head);
     let has_unit = printed.terms().next()?.unit.is_some();
     let is_words = !remark.contains(|c: char| c.is_ascii_digit()) && remark.len() > 4;
-    let is_closed = joint != " (" || remark.find(')') == Some(remark.len().saturating_sub(1));
-    let is_remark = has_unit || unit.is_some() && (is_words || joint != " (");
+    let is_closed = !is_bracketed || remark.find(')') == Some(remark.len().saturating_sub(1));
+    let is_remark = has_unit || unit.is_some() && (is_words || !is_bracketed);
     (is_remark && is_closed).then_some((head, unit))
 }
 
@@ -54,22 +54,18 @@ fn described(text: &str) -> Option<&str> {
         && has_unit
         && units::in_heading(unit).is_some()
         && units::parse(word).is_none()
-        && !word.starts_with("squar")
-        && !word.starts_with("kwadrat"))
+        && !notation().squared.iter().any(|start| word.starts_with(start)))
     .then_some(figure)
 }
 
 /// The figure in `4 poles` or `120 cycles/h`, whose word is no unit that is known.
 fn counted(text: &str) -> Option<&str> {
-    const MULTIPLIERS: &[&str] = &[
-        "thous", "mil", "bil", "tys", "mln", "mld", "mio", "mrd", "taus", "bn", "dozen", "hundred",
-    ];
     let (figure, word) = text.rsplit_once(' ')?;
     let is_word = word.chars().count() > 2
         && word.starts_with(char::is_lowercase)
         && word.chars().all(|c| c.is_alphabetic() || matches!(c, '/' | '.'));
     let is_bare = cell::parse(figure).terms().next().is_some_and(|term| term.unit.is_none());
-    (is_word && is_bare && !MULTIPLIERS.iter().any(|start| word.starts_with(start)))
+    (is_word && is_bare && !notation().multiplier.iter().any(|start| word.starts_with(start)))
         .then_some(figure)
 }
 

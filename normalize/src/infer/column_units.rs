@@ -1,10 +1,10 @@
 //! The unit of each column: from its header, a unit row, a parent header or a title.
 
-use katalog_model::Unit;
+use katalog_model::{Place, Unit};
 
-use super::band::{Band, is_figure};
+use super::band::Band;
+use super::header;
 use super::stated::{self, Reach, Stated};
-use crate::infer::header;
 use crate::text::cell::Form;
 use crate::text::units::{self, Quantity};
 use crate::vocabulary::Vocabulary;
@@ -13,33 +13,37 @@ pub(super) struct Column<'b> {
     /// The header cells above it, top first.
     pub headings: Vec<&'b str>,
     pub unit: Option<Stated>,
+    /// Where the unit is printed.
+    pub place: Place,
     /// The unit is stated for this column alone.
     pub is_own: bool,
 }
 
 struct Level<'b> {
     text: &'b str,
+    place: Place,
     is_figure: bool,
     /// It heads other columns too.
     is_shared: bool,
     in_unit_row: bool,
 }
 
-pub(super) fn units<'b>(
+pub(super) fn infer<'b>(
     band: &'b Band,
-    captions: &[&str],
+    captions: &[(&str, Place)],
     vocabulary: &Vocabulary,
 ) -> Vec<Column<'b>> {
     let heads = header::levels(&band.sheet, band.depth);
     let unit_rows: Vec<bool> = (0..band.depth).map(|row| is_unit_row(band, row)).collect();
     let has_figure_heading = |column: usize| {
-        heads[column].iter().flatten().any(|&(row, at)| is_figure(band.forms[row][at]))
+        heads[column].iter().flatten().any(|&(row, at)| band.forms[row][at].is_figure())
     };
     let is_matrix = (1..heads.len()).filter(|column| has_figure_heading(*column)).count() > 1;
     let column = |column: usize| {
         let level = |&(row, at): &(usize, usize)| Level {
             text: band.text(row, at),
-            is_figure: is_figure(band.forms[row][at]),
+            place: band.sheet.rows[row][at].place,
+            is_figure: band.forms[row][at].is_figure(),
             is_shared: at != column
                 || heads.get(column + 1).is_some_and(|next| next[row] == Some((row, at))),
             in_unit_row: unit_rows[row],
@@ -47,8 +51,8 @@ pub(super) fn units<'b>(
         let levels: Vec<Level> = heads[column].iter().flatten().map(level).collect();
         let headings: Vec<&str> = levels.iter().map(|level| level.text).collect();
         let in_header = from_header(&levels, &headings, vocabulary);
-        let is_own = in_header.as_ref().is_some_and(|(_, is_own)| *is_own);
-        let from_caption = |caption: &&str| match has_figure_heading(column) {
+        let is_own = in_header.as_ref().is_some_and(|(_, level)| !level.is_shared);
+        let from_caption = |caption: &str| match has_figure_heading(column) {
             true => stated::of_a_matrix(caption).or_else(|| of_sizes(caption, &headings)),
             false if is_matrix || headings.is_empty() && (column == 0 || band.depth > 0) => None,
             false => stated::inherited(caption, &headings, Reach::Title, vocabulary)
@@ -58,10 +62,13 @@ pub(super) fn units<'b>(
             headings.iter().any(|text| units::in_heading(text).is_some())
                 && !has_figure_heading(column)
         };
-        let unit = in_header
-            .map(|(unit, _)| unit)
-            .or_else(|| captions.iter().rev().find_map(from_caption).filter(|_| !states_any()));
-        Column { headings, unit, is_own }
+        let in_caption = || {
+            let mut nearest_first = captions.iter().rev();
+            nearest_first.find_map(|&(text, place)| Some((from_caption(text)?, place)))
+        };
+        let found = in_header.map(|(unit, level)| (unit, level.place));
+        let (unit, place) = found.or_else(|| in_caption().filter(|_| !states_any())).unzip();
+        Column { headings, unit, place: place.unwrap_or_default(), is_own }
     };
     (0..heads.len()).map(column).collect()
 }
@@ -74,12 +81,12 @@ fn of_sizes(parent: &str, headings: &[&str]) -> Option<Stated> {
         .filter(|stated| says_dimensions && !are_bores && stated.unit.unit == Unit::MM)
 }
 
-/// The innermost unit, and whether it is the column's own.
-fn from_header(
-    levels: &[Level],
+/// The innermost unit, and the header cell that states it.
+fn from_header<'l>(
+    levels: &'l [Level],
     headings: &[&str],
     vocabulary: &Vocabulary,
-) -> Option<(Stated, bool)> {
+) -> Option<(Stated, &'l Level<'l>)> {
     let mut passed_over_an_axis = false;
     for (index, level) in levels.iter().enumerate().rev().filter(|(_, level)| !level.is_figure) {
         let (above, below) = (&headings[..index], &headings[index + 1..]);
@@ -104,7 +111,7 @@ fn from_header(
             unit.map(|unit| with_multiplier_of(unit, headings, index))
         };
         if let Some(unit) = unit {
-            return Some((unit, !level.is_shared));
+            return Some((unit, level));
         }
     }
     None

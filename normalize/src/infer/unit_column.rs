@@ -2,8 +2,10 @@
 
 use std::ops::Range;
 
+use katalog_vocabulary::notation;
+
 use super::band::Band;
-use super::columns::Column;
+use super::column_units::Column;
 use super::stated;
 use crate::text::cell::Form;
 use crate::text::units::{self, Quantity};
@@ -40,25 +42,14 @@ pub(super) fn find(band: &Band, columns: &[Column]) -> Vec<(usize, Range<usize>)
 }
 
 fn says_unit(column: &Column) -> bool {
-    const WORDS: &[&str] = &[
-        "unit",
-        "jedn",
-        "j.m",
-        "jm",
-        "j. m",
-        "einheit",
-        "maßeinheit",
-        "unid",
-        "uom",
-        "u.m",
-        "ед",
-        "eenheid",
-    ];
-    let says = |text: &&str| {
-        let text = text.to_lowercase();
-        WORDS.iter().any(|word| text.starts_with(word)) && Quantity::named_in(&text).is_empty()
-    };
-    column.headings.iter().any(says)
+    column.headings.iter().any(|text| is_its_heading(text))
+}
+
+/// "Unit", but not "Unit price".
+pub(super) fn is_its_heading(text: &str) -> bool {
+    let text = text.to_lowercase();
+    notation().unit_heading.iter().any(|word| text.starts_with(word))
+        && Quantity::named_in(&text).is_empty()
 }
 
 fn is_unit_column(band: &Band, at: usize, column: &Column) -> bool {

@@ -1,7 +1,7 @@
 //! A header with the rows below it. A grid has several when a new header starts among its rows.
 
-use crate::infer::header;
-use crate::infer::sheet::{Sheet, Slot};
+use super::header;
+use super::sheet::{Sheet, Slot};
 use crate::text::cell::{self, Form};
 use crate::text::units;
 
@@ -13,15 +13,28 @@ pub(super) struct Band<'d> {
     pub depth: usize,
     /// The form of each slot in which a cell starts; `Empty` elsewhere.
     pub forms: Vec<Vec<Form>>,
-}
-
-pub(super) fn is_figure(form: Form) -> bool {
-    matches!(form, Form::Figure | Form::Range | Form::List)
+    /// For each column: how many cells of its body are figures, and how many text.
+    tallies: Vec<(usize, usize)>,
 }
 
 impl<'d> Band<'d> {
+    fn new(sheet: Sheet<'d>, depth: usize, forms: Vec<Vec<Form>>) -> Self {
+        let mut tallies = vec![(0, 0); sheet.width()];
+        for row in &forms[depth..] {
+            for (form, (figures, texts)) in row.iter().zip(&mut tallies) {
+                *figures += usize::from(form.is_figure());
+                *texts += usize::from(*form == Form::Text);
+            }
+        }
+        Self { sheet, depth, forms, tallies }
+    }
+
     pub(super) fn body(&self) -> std::ops::Range<usize> {
         self.depth..self.sheet.rows.len()
+    }
+
+    pub(super) fn header(&self) -> &[Vec<Slot<'d>>] {
+        &self.sheet.rows[..self.depth]
     }
 
     pub(super) fn text(&self, row: usize, column: usize) -> &str {
@@ -30,11 +43,7 @@ impl<'d> Band<'d> {
 
     /// How many cells of the column's body are figures, and how many text.
     pub(super) fn tally(&self, column: usize) -> (usize, usize) {
-        let forms = self.forms[self.depth..].iter().map(|row| row[column]);
-        (
-            forms.clone().filter(|form| is_figure(*form)).count(),
-            forms.filter(|form| *form == Form::Text).count(),
-        )
+        self.tallies[column]
     }
 
     pub(super) fn holds_figures(&self, column: usize) -> bool {
@@ -43,11 +52,12 @@ impl<'d> Band<'d> {
     }
 }
 
-pub(super) fn split(sheet: Sheet<'_>) -> Vec<Band<'_>> {
+/// `first` is the depth of the first header, where a recipe gives it.
+pub(super) fn split(sheet: Sheet<'_>, first: Option<usize>) -> Vec<Band<'_>> {
     let form = |slot: &Slot| if slot.is_own() { cell::form(slot.text()) } else { Form::Empty };
     let mut forms: Vec<Vec<Form>> =
         sheet.rows.iter().map(|row| row.iter().map(form).collect()).collect();
-    let mut headers = vec![(0, depth(&sheet, &forms))];
+    let mut headers = vec![(0, first.unwrap_or_else(|| depth(&sheet, &forms)).min(forms.len()))];
     let mut row = headers[0].1 + 1;
     while row + 1 < forms.len() {
         let (start, depth_above) = headers[headers.len() - 1];
@@ -76,7 +86,7 @@ pub(super) fn split(sheet: Sheet<'_>) -> Vec<Band<'_>> {
         .rev()
         .map(|(start, depth)| {
             let sheet = Sheet { rows: rows.split_off(start), spans_known, ..Sheet::default() };
-            Band { sheet, depth, forms: forms.split_off(start) }
+            Band::new(sheet, depth, forms.split_off(start))
         })
         .collect();
     bands.reverse();
@@ -87,7 +97,7 @@ pub(super) fn split(sheet: Sheet<'_>) -> Vec<Band<'_>> {
 fn depth(sheet: &Sheet, forms: &[Vec<Form>]) -> usize {
     let depth = header::depth(sheet);
     let has_figures =
-        |row: usize| forms.get(row).map(|row| row.iter().any(|form| is_figure(*form)));
+        |row: usize| forms.get(row).map(|row| row.iter().any(|form| form.is_figure()));
     let is_units = |row: &[Slot]| {
         2 * row.iter().filter(|slot| units::parse(slot.text()).is_some()).count() > row.len()
     };
@@ -101,12 +111,12 @@ fn depth(sheet: &Sheet, forms: &[Vec<Form>]) -> usize {
 /// Whether a row heads the figures below it, and differs from the header so far.
 /// `forms` starts with the row before it.
 fn starts_anew(row: &[Slot], forms: &[Vec<Form>], header: &[Vec<Slot>]) -> bool {
-    if forms[1].iter().any(|form| is_figure(*form)) || header::is_section(row) {
+    if forms[1].iter().any(|form| form.is_figure()) || header::is_section(row) {
         return false;
     }
     let over_figures = |column: &usize| {
         forms[1][*column] == Form::Text
-            && forms[2..].iter().take(3).any(|below| is_figure(below[*column]))
+            && forms[2..].iter().take(3).any(|below| below[*column].is_figure())
     };
     let heads: Vec<&str> =
         (1..row.len()).filter(over_figures).map(|column| row[column].text()).collect();

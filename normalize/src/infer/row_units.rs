@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use katalog_model::Unit;
+use katalog_model::{Place, Unit};
 
-use super::band::{Band, is_figure};
-use super::columns::Column;
+use super::band::Band;
+use super::column_units::Column;
 use super::stated::{self, Reach, Stated};
 use super::unit_column;
 use crate::text::cell::{self, Form};
@@ -17,6 +17,7 @@ use crate::vocabulary::Vocabulary;
 pub(super) struct Claim {
     /// The column of the cell that states it.
     pub from: usize,
+    pub place: Place,
     pub over: Range<usize>,
     /// `None` where a unit is stated that is not known.
     pub unit: Option<Stated>,
@@ -26,11 +27,17 @@ pub(super) struct Claim {
     label: usize,
 }
 
+impl Claim {
+    pub(super) fn stated(&self) -> Option<(&Stated, Place, bool)> {
+        Some((self.unit.as_ref()?, self.place, true))
+    }
+}
+
 /// The claims of each row. `title` stands above the table.
 pub(super) fn claims(
     band: &Band,
     columns: &[Column],
-    title: Option<&str>,
+    title: Option<&(&str, Place)>,
     vocabulary: &Vocabulary,
 ) -> Vec<Vec<Claim>> {
     let unit_columns = unit_column::find(band, columns);
@@ -38,10 +45,9 @@ pub(super) fn claims(
         (0..columns.len()).map(|column| holds_labels(band, column)).collect();
     let corner = columns.first().and_then(|column| column.headings.last().copied());
     let mut section = match corner {
-        Some(corner) => {
-            Some(corner).filter(|text| Quantity::says_dimensions(text) && label_columns[0])
-        }
-        None => title.filter(|_| band.depth == 0),
+        Some(corner) => (Quantity::says_dimensions(corner) && label_columns[0])
+            .then(|| (corner, band.sheet.rows[0][0].place)),
+        None => title.copied().filter(|_| band.depth == 0),
     };
     let mut all: Vec<Vec<Claim>> = Vec::with_capacity(band.forms.len());
     for (row, forms) in band.forms.iter().enumerate() {
@@ -51,20 +57,22 @@ pub(super) fn claims(
         if row < band.depth {
             claims.retain(|claim| claim.from == 0 || claim.is_bare);
         } else if label.is_some() && forms[first + 1..].iter().all(|form| *form == Form::Empty) {
-            section = label;
+            section = label.zip(Some(band.sheet.rows[row][first].place));
         } else if let Some(claim) = claims.first() {
             // A row in another unit shows that the section's unit has run out.
-            section = section.filter(|text| stated::one(text) == claim.unit);
+            section = section.filter(|(text, _)| stated::one(text) == claim.unit);
         } else {
             let above = all.last().filter(|_| row > band.depth).into_iter().flatten();
             claims.extend(
                 above.filter(|claim| claim.label < first && suits(claim, band, row)).cloned(),
             );
-            if let (true, Some(section), Some(label)) = (claims.is_empty(), section, label) {
+            if let (true, Some((section, place)), Some(label)) = (claims.is_empty(), section, label)
+            {
                 let unit = stated::inherited(section, &[label], Reach::Span, vocabulary);
                 let over = first + 1..columns.len();
                 claims.extend(unit.is_some().then_some(Claim {
                     from: first,
+                    place,
                     over,
                     unit,
                     is_bare: false,
@@ -99,14 +107,21 @@ fn stated_in(
     };
     let last = forms.iter().rposition(|form| *form != Form::Empty).unwrap_or(0);
     let claim = |from: usize| {
-        let text = slots[from].text();
+        let (text, place) = (slots[from].text(), slots[from].place);
         // Where the file tells which cells are merged, a blank unit is merely blank.
         let first = if band.sheet.spans_known { usize::MAX } else { first };
         if let Some((_, over)) = unit_columns.iter().find(|(column, _)| *column == from) {
             let unit = stated::bare(text)
                 .or_else(|| stated::one(text))
                 .filter(|stated| stated.unit.unit != Unit::ONE);
-            return Some(Claim { from, over: over.clone(), unit, is_bare: true, label: first });
+            return Some(Claim {
+                from,
+                place,
+                over: over.clone(),
+                unit,
+                is_bare: true,
+                label: first,
+            });
         }
         if from >= last || text.starts_with(char::is_numeric) && !text.contains(['[', '(']) {
             return None;
@@ -117,11 +132,12 @@ fn stated_in(
         }
         // In pairs set side by side, a label speaks up to the next one.
         let starts_a_pair = |at: usize| label_columns[at] && forms[at] == Form::Text;
-        let value = (from + 1..forms.len()).find(|&at| is_figure(forms[at]) || !label_columns[at]);
+        let value = (from + 1..forms.len()).find(|&at| forms[at].is_figure() || !label_columns[at]);
         let end = value.and_then(|value| (value..forms.len()).find(|&at| starts_a_pair(at)));
         let is_bare = text.starts_with('[') && stated::bare(text).is_some();
         Some(Claim {
             from,
+            place,
             over: from + 1..end.unwrap_or(forms.len()),
             unit,
             is_bare,

@@ -1,0 +1,215 @@
+//! A column that no recipe fixes takes its kind and unit from its cells. As an output column has
+//! one of each, cells of another go to a column beside it: `on request` among prices to
+//! `price_text`, and the kilonewtons of a data sheet's `Min` to `min_n`.
+
+use katalog_model::{Column, Decimal, Kind, Stored, Unit};
+
+use super::cells::{ReadCell, ReadField};
+use super::fixed::broken_count;
+use crate::infer::CellUnits;
+use crate::text::reading::Reading;
+use crate::text::units::Quantity;
+use crate::vocabulary::Vocabulary;
+
+/// More kinds and units than this in one column are damage.
+const MOST_COLUMNS: usize = 64;
+
+/// The cells of one kind and unit.
+struct Group {
+    kind: Kind,
+    unit: Option<Unit>,
+    scale: Decimal,
+    count: usize,
+}
+
+pub(super) fn sort_into_columns(read: &mut ReadField, units: &CellUnits, vocabulary: &Vocabulary) {
+    if read.columns[0].kind == Kind::Text {
+        return read.cells.iter_mut().for_each(refuse_date);
+    }
+    keep_names_as_text(read);
+    read.cells.iter_mut().for_each(|cell| refuse_foreign_unit(cell, units));
+
+    let mut groups = group(&read.cells, vocabulary);
+    let unit = read.field.meaning.unit.as_ref();
+    let (own_unit, own_scale) = (unit.map(|it| it.unit.clone()), unit.map(|it| it.scale));
+    let is_in_doubt = |cell: &ReadCell| matches!(cell.reading, Reading::Ambiguous { .. });
+    if groups.is_empty()
+        || read.cells.iter().any(is_in_doubt) && !groups.iter().any(Group::holds_figures)
+    {
+        let scale = own_scale.unwrap_or(Decimal::ONE);
+        groups.push(Group { kind: Kind::Number, unit: own_unit.clone(), scale, count: usize::MAX });
+    }
+    let has_own_unit = |group: &Group| own_unit.is_some() && group.unit == own_unit;
+    groups.sort_by_key(|group| std::cmp::Reverse((has_own_unit(group), group.count)));
+    // A key is one column, so a mixed one is its text, with its figures beside it.
+    if read.field.is_key && (groups.len() > 1 || groups[0].kind == Kind::List) {
+        groups.retain(|group| group.kind != Kind::Text);
+        groups.insert(0, Group { kind: Kind::Text, unit: None, scale: Decimal::ONE, count: 0 });
+    }
+    groups.truncate(MOST_COLUMNS);
+
+    let own = read.columns.remove(0);
+    read.columns = groups.iter().enumerate().map(|(at, _)| column(&own, &groups, at)).collect();
+    for cell in &mut read.cells {
+        assign(cell, &read.columns, vocabulary);
+    }
+}
+
+impl Group {
+    fn holds_figures(&self) -> bool {
+        !matches!(self.kind, Kind::Text | Kind::Mark)
+    }
+}
+
+/// Among words, `12` is a name too, and `12.34.5` is no damaged figure.
+fn keep_names_as_text(read: &mut ReadField) {
+    let is_bare = |cell: &ReadCell| match &cell.reading {
+        Reading::Figures { unit, .. } => unit.is_none(),
+        Reading::Unreadable(_) => cell.slot().stored().is_none(),
+        Reading::Ambiguous { .. } => !cell.text().contains(char::is_alphabetic),
+        _ => false,
+    };
+    let texts = read.cells.iter().filter(|cell| cell.reading == Reading::Text).count();
+    let figures = read.cells.iter().filter(|cell| is_bare(cell)).count();
+    if read.field.meaning.unit.is_none() && !read.field.is_by_row && texts > 2 * figures {
+        read.cells
+            .iter_mut()
+            .filter(|cell| is_bare(cell))
+            .for_each(|it| it.reading = Reading::Text);
+    }
+}
+
+fn refuse_date(cell: &mut ReadCell) {
+    if cell.slot().stored() == Some(Stored::Date) {
+        cell.reading = Reading::Unreadable("the spreadsheet turned it into a date".to_owned());
+    }
+}
+
+/// `5 kg` under `Length [mm]` has slid there. `20 mA` under `Current [A]` has not.
+fn refuse_foreign_unit(cell: &mut ReadCell, units: &CellUnits) {
+    let Reading::Figures { unit: Some(own), .. } = &cell.reading else { return };
+    let Some(planned) = units.of(cell.slot()).filter(|planned| planned.is_own) else { return };
+    if let (Some(own), Some(planned)) =
+        (Quantity::of(&own.unit), Quantity::of(&planned.stated.unit.unit))
+        && own != planned
+    {
+        cell.reading = Reading::Unreadable("its unit is not the column's".to_owned());
+    }
+}
+
+/// The kind and unit of the column that a cell needs; `None` if it gives no value.
+fn need<'c>(cell: &'c ReadCell, vocabulary: &Vocabulary) -> Option<(Kind, Option<&'c Unit>)> {
+    Some(match &cell.reading {
+        Reading::Figures { items, unit, .. } => {
+            let kind = match &items[..] {
+                [only] if only.value.number().is_some() => Kind::Number,
+                [_] => Kind::Range,
+                _ => Kind::List,
+            };
+            (kind, unit.as_ref().map(|printed| &printed.unit))
+        }
+        Reading::Text if vocabulary.absence(cell.text()).is_none() => (Kind::Text, None),
+        Reading::Mark => (Kind::Mark, None),
+        _ => return None,
+    })
+}
+
+fn group(cells: &[ReadCell], vocabulary: &Vocabulary) -> Vec<Group> {
+    let mut groups: Vec<Group> = Vec::new();
+    // A cell that is merged in from another column does not decide what this one holds.
+    let has_own = cells.iter().any(|cell| cell.slot().is_own());
+    for cell in cells.iter().filter(|cell| !cell.slot().covered || !has_own) {
+        let Some((kind, unit)) = need(cell, vocabulary) else { continue };
+        let room = groups.len() < 4 * MOST_COLUMNS;
+        match groups.iter_mut().find(|it| it.kind == kind && it.unit.as_ref() == unit) {
+            Some(group) => group.count += 1,
+            None if room => {
+                let scale = match &cell.reading {
+                    Reading::Figures { unit: Some(printed), .. } => printed.scale,
+                    _ => Decimal::ONE,
+                };
+                groups.push(Group { kind, unit: unit.cloned(), scale, count: 1 });
+            }
+            None => {}
+        }
+    }
+    // Columns of ranges and of lists hold single numbers too, and a column of text holds an `x`.
+    for (host, guest, share) in
+        [(Kind::List, Kind::Number, 1), (Kind::Range, Kind::Number, 4), (Kind::Text, Kind::Mark, 1)]
+    {
+        for at in 0..groups.len() {
+            let is_guest = |it: &Group| it.kind == guest && it.unit == groups[at].unit;
+            if let Some(other) = groups.iter().position(is_guest)
+                && groups[at].kind == host
+                && groups[at].count * share >= groups[other].count
+            {
+                groups[at].count += std::mem::take(&mut groups[other].count);
+            }
+        }
+        groups.retain(|group| group.count > 0);
+    }
+    groups
+}
+
+fn column(own: &Column, groups: &[Group], at: usize) -> Column {
+    let Group { kind, unit, scale, .. } = &groups[at];
+    let mut column = Column { kind: *kind, unit: unit.clone(), scale: *scale, ..own.clone() };
+    let is_measured = own.plausible.is_some() || groups[0].unit.is_some();
+    let suits_property = match at {
+        0 => groups[0].holds_figures() || !is_measured || *kind == Kind::Mark,
+        _ => unit.is_some() && *unit == groups[0].unit,
+    };
+    if !suits_property {
+        (column.property, column.plausible) = (None, None);
+    }
+    if at == 0 {
+        return column;
+    }
+    let is_first_in_its_unit = unit.is_some() && groups[..at].iter().all(|it| it.unit != *unit);
+    let suffix = unit.as_ref().map(Unit::suffix).unwrap_or_default();
+    let word = match kind {
+        _ if is_first_in_its_unit && !suffix.is_empty() => "",
+        Kind::Number => "figure",
+        Kind::Range => "range",
+        Kind::List => "list",
+        Kind::Text => "text",
+        Kind::Mark => "mark",
+    };
+    let joined = |parts: &[&str]| {
+        parts.iter().copied().filter(|part| !part.is_empty()).collect::<Vec<_>>().join("_")
+    };
+    let joint = if own.label.contains('.') { '_' } else { '.' };
+    Column {
+        label: format!("{}{joint}{}", own.label, joined(&[word, &suffix])),
+        stem: joined(&[&own.stem, word]),
+        is_key: false,
+        is_across: false,
+        ..column
+    }
+}
+
+fn assign(cell: &mut ReadCell, columns: &[Column], vocabulary: &Vocabulary) {
+    let Some((kind, unit)) = need(cell, vocabulary) else { return };
+    let holds = |wanted: Kind| {
+        columns.iter().position(|column| column.kind == wanted && column.unit.as_ref() == unit)
+    };
+    let hosts: &[Kind] = match kind {
+        Kind::Number => &[Kind::List, Kind::Range],
+        Kind::Mark => &[Kind::Text],
+        _ => &[],
+    };
+    let why = match std::iter::once(&kind).chain(hosts).find_map(|kind| holds(*kind)) {
+        None if cell.slot().covered => return cell.reading = Reading::Empty,
+        None => Some("its column mixes too many units"),
+        Some(at) => {
+            cell.column = at;
+            match &cell.reading {
+                Reading::Figures { items, .. } => broken_count(items, &columns[at]),
+                _ => None,
+            }
+        }
+    };
+    if let Some(why) = why {
+        cell.reading = Reading::Unreadable(why.to_owned());
+    }
+}

@@ -1,0 +1,97 @@
+//! A printed table as it reads with an empty recipe. `extract` shows this, and `init` drafts from
+//! it, so both agree with `build` by construction.
+
+use foldhash::HashSet;
+use katalog_model::{Block, Diagnostic, Document, Grid, Limits, Place, Site};
+
+use super::ledger::Trail;
+use super::read::{ReadField, Reader, doubted_in};
+use super::shape::{Frame, Shaper};
+use crate::infer::Surroundings;
+use crate::infer::figures::holds_figures;
+use crate::infer::sheet::Sheet;
+use crate::recipe::TableRecipe;
+use crate::text::reading::{Reading, Separator, SeparatorCounts};
+use crate::toml_file::FORMAT;
+use crate::vocabulary::Vocabulary;
+
+pub struct Unguided<'d> {
+    blocks: &'d [Block],
+    vocabulary: &'d Vocabulary,
+    doubted: HashSet<Place>,
+    separators: SeparatorCounts,
+    ambiguous: Option<Separator>,
+}
+
+/// What came of one grid.
+pub struct Table<'f> {
+    pub frame: &'f Frame<'f>,
+    /// Empty for a legend or a list of contents, whose numbers are no figures of a product.
+    pub fields: Vec<ReadField<'f>>,
+    pub trail: Trail,
+}
+
+/// How the cells of a grid use comma and dot. A workbook's true numbers say nothing of that.
+pub fn separators_in(grid: &Grid) -> SeparatorCounts {
+    let typed = grid.cells().filter(|cell| cell.stored.is_none());
+    SeparatorCounts::of(typed.map(|cell| cell.text.plain.as_str()))
+}
+
+impl<'d> Unguided<'d> {
+    pub fn new(
+        document: &'d Document,
+        vocabulary: &'d Vocabulary,
+        ambiguous: Option<Separator>,
+    ) -> Self {
+        let separators = document.grids().map(|(_, grid)| separators_in(grid)).sum();
+        Self {
+            blocks: &document.blocks,
+            vocabulary,
+            doubted: doubted_in(document),
+            separators,
+            ambiguous,
+        }
+    }
+
+    /// Reads the grid at `block`, and hands the result to `then`.
+    pub fn read<T>(
+        &self,
+        block: usize,
+        grid: &'d Grid,
+        then: impl FnOnce(Table) -> T,
+    ) -> Result<T, Diagnostic> {
+        let vocabulary = self.vocabulary;
+        let mut trail = Trail::default();
+        let site = Site::at(grid.cells().next().map(|cell| cell.place).unwrap_or_default());
+        let limits = Limits::default();
+        let shaper = Shaper::new(("this table", &site), FORMAT, vocabulary, &limits, &mut trail);
+        let printed = (Sheet::new(grid), Surroundings::of(self.blocks, block));
+        let frame = match shaper.shape(&TableRecipe::default(), vec![printed]) {
+            Err(refusal) if *refusal.code == Limits::EXCEEDED => return Err(refusal),
+            // A header with nothing below it has no column.
+            frame => frame.unwrap_or_default(),
+        };
+        let reader = Reader {
+            vocabulary,
+            doubted: &self.doubted,
+            table: separators_in(grid),
+            document: self.separators,
+            ambiguous: self.ambiguous,
+            is_format_1: false,
+        };
+        let mut fields = reader.read(&frame.fields, &frame.units);
+        if !holds_figures(grid, vocabulary) && !fields.iter().any(is_measured) {
+            fields.clear();
+        }
+        Ok(then(Table { frame: &frame, fields, trail }))
+    }
+}
+
+/// Whether some cell is a figure with a unit, or should have been.
+fn is_measured(read: &ReadField) -> bool {
+    read.cells.iter().any(|cell| match &cell.reading {
+        Reading::Figures { unit, .. } => unit.is_some(),
+        Reading::Ambiguous { .. } | Reading::Unreadable(_) => read.field.meaning.unit.is_some(),
+        _ => false,
+    })
+}
