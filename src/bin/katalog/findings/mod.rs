@@ -53,7 +53,13 @@ pub fn render<'a>(
         }
         Format::Text => text::render(findings, &excerpt, &paths),
         Format::Json => json::render(&findings),
-        Format::Sarif => sarif::render(&findings, &paths),
+        Format::Sarif => {
+            let left_out = findings.len().saturating_sub(sarif::MOST_RESULTS);
+            if left_out > 0 {
+                findings.sort_by_key(|finding| finding.code.severity);
+            }
+            sarif::render(&findings[..findings.len() - left_out], left_out, &paths)
+        }
         Format::Junit => junit::render(&findings, dataset, &paths),
         Format::Github => github::render(&findings, &paths),
     }

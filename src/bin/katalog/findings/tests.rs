@@ -97,7 +97,7 @@ fn every_cell_of_a_long_row_is_underlined_where_it_stands() {
 }
 
 #[test]
-fn a_flood_is_cut_short_only_in_text_and_never_at_the_cost_of_an_error() {
+fn a_flood_is_cut_short_in_text_but_never_at_the_cost_of_an_error() {
     const GRAVE: Code = Code { name: "grave", severity: Severity::Error, ..MISPRINT };
     let dataset = dataset();
     let finding = |code| Diagnostic::new(code, dataset.catalogues[0].site(Place::new(7, 2)), "odd");
@@ -108,4 +108,21 @@ fn a_flood_is_cut_short_only_in_text_and_never_at_the_cost_of_an_error() {
     assert!(text.contains("grave") && text.contains("and 5 more"));
     let json = render(Format::Json, &flood, &dataset, Path::new(""));
     assert_eq!(json.matches("odd").count(), flood.len());
+}
+
+#[test]
+fn sarif_holds_no_more_than_github_takes() {
+    const GRAVE: Code = Code { name: "grave", severity: Severity::Error, ..MISPRINT };
+    let dataset = dataset();
+    let on_page = dataset.catalogues[0].site(Place { page: Some(3), ..Place::new(7, 2) });
+    let mut flood =
+        vec![Diagnostic::new(&MISPRINT, on_page.clone(), "odd"); sarif::MOST_RESULTS + 4];
+    flood.push(Diagnostic::new(&GRAVE, on_page, "odd"));
+    let log = render(Format::Sarif, &flood, &dataset, Path::new(""));
+    assert!(log.contains("5 more findings were left out"));
+    let log: serde_json::Value = serde_json::from_str(&log).unwrap();
+    let results = log["runs"][0]["results"].as_array().unwrap();
+    assert_eq!((results.len(), results[0]["ruleId"].as_str()), (25_000, Some("grave")));
+    assert_eq!(results[0]["locations"][0]["physicalLocation"]["region"]["startLine"], 1);
+    assert_ne!(results[1]["partialFingerprints"], results[2]["partialFingerprints"]);
 }
