@@ -10,6 +10,10 @@ use crate::folder::{DESCRIPTOR, DICTIONARY, Entry, Folder};
 use crate::format::{FORMAT_VERSION, Format};
 use crate::frame::{Content, Field, Frame};
 
+const GUARD: &str = "In CSV, an apostrophe (the dialect's guardPrefix) stands before text that a \
+    spreadsheet would compute as a formula, and before text that starts with an apostrophe. Drop one \
+    leading apostrophe from every string to get its value.";
+
 #[derive(Serialize)]
 struct Package<'a> {
     #[serde(rename = "$schema")]
@@ -23,6 +27,9 @@ struct Package<'a> {
 #[derive(Serialize)]
 struct Extension<'a> {
     format: u32,
+    /// How to read the dialects' `guardPrefix`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    guard: Option<&'static str>,
     catalogues: Vec<Catalogue<'a>>,
     /// The hashes of the other files that git keeps, so that a build in a clone knows them.
     files: BTreeMap<&'a str, String>,
@@ -71,6 +78,8 @@ struct Resource<'a> {
 struct Dialect {
     delimiter: &'static str,
     line_terminator: &'static str,
+    /// Stands before text that a spreadsheet would compute. The standard has no word for it.
+    guard_prefix: &'static str,
 }
 
 #[derive(Serialize)]
@@ -148,6 +157,7 @@ pub(crate) fn write(
         description: "Parts catalogues as checked tables, in which every value names its printed cell",
         katalog: Extension {
             format: FORMAT_VERSION,
+            guard: (format == Format::Csv).then_some(GUARD),
             catalogues: catalogues.collect(),
             files: others.map(|(path, entry)| (path.as_str(), hash(entry))).collect(),
         },
@@ -190,8 +200,11 @@ fn resource<'a>(frame: &'a Frame, format: Format, files: &BTreeMap<String, Entry
             _ => "application/vnd.apache.parquet",
         },
         encoding: (format != Format::Parquet).then_some("utf-8"),
-        dialect: (format == Format::Csv)
-            .then_some(Dialect { delimiter: ",", line_terminator: "\n" }),
+        dialect: (format == Format::Csv).then_some(Dialect {
+            delimiter: ",",
+            line_terminator: "\n",
+            guard_prefix: "'",
+        }),
         bytes: entry.bytes,
         hash: hash(entry),
         schema: Schema {
