@@ -1,6 +1,6 @@
 #!/bin/bash
-# Has LibreOffice write tests/fixtures/formats/couplings.{xlsx,xls,ods}, so that the workbook
-# readers are tested on a real program's files. Needs `soffice`.
+# Has LibreOffice write tests/fixtures/formats/{couplings,shown}.{xlsx,xls,ods}, so that the
+# workbook readers are tested on a real program's files. Needs `soffice`.
 set -euo pipefail
 
 fixtures=$(cd "$(dirname "$0")/../tests/fixtures/formats" && pwd)
@@ -56,7 +56,48 @@ cat > "$work/couplings.fods" <<EOF
 </office:document>
 EOF
 
+# Cells that show something else than they store.
+span() { echo "<x:span x:style-name=\"$1\">$2</x:span>"; }
+styled() { row "$(text "$1")" "$(number "$2" "t:style-name=\"$1\"")"; }
+digits() { echo "<n:number n:decimal-places=\"$1\" n:min-decimal-places=\"$1\" n:min-integer-digits=\"$2\" ${3-}/>"; }
+shows() { echo "<n:number-style s:name=\"N$1\">$2</n:number-style><s:style s:name=\"$1\" s:family=\"table-cell\" s:data-style-name=\"N$1\"/>"; }
+when() { echo "<s:map s:condition=\"value()$1\" s:apply-style-name=\"N$2\"/>"; }
+font() { echo "<s:style s:name=\"$1\" s:family=\"$2\"><s:text-properties $3/></s:style>"; }
+thousands='n:display-factor="1000"'
+struck='s:text-line-through-style="solid"'
+
+cat > "$work/shown.fods" <<EOF
+<?xml version="1.0" encoding="UTF-8"?>
+<office:document xmlns:office="$urn:office:1.0" xmlns:o="$urn:office:1.0" xmlns:t="$urn:table:1.0"
+  xmlns:x="$urn:text:1.0" xmlns:s="$urn:style:1.0" xmlns:n="$urn:datastyle:1.0"
+  xmlns:f="$urn:xsl-fo-compatible:1.0" xmlns:of="$urn:of:1.2"
+  office:version="1.3" office:mimetype="application/vnd.oasis.opendocument.spreadsheet">
+<o:automatic-styles>
+  $(shows scaled "$(digits 0 1 "$thousands")")
+  $(shows heavy "$(digits 3 1 "$thousands")<n:text> kg</n:text>")
+  $(shows mass "$(digits 0 1)<n:text> g</n:text>$(when '&gt;=1000' heavy)")
+  $(shows dash "<n:text>-</n:text>$(when '&gt;0' scaled)$(when '&lt;0' minus)")
+  $(shows minus "<n:text>-</n:text>$(digits 0 1)")
+  $(shows code "$(digits 0 6)")
+  $(shows money "$(digits 2 1)<n:text> €</n:text>")
+  $(font old text "$struck") $(font withdrawn table-cell "$struck")
+  $(font white text 'f:color="#ffffff"') $(font unseen table-cell 'f:color="#ffffff"')
+  $(font symbol text 'f:font-family="Symbol"')
+</o:automatic-styles>
+<o:body><o:spreadsheet><t:table t:name="Sheet1">
+  $(row "$(text Case)" "$(text Cell)")
+  $(styled scaled 15000) $(styled mass 1250) $(styled mass 620) $(styled dash 0) $(styled minus 25)
+  $(styled code 539) $(styled money 9.9)
+  $(row "$(text old)" "$(text "$(span old 40)31")")
+  $(row "$(text symbol)" "$(text "8 $(span symbol m)m")")
+  $(row "$(text white)" "$(text "$(span white 1)475")")
+  $(styled withdrawn 40) $(styled unseen 40)
+  $(row "$(text error)" '<t:table-cell t:formula="of:=1/0"/>')
+</t:table></o:spreadsheet></o:body>
+</office:document>
+EOF
+
 for format in xlsx xls ods; do
     soffice --headless "-env:UserInstallation=file://$work/profile" \
-        --convert-to "$format" --outdir "$fixtures" "$work/couplings.fods"
+        --convert-to "$format" --outdir "$fixtures" "$work"/*.fods
 done

@@ -14,7 +14,7 @@ use katalog_normalize::vocabulary::Vocabulary;
 use crate::error::Error;
 use crate::progress::{Listener, Progress};
 
-/// Reads the tables of a text, Markdown, HTML, CSV, XLSX, XLS, ODS or PDF file.
+/// Reads the tables of a text, Markdown, HTML, CSV, XLSX, XLS, ODS, DOCX or PDF file.
 ///
 /// ```
 /// # let folder = tempfile::tempdir()?;

@@ -9,6 +9,7 @@ use unicode_normalization::UnicodeNormalization;
 
 use crate::codes::{AMBIGUOUS_ENCODING, BAD_SETTING, UNDECODABLE_TEXT};
 
+const ESCAPE: &str = "\u{1b}[";
 const SETTING: &str = "name the encoding with `--encoding`, or `encoding` in catalogue.toml";
 
 /// Decodes text in whatever encoding an editor saved it.
@@ -69,6 +70,9 @@ fn decode_as(encoding: &'static Encoding, bytes: &[u8]) -> (String, bool) {
     } else if !text.contains('\n') {
         text = Cow::Owned(text.replace(['\u{85}', '\u{2028}', '\u{2029}'], "\n"));
     }
+    if text.contains(ESCAPE) {
+        text = Cow::Owned(without_colours(&text));
+    }
     // DOS ends a file with Ctrl-Z.
     let text = text.strip_suffix('\u{1a}').unwrap_or(&text);
     // Nothing below U+0300, whose first byte this is, composes or is replaced.
@@ -78,14 +82,50 @@ fn decode_as(encoding: &'static Encoding, bytes: &[u8]) -> (String, bool) {
     (if composed { text.to_owned() } else { text.nfc().collect() }, damaged)
 }
 
+/// Text that was saved from a terminal has its colour codes, and their `32m` is no length.
+fn without_colours(text: &str) -> String {
+    let mut parts = text.split(ESCAPE);
+    let mut plain = parts.next().unwrap_or_default().to_owned();
+    for part in parts {
+        match part
+            .trim_start_matches(|c: char| c.is_ascii_digit() || c == ';')
+            .strip_prefix(['m', 'K'])
+        {
+            Some(rest) => plain.push_str(rest),
+            None => plain.extend([ESCAPE, part]),
+        }
+    }
+    plain
+}
+
 /// The likeliest encoding of the whole file, and another that is as likely and reads differently.
 fn detect(bytes: &[u8]) -> (&'static Encoding, Option<&'static Encoding>) {
     let marked = Encoding::for_bom(bytes).map(|(encoding, _)| encoding);
     match marked.or_else(|| utf_16(bytes)) {
         Some(encoding) => (encoding, None),
         None if is_mostly_utf_8(bytes) => (UTF_8, None),
-        None => single_byte(bytes),
+        None => declared(bytes).map_or_else(|| single_byte(bytes), |encoding| (encoding, None)),
     }
+}
+
+/// The code page that an HTML file names in a `<meta>` or its XML declaration. Editors that save
+/// such a file as UTF-8 leave the name as it was, so it counts only for bytes that are not UTF-8.
+fn declared(bytes: &[u8]) -> Option<&'static Encoding> {
+    let start = String::from_utf8_lossy(&bytes[..bytes.len().min(1 << 13)]).to_ascii_lowercase();
+    let uncommented = start.split("<!--").map(|it| it.split_once("-->").map_or(it, |it| it.1));
+    let tags = uncommented.flat_map(|text| text.split('<').skip(1));
+    let mut labels = tags.filter_map(|tag| {
+        let key = [("meta", "charset"), ("?xml", "encoding")]
+            .into_iter()
+            .find(|it| tag.starts_with(it.0))?
+            .1;
+        let value =
+            tag.split('>').next()?.split_once(key)?.1.trim_start_matches([' ', '=', '"', '\'']);
+        Encoding::for_label_no_replacement(
+            value.split([' ', '"', '\'', ';', '/']).next()?.as_bytes(),
+        )
+    });
+    labels.find(|encoding| encoding.output_encoding() != UTF_8)
 }
 
 /// In UTF-16, digits and Latin letters have a zero in every other byte.
@@ -182,6 +222,11 @@ mod tests {
                 assert_eq!(decoded(&encoding.encode(text).0, None), (text.into(), vec![]));
             }
         }
+    }
+
+    #[test]
+    fn terminal_colours_are_no_text() {
+        assert_eq!(decode_text(b"\x1b[1;32m20\x1b[0m;47"), "20;47");
     }
 
     #[test]

@@ -5,7 +5,7 @@ use katalog_model::Diagnostic;
 use crate::codes::unreadable;
 use crate::html::count_tags;
 
-const SUPPORTED: &str = "katalog reads text, Markdown, HTML, CSV, XLSX, XLS, ODS and PDF";
+const SUPPORTED: &str = "katalog reads text, Markdown, HTML, CSV, XLSX, XLS, ODS, DOCX and PDF";
 
 /// How files that get mistaken for catalogues begin.
 const FOREIGN: &[(&[u8], &str)] = &[
@@ -17,7 +17,7 @@ const FOREIGN: &[(&[u8], &str)] = &[
     (b"7z\xBC\xAF", "a 7-Zip archive; unpack it first"),
     (b"Rar!\x1A", "a RAR archive; unpack it first"),
     (b"PK\x05\x06", "an empty ZIP archive"),
-    (b"{\\rtf", "an RTF document; save it as HTML or PDF"),
+    (b"{\\rtf", "an RTF document; save it as DOCX, HTML or PDF"),
     (b"version https://git-lfs", "a Git LFS pointer; fetch the file with `git lfs pull`"),
 ];
 
@@ -46,6 +46,9 @@ pub fn refuse_non_text(name: &str, text: &str) -> Result<(), Diagnostic> {
     } else if is_workbook && (is_noise || !text.contains(['\n', '\t', ';', ',', '<'])) {
         Err(unreadable("the file is named as a workbook, but does not begin as one")
             .with_help("get a whole copy, or open it in a spreadsheet program and save it again"))
+    } else if has_extension(name, &["docx"]) && is_noise {
+        Err(unreadable("the file is named as a Word document, but does not begin as one")
+            .with_help("get a whole copy, or open it in a word processor and save it again"))
     } else if is_noise {
         Err(unreadable("the file is binary, or text in an encoding that was not recognised")
             .with_help(format!("{SUPPORTED}; name an unusual encoding with `--encoding`")))

@@ -3,6 +3,8 @@
 mod budget;
 mod codes;
 mod delimited;
+mod docx;
+mod doubts;
 mod encoding;
 mod format;
 mod html;
@@ -12,8 +14,10 @@ pub mod look;
 pub mod markup;
 #[doc(hidden)]
 pub mod memo;
+mod office;
 mod options;
 mod pdf;
+mod styled;
 mod text;
 mod workbook;
 
@@ -29,6 +33,7 @@ pub use codes::DOUBTFUL_CELL;
 pub use codes::{CODES, UNREADABLE_FILE};
 pub use encoding::decode_text;
 pub use markup::footnotes;
+use office::Package;
 pub use options::Options;
 pub use pdf::pdf_pictures;
 
@@ -79,8 +84,14 @@ fn read(
 ) -> Result<Document, Diagnostic> {
     options.limits.allow(Limit::FileBytes, bytes.len() as u64, "bytes in this file")?;
     format::refuse_foreign(bytes)?;
-    let document = if workbook::is_workbook(bytes) {
-        workbook::read(bytes, options)?
+    let mut document = if workbook::is_binary(bytes) {
+        workbook::read_binary(bytes, options)?
+    } else if bytes.starts_with(b"PK\x03\x04") {
+        let mut package = Package::open(bytes, &options.limits)?;
+        match docx::main_part(&mut package)? {
+            Some(part) => docx::read(package, &part, options)?,
+            None => workbook::read_package(package, options)?,
+        }
     } else if bytes.starts_with(b"%PDF-") || format::has_extension(name, &["pdf"]) {
         return pdf::read(bytes, options, progress);
     } else {
@@ -97,6 +108,7 @@ fn read(
         budget.allow(Limit::TableCells, filled.max(printed), "cells in this table", place)?;
         budget.spend(filled, place)?;
     }
+    doubts::report(&mut document);
     Ok(document)
 }
 
@@ -104,14 +116,27 @@ fn read_text(name: &str, bytes: &[u8], options: &Options) -> Result<Document, Di
     let (mut document, budget) = (Document::default(), &mut Budget::new(&options.limits));
     let text = encoding::decode(bytes, options.encoding.as_deref(), &mut document.findings)?;
     format::refuse_non_text(name, &text)?;
+    let sheet = html::Stylesheet::of(&text);
     if format::is_html(name, &text) {
-        html::read(&text, 1, budget, &mut document)?;
+        html::read(&text, 1, &sheet, budget, &mut document)?;
         return Ok(document);
     }
     let named_csv = format::has_extension(name, &["csv"]);
-    match delimited::detect(&text, named_csv, options.separator, &mut document.findings)? {
-        Some(dialect) => delimited::read(&text, dialect, budget, &mut document)?,
-        None => text::read(&text, budget, &mut document)?,
+    let mut detect =
+        |text| delimited::detect(text, named_csv, options.separator, &mut document.findings);
+    let unwrapped = delimited::unwrap_all(&text);
+    let found = match unwrapped.as_deref() {
+        Some(lines) => detect(lines)?.map(|dialect| (lines, dialect)),
+        None => None,
+    };
+    let found =
+        if found.is_some() { found } else { detect(&text)?.map(|dialect| (&*text, dialect)) };
+    match found {
+        Some((text, dialect)) => delimited::read(text, dialect, budget, &mut document)?,
+        None => text::read(&text, &sheet, budget, &mut document)?,
+    }
+    if text.contains("</") {
+        html::read_fragments(&sheet, budget, &mut document)?;
     }
     Ok(document)
 }

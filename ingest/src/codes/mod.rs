@@ -2,7 +2,7 @@
 
 pub mod pdf;
 
-use katalog_model::{Code, Diagnostic, Place, Severity, Site};
+use katalog_model::{Cell, Code, Diagnostic, Place, Severity, Site};
 
 /// Every code that this stage reports.
 pub const CODES: &[&Code] = &[
@@ -134,6 +134,17 @@ pub const DATE_IN_TABLE: Code = Code {
 
 pub fn unreadable(message: impl Into<String>) -> Diagnostic {
     Diagnostic::new(&UNREADABLE_FILE, Site::default(), message)
+}
+
+pub fn doubtful(cause: impl Into<String>, place: Place) -> Diagnostic {
+    Diagnostic::new(&DOUBTFUL_CELL, Site::at(place), cause)
+        .with_help("mend the cell in the file, or give its value with an erratum")
+}
+
+pub fn covered(cell: &Cell) -> Diagnostic {
+    let message = format!("`{}` lies under a merged cell and was left out", cell.raw);
+    Diagnostic::new(&HIDDEN_CELLS, Site::at(cell.place), message)
+        .with_help("unmerge the cells, or clear this one")
 }
 
 /// `subject` ends in its verb: "row 7 is".

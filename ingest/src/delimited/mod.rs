@@ -3,6 +3,7 @@
 mod quoting;
 mod records;
 mod separator;
+mod wrapped;
 
 use katalog_model::{Diagnostic, Document, Place, Site};
 
@@ -13,6 +14,7 @@ use crate::look::Look;
 
 use records::records;
 pub use separator::{Dialect, detect};
+pub use wrapped::unwrap_all;
 
 pub fn read(
     text: &str,
@@ -43,6 +45,9 @@ pub fn read(
             budget.end_table();
             header_width = None;
         }
+        let unwrapped =
+            header_width.and_then(|it| wrapped::unwrap_one(&record, dialect.separator, it));
+        let record = unwrapped.unwrap_or(record);
         budget.widen(0, record.len(), Place::new(line, 1))?;
         if record.len() == 1 || is_sentence(&record) {
             let whole =

@@ -23,6 +23,10 @@ struct Fit {
     regular: usize,
     records: usize,
     has_figures: bool,
+    /// Fields that are a number and nothing else.
+    numbers: usize,
+    /// The first record of several fields has no figure.
+    has_header: bool,
 }
 
 /// `None` leaves the text to the reader of plain text, which also knows tabs and single columns.
@@ -73,13 +77,20 @@ fn guess(text: &str, named_csv: bool, findings: &mut Vec<Diagnostic>) -> Option<
             Diagnostic::new(&AMBIGUOUS_SEPARATOR, Site::default(), message).with_help(SETTING),
         );
     };
-    let mut fits: Vec<Fit> = b"\t;|,".iter().map(|separator| fit(sample, *separator)).collect();
+    let mut fits: Vec<Fit> =
+        b"\t;|,".iter().map(|separator| fit(sample, *separator, named_csv)).collect();
     fits.retain(|fit| {
         fit.regular > 0 && (named_csv || (fit.has_figures && fit.regular * 2 >= fit.records))
     });
     // Commas are also decimal signs, so any other separator that fits half as well comes first.
     let most = fits.iter().map(|fit| fit.regular).max().unwrap_or(0);
     fits.retain(|fit| fit.regular * 2 >= most);
+    // But `steel; keyed` may be a field among commas that part the numbers better.
+    if let [others @ .., comma @ Fit { separator: b',', has_header: true, .. }] = &fits[..]
+        && others.iter().all(|it| comma.regular >= it.regular && comma.numbers > it.numbers)
+    {
+        fits.drain(..fits.len() - 1);
+    }
     match &fits[..] {
         [] => is_spaced(sample).then_some(b' '),
         [Fit { separator: b'\t', .. }, ..] => has_quoted_tabs(text).then_some(b'\t'),
@@ -111,16 +122,23 @@ fn guess(text: &str, named_csv: bool, findings: &mut Vec<Diagnostic>) -> Option<
     }
 }
 
-fn fit(sample: &str, separator: u8) -> Fit {
-    let mut fit = Fit { separator, regular: 0, records: 0, has_figures: false };
+fn fit(sample: &str, separator: u8, named_csv: bool) -> Fit {
+    let mut fit = Fit {
+        separator,
+        regular: 0,
+        records: 0,
+        has_figures: false,
+        numbers: 0,
+        has_header: false,
+    };
     let mut widths = vec![0];
     for (_, record) in records(&quoting::mend(sample, separator).text, separator).flatten() {
-        // Commas within the columns of a table that is aligned by spaces.
-        let is_aligned =
-            separator == b',' && record.iter().any(|field| field.trim().contains("  "));
-        if record.len() > 1 && !is_aligned {
+        if record.len() > 1 && !(separator == b',' && is_aligned(&record, named_csv)) {
+            let has_figure = record.iter().any(|field| Look::of(field) == Look::Figure);
+            fit.has_header |= widths.len() == 1 && !has_figure;
+            fit.numbers += record.iter().filter(|field| is_number(field)).count();
             widths.push(record.len());
-            fit.has_figures |= record.iter().any(|field| Look::of(field) == Look::Figure);
+            fit.has_figures |= has_figure;
         }
         fit.records += 1;
     }
@@ -132,6 +150,22 @@ fn fit(sample: &str, separator: u8) -> Fit {
         fit.regular = fit.regular.max((widths.len() - 2).div_ceil(2));
     }
     fit
+}
+
+fn is_number(field: &str) -> bool {
+    field.trim().replacen(',', ".", 1).parse::<f64>().is_ok()
+}
+
+/// Whether its commas stand within the columns of a table that is aligned by spaces: it has wide
+/// gaps, and each comma is a decimal sign or has a space behind it. `57,Hub  steel,0.41` is CSV.
+fn is_aligned(record: &csv::StringRecord, named_csv: bool) -> bool {
+    let is_digit = |c: char| c.is_ascii_digit();
+    let is_in_text = |(before, after): (&str, &str)| {
+        (before.ends_with(is_digit) && after.starts_with(is_digit))
+            || (after.starts_with([' ', '-']) && !(named_csv && is_number(before)))
+    };
+    record.iter().any(|field| field.trim().contains("  "))
+        && record.iter().zip(record.iter().skip(1)).all(is_in_text)
 }
 
 /// A spreadsheet saves "Unicode text" with quotes around cells that hold a line break or a quote.

@@ -1,104 +1,173 @@
-//! The content of an element, as the inline markup that [`crate::markup`] reads.
+//! The content of an element, as a browser shows it.
 
 use ego_tree::iter::Edge;
 use scraper::{ElementRef, Node};
 
-const UNSEEN: &[&str] = &["head", "script", "select", "style", "svg", "template"];
-const BREAKING: &[&str] = &[
-    "article",
-    "blockquote",
-    "br",
-    "caption",
-    "center",
-    "dd",
-    "div",
-    "dt",
-    "figcaption",
-    "footer",
-    "h1",
-    "h2",
-    "h3",
-    "h4",
-    "h5",
-    "h6",
-    "header",
-    "hr",
-    "li",
-    "p",
-    "pre",
-    "section",
-    "table",
-    "td",
-    "th",
-    "tr",
+use super::css::{Declared, Display, Stylesheet};
+use crate::styled::{Seen, Style, Styled};
+
+#[rustfmt::skip]
+const UNSEEN: &[&str] = &[
+    "annotation", "annotation-xml", "head", "mphantom", "script", "select", "style", "svg", "template",
 ];
 
-fn has_style(element: ElementRef, declaration: &str) -> bool {
-    let style = element.attr("style");
-    style.is_some_and(|style| style.replace(' ', "").to_ascii_lowercase().contains(declaration))
-}
-
-pub fn is_hidden(element: ElementRef) -> bool {
-    element.attr("hidden").is_some() || has_style(element, "display:none")
-}
-
-/// A hidden `<span>` is often a sort key, which would join the figure beside it. A hidden block
-/// is a closed tab of the page, and is read.
 pub fn is_unseen(element: ElementRef) -> bool {
-    UNSEEN.contains(&element.value().name()) || (!breaks(element) && is_hidden(element))
+    UNSEEN.contains(&element.value().name())
 }
 
-pub fn breaks(element: ElementRef) -> bool {
-    BREAKING.contains(&element.value().name())
+/// Gathers text while elements are opened and closed.
+pub struct Content<'s> {
+    sheet: &'s Stylesheet,
+    outermost: Style,
+    open: Vec<Frame>,
+    text: Styled,
 }
 
-/// Writes the tag that `element` is in inline markup, if it is one that changes the meaning.
-pub fn push_tag(element: ElementRef, opens: bool, markup: &mut String) {
-    let name = match element.value().name() {
-        name @ ("sup" | "sub") => name,
-        "s" | "del" | "strike" => "s",
-        "span" | "font" if has_style(element, "vertical-align:super") => "sup",
-        "span" | "font" if has_style(element, "vertical-align:sub") => "sub",
-        _ => return,
-    };
-    markup.extend([if opens { "<" } else { "</" }, name, ">"]);
+struct Frame {
+    style: Style,
+    declared: Declared,
+    is_fraction: bool,
+    is_box: bool,
+    /// How many of its child elements have been opened.
+    children: usize,
+    /// Closes the bracket around a numerator or a root.
+    closer: &'static str,
 }
 
-pub fn push_text(text: &str, markup: &mut String) {
-    for c in text.chars() {
-        if !c.is_ascii_whitespace() {
-            markup.push(c);
-        } else if !markup.ends_with([' ', '\n']) {
-            markup.push(' ');
+impl<'s> Content<'s> {
+    pub fn new(sheet: &'s Stylesheet, outermost: Style) -> Self {
+        Self { sheet, outermost, open: Vec::new(), text: Styled::default() }
+    }
+
+    pub fn style(&self) -> Style {
+        self.open.last().map_or(self.outermost, |frame| frame.style)
+    }
+
+    pub fn open(&mut self, element: ElementRef, mut declared: Declared) {
+        let mut style = declared.inside(&self.style());
+        let parent = element.parent().and_then(ElementRef::wrap).map_or("", |it| it.value().name());
+        let (index, in_fraction, in_flex) = self.open.last_mut().map_or((0, false, false), |it| {
+            it.children += 1;
+            (it.children - 1, it.is_fraction, it.declared.display == Display::Flex)
+        });
+        // MathML gives its scripts by position: `<msup><mn>10</mn><mn>3</mn></msup>`.
+        match (parent, index) {
+            ("msup", 1) | ("msubsup", 2) => style.shift = 1,
+            ("msub" | "msubsup", 1) => style.shift = -1,
+            _ => {}
         }
+        let is_fraction = element.value().name() == "mfrac" || self.is_stacked(element, &declared);
+        let is_root = element.value().name() == "msqrt";
+        let mut closer = "";
+        if in_fraction {
+            (declared.display, style.shift) = (Display::Inline, self.style().shift);
+            self.push(if index > 0 { "/" } else { "" });
+        } else if is_fraction {
+            self.push(" ");
+        } else if declared.display == Display::Block {
+            self.text.break_line();
+        }
+        self.push(if is_root { "√" } else { "" });
+        let is_sum = || {
+            !element.text().flat_map(str::chars).all(|c| c.is_alphanumeric() || c.is_whitespace())
+        };
+        if (in_fraction || is_root) && is_sum() {
+            self.push("(");
+            closer = ")";
+        }
+        let is_box = declared.is_set_off
+            || in_flex
+            || matches!(declared.display, Display::Box | Display::Flex)
+            || declared.is_block_tag
+            || (self.sheet.is_partial && element.attr("class").is_some());
+        if is_box {
+            self.text.seam();
+        }
+        self.text.push(&declared.before, &style);
+        self.open.push(Frame { style, declared, is_fraction, is_box, children: 0, closer });
+    }
+
+    pub fn close(&mut self) {
+        let Some(frame) = self.open.pop() else { return };
+        self.text.push(&frame.declared.after, &frame.style);
+        self.push(frame.closer);
+        if frame.declared.display == Display::Block {
+            self.text.break_line();
+        } else if frame.is_box || frame.is_fraction {
+            self.text.seam();
+        }
+    }
+
+    /// Two numbers in one box, with a rule between them.
+    fn is_stacked(&self, element: ElementRef, declared: &Declared) -> bool {
+        let mut children = element.child_elements();
+        let (Some(above), Some(below), None) = (children.next(), children.next(), children.next())
+        else {
+            return false;
+        };
+        let is_number =
+            |part: ElementRef| part.text().collect::<String>().trim().parse::<u8>().is_ok();
+        declared.display != Display::Block
+            && element
+                .children()
+                .filter_map(|it| it.value().as_text())
+                .all(|it| it.trim().is_empty())
+            && is_number(above)
+            && is_number(below)
+            && (self.sheet.declared(above).rule_below || self.sheet.declared(below).rule_above)
+    }
+
+    /// Any run of white space is one space.
+    pub fn push(&mut self, text: &str) {
+        let style = self.style();
+        let in_fraction = self.open.iter().rev().take(2).any(|frame| frame.is_fraction);
+        for (index, word) in text.split(|c: char| c.is_ascii_whitespace()).enumerate() {
+            if index > 0 && !in_fraction && !self.text.ends_in_space() {
+                self.text.push(" ", &style);
+            }
+            self.text.push(word, &style);
+        }
+    }
+
+    /// What has been gathered since the last time.
+    pub fn take(&mut self) -> Seen {
+        std::mem::take(&mut self.text).seen()
     }
 }
 
-/// The markup of a cell or a caption. Tables inside it go to `nested` instead.
-pub fn of<'a>(element: ElementRef<'a>, nested: &mut Vec<ElementRef<'a>>) -> String {
-    let mut markup = String::new();
+/// What a cell or a caption shows, inside an element whose text has the style `outer`. Tables in it
+/// go to `nested` instead.
+pub fn of<'a>(
+    element: ElementRef<'a>,
+    sheet: &Stylesheet,
+    outer: Style,
+    nested: &mut Vec<(ElementRef<'a>, Style)>,
+) -> Seen {
+    let mut content = Content::new(sheet, outer);
     let mut skipped = None;
-    for edge in element.children().flat_map(|child| child.traverse()) {
+    for edge in element.traverse() {
         let (Edge::Open(node) | Edge::Close(node)) = edge;
         let opens = matches!(edge, Edge::Open(_));
         if skipped.is_some() {
             skipped = skipped.filter(|id| *id != node.id());
         } else if let (Node::Text(text), true) = (node.value(), opens) {
-            push_text(text, &mut markup);
+            content.push(text);
         } else if let Some(inner) = ElementRef::wrap(node) {
-            if breaks(inner) && !markup.ends_with('\n') {
-                markup.truncate(markup.trim_end_matches(' ').len());
-                markup.push('\n');
+            if !opens {
+                content.close();
+                continue;
             }
+            let declared = sheet.declared(inner);
             if inner.value().name() == "table" {
-                nested.push(inner);
+                content.text.break_line();
+                nested.push((inner, content.style()));
                 skipped = Some(node.id());
-            } else if is_unseen(inner) || is_hidden(inner) {
+            } else if is_unseen(inner) || (declared.is_hidden() && inner != element) {
                 skipped = Some(node.id());
             } else {
-                push_tag(inner, opens, &mut markup);
+                content.open(inner, declared);
             }
         }
     }
-    markup
+    content.take()
 }

@@ -132,7 +132,8 @@ fn attributes(tag: &str) -> (usize, u64) {
     (tag.len(), count)
 }
 
-fn raw_text_length(text: &str, name: &str) -> usize {
+/// The bytes up to the tag that closes a `<script>` or a `<style>`.
+pub fn raw_text_length(text: &str, name: &str) -> usize {
     let ends = |(at, _): &(usize, &str)| {
         text.get(at + 2..at + 2 + name.len()).is_some_and(|tag| tag.eq_ignore_ascii_case(name))
     };

@@ -2,20 +2,22 @@
 
 use std::collections::HashMap;
 
-use katalog_model::{Block, Cell, Diagnostic, Document, Place};
+use katalog_model::{Cell, Diagnostic, Document, Place};
 use scraper::ElementRef;
 
-use super::content;
+use super::css::Stylesheet;
 use super::prescan::line_of;
+use super::{allow_styling, content, spans};
 use crate::budget::Budget;
-use crate::codes::hidden;
+use crate::codes::{doubtful, hidden};
 use crate::layout::{self, Row, Start};
+use crate::styled::Style;
 
 fn children<'a>(parent: ElementRef<'a>, names: &[&str]) -> impl Iterator<Item = ElementRef<'a>> {
     parent.child_elements().filter(|child| names.contains(&child.value().name()))
 }
 
-fn holds_table(element: ElementRef) -> bool {
+pub fn holds_table(element: ElementRef) -> bool {
     element.descendent_elements().skip(1).any(|inner| inner.value().name() == "table")
 }
 
@@ -35,79 +37,129 @@ struct Table<'a> {
     header_rows: usize,
     /// Per column, how many more rows a cell above covers.
     covered: Vec<u32>,
-    nested: Vec<ElementRef<'a>>,
+    nested: Vec<(ElementRef<'a>, Style)>,
+    width: usize,
+}
+
+/// A `<tr>`, with what it has from its group.
+struct SourceRow<'a> {
+    element: ElementRef<'a>,
+    style: Style,
+    is_header: bool,
+    is_hidden: bool,
+    /// The rows from this one to the end of its group.
+    left: usize,
+    /// Each with whether it is hidden.
+    cells: Vec<(ElementRef<'a>, bool)>,
 }
 
 pub struct Reader<'r, 'l> {
+    pub sheet: &'r Stylesheet,
     pub budget: &'r mut Budget<'l>,
     pub document: &'r mut Document,
     pub cells_on_line: HashMap<u32, u32>,
 }
 
 impl Reader<'_, '_> {
-    /// Reads a table, and returns those inside its cells.
+    /// Reads a table inside text of the style `outer`, and returns those inside its cells.
     pub(super) fn table<'a>(
         &mut self,
         element: ElementRef<'a>,
-    ) -> Result<Vec<ElementRef<'a>>, Diagnostic> {
+        outer: Style,
+    ) -> Result<Vec<(ElementRef<'a>, Style)>, Diagnostic> {
         let mut table = Table::default();
+        let style = self.sheet.declared(element).shown().inside(&outer);
         for caption in children(element, &["caption"]) {
-            self.push_line(&content::of(caption, &mut table.nested), line_of(caption), false);
+            let seen = content::of(caption, self.sheet, style, &mut table.nested);
+            self.push_line(&seen.markup, line_of(caption), false);
         }
         self.budget.end_table();
-        // A footer may be written before the body.
-        let mut groups: Vec<_> = children(element, &["thead", "tbody", "tfoot"]).collect();
-        groups.sort_by_key(|group| group.value().name() == "tfoot");
-        for group in groups {
-            table.covered.clear();
-            for row in children(group, &["tr"]) {
-                let is_header =
-                    group.value().name() == "thead" || children(row, &["td"]).next().is_none();
-                let in_header = is_header && table.header_rows == table.rows.len();
-                self.row(row, content::is_hidden(group), &mut table)?;
-                table.header_rows = if in_header { table.rows.len() } else { table.header_rows };
-            }
+        let mut rows = self.source_rows(element, &style)?;
+        Self::drop_stray_hidden_cells(&mut rows);
+        let cells = |row: &SourceRow<'a>| row.cells.iter().map(|(cell, _)| *cell).collect();
+        table.width = spans::width(&rows.iter().map(cells).collect::<Vec<_>>());
+        for row in rows {
+            let in_header = row.is_header && table.header_rows == table.rows.len();
+            self.row(&row, &mut table)?;
+            table.header_rows = if in_header { table.rows.len() } else { table.header_rows };
         }
         let header_rows = Some(table.header_rows).filter(|count| *count < table.rows.len());
-        let blocks: &mut Vec<Block> = &mut self.document.blocks;
-        layout::push_table(table.rows, header_rows, blocks);
+        layout::push_table(table.rows, header_rows, &mut self.document.blocks);
         Ok(table.nested)
     }
 
-    fn row<'a>(
-        &mut self,
-        row: ElementRef<'a>,
-        in_hidden_group: bool,
-        table: &mut Table<'a>,
-    ) -> Result<(), Diagnostic> {
+    /// In the order in which they are shown: the header and the footer may be written anywhere.
+    fn source_rows<'a>(
+        &self,
+        table: ElementRef<'a>,
+        style: &Style,
+    ) -> Result<Vec<SourceRow<'a>>, Diagnostic> {
+        let mut groups: Vec<_> = children(table, &["thead", "tbody", "tfoot"]).collect();
+        let head = children(table, &["thead"]).next();
+        groups.sort_by_key(|group| (Some(*group) != head, group.value().name() == "tfoot"));
+        let mut rows = Vec::new();
+        for group in groups {
+            let (of_group, count) = (self.sheet.declared(group), children(group, &["tr"]).count());
+            for (index, element) in children(group, &["tr"]).enumerate() {
+                let of_row = self.sheet.declared(element);
+                let cell = |cell| (cell, self.sheet.declared(cell).is_hidden());
+                rows.push(SourceRow {
+                    element,
+                    style: of_row.inside(&of_group.inside(style)),
+                    is_header: group.value().name() == "thead"
+                        || children(element, &["td"]).next().is_none(),
+                    is_hidden: of_group.is_hidden() || of_row.is_hidden(),
+                    left: count - index,
+                    cells: children(element, &["td", "th"]).map(cell).collect(),
+                });
+                allow_styling(self.sheet, self.budget, Place::new(line_of(element), 1))?;
+            }
+        }
+        Ok(rows)
+    }
+
+    /// A hidden cell takes no room. So unless whole columns are hidden, the cells behind it move up.
+    fn drop_stray_hidden_cells(rows: &mut [SourceRow]) {
+        let count = |row: &SourceRow| row.cells.iter().filter(|(_, is_hidden)| *is_hidden).count();
+        let mut counts = rows.iter().filter(|row| row.cells.len() > 1 && !row.is_hidden).map(count);
+        let first = counts.next();
+        if counts.all(|count| Some(count) == first) {
+            return;
+        }
+        for row in rows {
+            row.cells.retain(|(_, is_hidden)| !is_hidden);
+        }
+    }
+
+    fn row<'a>(&mut self, row: &SourceRow<'a>, table: &mut Table<'a>) -> Result<(), Diagnostic> {
         // The parser supplies a missing `<tr>`, and that one has no line.
-        let line = line_of(row)
-            .max(row.child_elements().next().filter(|_| line_of(row) == 0).map_or(0, line_of));
+        let line = match line_of(row.element) {
+            0 => row.element.child_elements().next().map_or(0, line_of),
+            line => line,
+        };
         let before = self.cells_on_line.get(&line).copied().unwrap_or(0);
         let place = |column: usize| Place::new(line, before.saturating_add(column as u32 + 1));
         let is_covered = table.covered.iter().any(|rows| *rows > 0);
         let mut cells: Vec<Cell> = Vec::new();
-        for element in children(row, &["td", "th"]) {
+        for (index, (element, is_hidden)) in row.cells.iter().copied().enumerate() {
             let free = table.covered.iter().skip(cells.len()).take_while(|rows| **rows > 0).count();
             let column = cells.len() + free;
-            let (rows, columns) = (span(element, "rowspan"), span(element, "colspan").max(1));
-            self.budget.span(rows.max(1).into(), columns.into(), place(column))?;
+            let (rows, mut columns) = (spans::rows(element, row.left), spans::columns(element));
+            if index + 1 == row.cells.len() && columns as usize > table.width {
+                columns = table.width.saturating_sub(column).max(1) as u32;
+            }
+            self.budget.span(rows.into(), columns.into(), place(column))?;
             let end = column + columns as usize;
             self.budget.widen(cells.len(), end, place(column))?;
             cells.extend((cells.len()..end).map(|column| Cell::empty(place(column))));
-            // `rowspan="0"` reaches to the end of its group, and no span reaches further.
-            let below = row.next_siblings().filter(|node| node.value().is_element());
-            let most = if rows == 0 {
-                self.budget.limits.get(katalog_model::Limit::Span) as usize
-            } else {
-                rows as usize
-            };
-            let rows = 1 + below.take(most.saturating_sub(1)).count() as u32;
+            let seen = content::of(element, self.sheet, row.style, &mut table.nested);
+            allow_styling(self.sheet, self.budget, place(column))?;
+            self.document.findings.extend(seen.doubt.map(|cause| doubtful(cause, place(column))));
             cells[column] = Cell {
                 row_span: rows,
                 col_span: columns,
-                hidden: in_hidden_group || content::is_hidden(row) || content::is_hidden(element),
-                ..layout::cell(&content::of(element, &mut table.nested), place(column))
+                hidden: row.is_hidden || is_hidden,
+                ..layout::cell(&seen.markup, place(column))
             };
             table.covered.resize(table.covered.len().max(end), 0);
             table.covered[column..end].iter_mut().for_each(|left| *left = rows.max(*left));
@@ -125,14 +177,5 @@ impl Reader<'_, '_> {
             table.rows.push(Row { cells, start: Start::Adjacent, is_line: false });
         }
         Ok(())
-    }
-}
-
-/// As browsers read it: the leading digits, and 1 where there are none.
-fn span(cell: ElementRef, name: &str) -> u32 {
-    let value = cell.attr(name).unwrap_or_default().trim();
-    match value.split(|c: char| !c.is_ascii_digit()).next() {
-        None | Some("") => 1,
-        Some(digits) => digits.parse().unwrap_or(u32::MAX),
     }
 }

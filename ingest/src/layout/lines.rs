@@ -6,8 +6,17 @@ use super::row::{self, Row};
 use crate::look::Look;
 use crate::markup;
 
+/// Adds a paragraph of a format that marks its headings.
+pub fn push_paragraph(cell: Cell, is_heading: bool, blocks: &mut Vec<Block>) {
+    if is_heading && !cell.is_empty() {
+        blocks.push(Block::Heading(Line { raw: cell.raw, text: cell.text, place: cell.place }));
+    } else if !cell.is_empty() {
+        push_line(cell, blocks);
+    }
+}
+
 /// Adds a line of text as what it is.
-pub fn push_line(cell: Cell, blocks: &mut Vec<Block>) {
+fn push_line(cell: Cell, blocks: &mut Vec<Block>) {
     let Cell { raw, text, place, .. } = cell;
     if let Some(title) = title(&raw) {
         let text = markup::read(title);

@@ -9,7 +9,7 @@ mod side_by_side;
 use katalog_model::{Block, Grid};
 
 pub use continuation::RECENT_ROWS;
-pub use lines::push_line;
+pub use lines::push_paragraph;
 use row::Run;
 pub use row::{Row, Start, cell};
 

@@ -11,8 +11,8 @@ use super::tex;
 const LEAD: &str = "x ";
 
 const INLINE_TAGS: &[&str] = &[
-    "a", "abbr", "b", "big", "center", "code", "em", "font", "i", "img", "mark", "nobr", "small",
-    "span", "strong", "tt", "u", "wbr",
+    "a", "abbr", "b", "big", "center", "code", "em", "font", "i", "img", "ins", "mark", "nobr",
+    "small", "span", "strong", "tt", "u", "wbr",
 ];
 const BREAKING_TAGS: &[&str] = &["br", "div", "hr", "li", "ol", "p", "ul"];
 
@@ -100,8 +100,10 @@ impl Reader {
                 self.flush();
                 self.in_math = opens;
             }
-            // A figure that is struck out must not read as a figure.
-            "s" | "del" | "strike" => self.pending.push_str("~~"),
+            "s" | "del" | "strike" => {
+                self.flush();
+                self.runs.strike(opens);
+            }
             name if BREAKING_TAGS.contains(&name) => self.pending.push('\n'),
             name if INLINE_TAGS.contains(&name) => {}
             _ => self.pending.push_str(tag),

@@ -2,17 +2,20 @@
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::inline;
 use super::marks::{self, Piece};
+use super::{cents, inline, struck};
 
 /// Past this a cell is no formula, and parsing it would take many times its size in memory.
 pub const LONGEST_MARKUP: usize = 1 << 16;
 
 pub fn pieces(raw: &str) -> Vec<Piece> {
+    let raw = &*struck::as_tags(raw);
     let runs = match unicode_normalization::is_nfc(raw) {
         true => inline::runs(raw),
         false => inline::runs(&raw.nfc().collect::<String>()),
     };
+    let mut runs = struck::resolve(runs);
+    cents::lower(&mut runs);
     marks::pieces(runs)
 }
 
@@ -24,6 +27,7 @@ pub fn is_plain(raw: &str) -> bool {
         match c {
             '*' | '_' | '^' | '$' | '\\' | '<' | '&' | '`' | 'ø' => false,
             ' ' => !matches!(before, ' ' | '(' | '['),
+            '~' => before != '~',
             '(' => {
                 bracketed = true;
                 before != ']'

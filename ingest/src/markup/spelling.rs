@@ -5,7 +5,7 @@ use unicode_normalization::char::decompose_compatible;
 
 use super::marks::Piece;
 use super::runs::Level;
-use super::symbols;
+use super::{struck, symbols};
 
 pub fn spell(pieces: &[Piece]) -> Text {
     let (mut plain, mut shown, mut marks) = (String::new(), String::new(), ThinVec::new());
@@ -46,6 +46,13 @@ pub fn spell(pieces: &[Piece]) -> Text {
     }
     trim_end(&mut plain);
     trim_end(&mut shown);
+    if let Some(inner) =
+        shown.strip_prefix(struck::MARK).and_then(|it| it.strip_suffix(struck::MARK))
+        && inner.contains(char::is_alphanumeric)
+        && !inner.contains(struck::MARK)
+    {
+        shown = inner.trim().into();
+    }
     Text { shown: (shown != plain).then(|| shown.into()), plain: plain.into(), marks }
 }
 

@@ -39,6 +39,7 @@ fn signs_and_spaces_have_one_spelling() {
     spelled("1 1/2", &["1<sup>1</sup>/<sub>2</sub>", "$1\\frac{1}{2}$", "1¹⁄₂"]);
     spelled("(a + b)/2", &["$$\\frac{a + b}{2}$$"]);
     spelled("Średnica", &["S\u{301}rednica", "**Średnica**", "<b>Średnica</b>", "*Średnica*"]);
+    spelled("475", &["$\\phantom{1}475$"]);
     spelled("sheet", &["[sheet](https://example.org)", "`sheet`", "<p>sheet</p>"]);
 }
 
@@ -62,6 +63,7 @@ fn what_only_looks_like_markup_survives() {
         "d\\D",
         "rør",
         "R&D",
+        "👩\u{200d}🔧",
         "1.",
         "(max. 5)",
         "m^0.5",
@@ -108,10 +110,35 @@ fn figures_never_fuse() {
         ("10<sup>2<sup>3</sup></sup>", "10^2^3"),
         ("12<br>345", "12; 345"),
         ("12\n345", "12; 345"),
-        ("<s>10</s>12", "~~10~~12"),
     ] {
         assert_eq!(read(raw).plain, plain);
     }
+}
+
+#[test]
+fn struck_text_gives_way_only_to_what_replaces_it() {
+    spelled("31", &["<s>40</s>31", "~~40~~ 31", "31 <del>40</del>", "<s>40</s> → <ins>31</ins>"]);
+    spelled("~~40~~", &["<s>40</s>", "~~40~~", "<s><del>40</del></s>", "<strike>40"]);
+    spelled("~~40~~ kg", &["<s>40</s> kg"]);
+    spelled("1~~2~~5", &["1<s>2</s>5"]);
+    spelled("0~40, 0~60", &["0~40, 0~60"]);
+    assert_eq!(read("~~KB16~~").shown(), "KB16");
+}
+
+#[test]
+fn raised_digits_are_cents_where_a_sign_says_so() {
+    spelled("$16.23", &["$16<sup>23</sup>", "$16.²³", "$16<sup>.23</sup>"]);
+    spelled("1.299,00 €", &["1.299<sup>00</sup> €", "1.299,<sup>00</sup> €"]);
+    spelled("16^23", &["16<sup>23</sup>"]);
+    spelled("$12.50^23", &["$12.50²³"]);
+}
+
+#[test]
+fn a_soft_hyphen_before_a_digit_is_a_dash() {
+    spelled("10-24", &["10\u{ad}24", "10&shy;24"]);
+    spelled("10 - 24", &["10 \u{ad} 24"]);
+    spelled("-25", &["\u{ad}25"]);
+    spelled("Drehmoment", &["Dreh\u{ad}moment"]);
 }
 
 #[test]

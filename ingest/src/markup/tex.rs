@@ -148,6 +148,9 @@ impl Reader<'_> {
                 }
                 self.operand(Group::Numerator);
             }
+            "phantom" | "hphantom" if rest.starts_with('{') => {
+                self.rest = rest.split_once('}').map_or("", |(_, after)| after);
+            }
             "sqrt" => {
                 self.runs.push('√');
                 self.operand(Group::Plain);

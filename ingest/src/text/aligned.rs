@@ -1,11 +1,15 @@
 //! Finds tables whose columns are set apart by two or more spaces.
 
+use std::ops::Range;
+
 use katalog_model::{Diagnostic, Place};
 
-use super::columns::{self, Field};
+use super::columns::{self, Column, Field};
+use super::header;
 use super::line::{Line, opens_html};
 use super::pipes;
 use crate::budget::Budget;
+use crate::codes::doubtful;
 use crate::layout::{RECENT_ROWS, Row, Start};
 use crate::look::{Break, Look, RowLook};
 
@@ -29,17 +33,51 @@ pub fn read(
         split.push((line.number, Field::split(line.text, "  ")));
     }
     let columns = columns::find(&split);
+    let unclear = mend_header(&mut split, &columns);
     let first = rows.len();
     for (at, (number, fields)) in split.iter().enumerate() {
         budget.widen(fields.len(), columns.len(), Place::new(*number, 1))?;
         let next = split.get(at + 1).map_or(&[][..], |(_, fields)| fields);
         let cells = columns::place(fields, next, &columns, *number, findings);
+        for (index, cell) in cells.iter().enumerate().skip(1).filter(|_| at > 0) {
+            if unclear.iter().any(|it| it.contains(&index))
+                && Look::of(&cell.text.plain) == Look::Figure
+            {
+                findings.push(doubtful(
+                    "no label of the header stands clearly over this column",
+                    cell.place,
+                ));
+            }
+        }
         rows.push(Row { cells, start: Start::Adjacent, is_line: false });
     }
     if let Some(row) = rows.get_mut(first) {
         row.start = Start::NewTable;
     }
     Ok(lines.len())
+}
+
+/// Gives a header of one line a label for each column, or else tells which columns are in doubt.
+fn mend_header(lines: &mut [(u32, Vec<Field>)], columns: &[Column]) -> Vec<Range<usize>> {
+    let [(_, labels), (_, body), ..] = lines else { return Vec::new() };
+    let has_figure = |fields: &[Field]| fields.iter().any(Field::is_figure);
+    if labels.len() >= columns.len() || has_figure(labels) || !has_figure(body) {
+        return Vec::new();
+    }
+    let parted: Vec<_> = labels.iter().flat_map(|it| columns::parted(it, columns, false)).collect();
+    // Position alone may cut `Torque [Nm] Mass [kg]` behind `Torque`.
+    let is_whole =
+        parted.len() == labels.len() || !parted.iter().any(|it| it.text.starts_with('['));
+    if is_whole && parted.len() == columns.len() {
+        return Vec::new();
+    }
+    match header::complete(labels, body, columns) {
+        Some(complete) => {
+            *labels = complete;
+            Vec::new()
+        }
+        None => header::unclear(if is_whole { &parted } else { labels }, columns),
+    }
 }
 
 fn parts(line: &str) -> impl Iterator<Item = &str> {
@@ -105,8 +143,8 @@ fn starts_table<'a>(body: &[&'a str], line: &'a str) -> bool {
     looks(line).starts_table(None, &recent, Break::Deliberate)
 }
 
-/// Whether a first line with no wide gap is in the columns of the row below: it is indented, or
-/// has a word for each of them.
+/// Whether a first line with no wide gap is in the columns of the row below: it is indented,
+/// has a word for each of them, or has several units.
 fn spans_next_row(lines: &[Line]) -> bool {
     let [line, next, ..] = lines else { return false };
     let indent = |line: &Line| line.text.len() - line.text.trim_start().len();
@@ -114,7 +152,9 @@ fn spans_next_row(lines: &[Line]) -> bool {
     next.start == Start::Adjacent
         && is_row(next.text)
         && (indent(line) > indent(next) + 3
-            || (has_figure(next.text) && words().count() == parts(next.text).count()))
+            || (has_figure(next.text)
+                && (words().count() == parts(next.text).count()
+                    || line.text.matches('[').count() > 1)))
 }
 
 fn is_table(lines: &[Line]) -> bool {

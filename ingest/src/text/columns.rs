@@ -9,11 +9,11 @@ use crate::layout;
 use crate::look::Look;
 
 /// Positions count characters from the start of the line.
-type Column = Range<usize>;
+pub type Column = Range<usize>;
 
 #[derive(Clone)]
 pub struct Field<'a> {
-    text: &'a str,
+    pub text: &'a str,
     at: Range<usize>,
 }
 
@@ -29,12 +29,23 @@ impl<'a> Field<'a> {
         line.split(gap).filter_map(field).collect()
     }
 
-    fn is_figure(&self) -> bool {
+    pub fn blank() -> Self {
+        Self { text: "", at: 0..0 }
+    }
+
+    /// Some bytes of it.
+    pub fn part(&self, bytes: Range<usize>) -> Self {
+        let (start, text) =
+            (self.at.start + self.text[..bytes.start].chars().count(), &self.text[bytes]);
+        Self { text, at: start..start + text.chars().count() }
+    }
+
+    pub fn is_figure(&self) -> bool {
         Look::of(self.text) == Look::Figure
     }
 
     /// The indexes of the columns that it touches; where it touches none, the gap it is in.
-    fn touches(&self, columns: &[Column]) -> Range<usize> {
+    pub fn touches(&self, columns: &[Column]) -> Range<usize> {
         let first = columns.partition_point(|column| column.end <= self.at.start);
         first..columns.partition_point(|column| column.start < self.at.end).max(first)
     }
@@ -98,7 +109,7 @@ pub fn place(
 }
 
 /// Splits a field whose words are only one space apart, if each column under it gets its own.
-fn parted<'a>(field: &Field<'a>, columns: &[Column], is_parent: bool) -> Vec<Field<'a>> {
+pub fn parted<'a>(field: &Field<'a>, columns: &[Column], is_parent: bool) -> Vec<Field<'a>> {
     let touched = field.touches(columns);
     if touched.len() < 2 || (is_parent && !field.is_figure() && !field.text.starts_with('[')) {
         return vec![field.clone()];

@@ -1,5 +1,7 @@
 //! The lines of a text.
 
+use std::borrow::Cow;
+
 use katalog_model::Diagnostic;
 
 use crate::budget::Budget;
@@ -27,6 +29,28 @@ pub fn lines<'a>(text: &'a str, budget: &Budget) -> Result<Vec<Line<'a>>, Diagno
         }
     }
     Ok(lines)
+}
+
+/// Writes a run of spaces as plain ones, so that it parts columns also if some do not break.
+/// One such space alone holds a figure together, and stays.
+pub fn with_plain_gaps(text: &str) -> Cow<'_, str> {
+    let is_fixed =
+        |c: char| matches!(c, '\u{a0}' | '\u{2002}'..='\u{200a}' | '\u{202f}' | '\u{3000}');
+    if text.is_ascii() || !text.contains(is_fixed) {
+        return text.into();
+    }
+    let is_space = |c: char| c == ' ' || is_fixed(c);
+    let plain = |line: &'_ str| -> String {
+        let is_aligned = !line.contains(['\t', '|']);
+        let spaced = |at: usize, c: char| {
+            line[..at].ends_with(is_space) || line[at + c.len_utf8()..].starts_with(is_space)
+        };
+        let chars = line.char_indices();
+        chars
+            .map(|(at, c)| if is_aligned && is_fixed(c) && spaced(at, c) { ' ' } else { c })
+            .collect()
+    };
+    text.split_inclusive('\n').map(plain).collect::<String>().into()
 }
 
 pub fn opens_html(line: &str) -> bool {

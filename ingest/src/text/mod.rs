@@ -2,19 +2,26 @@
 
 mod aligned;
 mod columns;
+mod header;
 mod line;
 mod pipes;
 
 use katalog_model::{Diagnostic, Document, Place};
 
 use crate::budget::Budget;
-use crate::html;
+use crate::html::{self, Stylesheet};
 use crate::layout::{self, Row, Start};
 
 use line::{Line, lines, opens_html};
 pub use pipes::is_delimiter_row;
 
-pub fn read(text: &str, budget: &mut Budget, document: &mut Document) -> Result<(), Diagnostic> {
+pub fn read(
+    text: &str,
+    sheet: &Stylesheet,
+    budget: &mut Budget,
+    document: &mut Document,
+) -> Result<(), Diagnostic> {
+    let text = &*line::with_plain_gaps(text);
     let lines = lines(text, budget)?;
     // Known now, before any cell is made.
     budget.foresee(lines.iter().map(|line| line.fields as u64).sum())?;
@@ -26,7 +33,7 @@ pub fn read(text: &str, budget: &mut Budget, document: &mut Document) -> Result<
         }
         let taken = if opens_html(line.text) {
             layout::arrange(std::mem::take(&mut rows), &mut document.blocks);
-            read_html(rest, budget, document)?
+            read_html(rest, sheet, budget, document)?
         } else if let Some(length) = pipes::length(rest) {
             pipes::read(&rest[..length], budget, &mut rows)?;
             length
@@ -47,6 +54,7 @@ pub fn read(text: &str, budget: &mut Budget, document: &mut Document) -> Result<
 /// Reads up to the line that closes the table, and tells how many lines that is.
 fn read_html(
     lines: &[Line],
+    sheet: &Stylesheet,
     budget: &mut Budget,
     document: &mut Document,
 ) -> Result<usize, Diagnostic> {
@@ -62,6 +70,6 @@ fn read_html(
             break;
         }
     }
-    html::read(&source, lines[0].number, budget, document)?;
+    html::read(&source, lines[0].number, sheet, budget, document)?;
     Ok(taken)
 }

@@ -1,16 +1,15 @@
 //! Gathers the sheets of one file into a document.
 
 use std::fmt::Display;
-use std::rc::Rc;
 
 use calamine::{Data, Range, SheetVisible};
 use katalog_model::{Block, Diagnostic, Document, Line, Place};
 
-use super::errors::damaged;
-use super::extras::Extras;
+use super::extras::{CellStyle, Extras};
 use super::sheet::Sheet;
 use crate::budget::Budget;
 use crate::codes::hidden;
+use crate::office::damaged;
 use crate::options::Options;
 
 pub struct Book<'a> {
@@ -32,6 +31,7 @@ impl Book<'_> {
         if all_extras.len() != sheets.len() {
             return Err(damaged("its list of sheets does not match its content"));
         }
+        let general = CellStyle::default();
         for ((page, about), extras) in (1..).zip(sheets).zip(all_extras) {
             if !self.options.wants_page(page) {
                 continue;
@@ -41,7 +41,8 @@ impl Book<'_> {
             let mut sheet = Sheet::new(page);
             for (row, column, value) in range.used_cells() {
                 let at = (top + row as u32, left + column as u32);
-                sheet.put(at, value, extras.formats.get(&at).map(Rc::as_ref), &mut self.budget)?;
+                let style = extras.styles.get(&at).map_or(&general, |style| style);
+                sheet.put(at, value, style, &extras, &mut self.budget)?;
             }
             self.add(sheet, about, extras)?;
         }

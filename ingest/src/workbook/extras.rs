@@ -7,30 +7,44 @@ use std::rc::Rc;
 use calamine::Dimensions;
 use katalog_model::Place;
 
+use super::formulas::Formulas;
 use super::number_format::NumberFormat;
+use crate::styled::{Colour, Style};
 
 /// A row and a column, from 0.
 pub type Position = (u32, u32);
+
+/// A piece of a cell's text, and its font if that is not the cell's.
+pub type Run = (String, Option<Style>);
+
+#[derive(Clone, Default)]
+pub struct CellStyle {
+    pub format: Rc<NumberFormat>,
+    /// Its paper is the cell's fill.
+    pub font: Style,
+}
 
 #[derive(Default)]
 pub struct Extras {
     pub merges: Vec<Dimensions>,
     pub hidden_rows: Vec<RangeInclusive<u32>>,
     pub hidden_columns: Vec<RangeInclusive<u32>>,
-    /// Markup that replaces a cell's value: `480<sup>2)</sup>`, which calamine reads as `4802)`.
-    pub texts: BTreeMap<Position, Rc<str>>,
-    pub formats: BTreeMap<Position, Rc<NumberFormat>>,
+    /// Text in several fonts, which calamine runs together: `480` and a raised `2)` as `4802)`.
+    pub runs: BTreeMap<Position, Rc<[Run]>>,
+    pub styles: BTreeMap<Position, Rc<CellStyle>>,
+    pub formulas: Formulas,
 }
 
 pub fn place(page: u32, (row, column): Position) -> Place {
     Place { page: Some(page), ..Place::new(row.saturating_add(1), column.saturating_add(1)) }
 }
 
-/// `text` as a raised (1), lowered (-1) or ordinary (0) part of a cell's markup.
-pub fn push_run(markup: &mut String, text: &str, shift: i8) {
-    match shift {
-        0 => markup.push_str(text),
-        1.. => markup.extend(["<sup>", text, "</sup>"]),
-        _ => markup.extend(["<sub>", text, "</sub>"]),
+/// A colour of Excel's palette. Past the palette, the program chooses.
+pub fn indexed_colour(index: u32) -> Option<Colour> {
+    match index {
+        0 | 8 => Some(Colour::BLACK),
+        1 | 9 => Some(Colour::WHITE),
+        ..64 => Some(Colour::Entry(index, 0)),
+        _ => None,
     }
 }

@@ -3,51 +3,53 @@
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
-use calamine::{Data, Dimensions, ExcelDateTime};
-use katalog_model::{Cell, Diagnostic, Document, Grid, Site, Stored, Text};
+use calamine::{Data, Dimensions};
+use katalog_model::{Cell, Diagnostic, Document, Text};
 
-use super::extras::{Extras, Position, place};
-use super::number_format::NumberFormat;
+use super::extras::{CellStyle, Extras, Position, place};
+use super::{dates, value};
 use crate::budget::Budget;
-use crate::codes::{DATE_IN_TABLE, HIDDEN_CELLS, hidden};
+use crate::codes::{covered, doubtful, hidden};
 use crate::layout::{self, Row, Start};
 
 pub struct Sheet {
     pub page: u32,
     /// Each from column A to its last filled or covered cell.
     rows: BTreeMap<u32, Vec<Cell>>,
+    doubts: BTreeMap<Position, &'static str>,
 }
 
 impl Sheet {
     pub fn new(page: u32) -> Self {
-        Self { page, rows: BTreeMap::new() }
+        Self { page, rows: BTreeMap::new(), doubts: BTreeMap::new() }
     }
 
     pub fn put(
         &mut self,
         at: Position,
         value: &Data,
-        format: Option<&NumberFormat>,
+        style: &CellStyle,
+        extras: &Extras,
         budget: &mut Budget,
     ) -> Result<(), Diagnostic> {
-        let place = place(self.page, at);
-        let number = |value| format.unwrap_or(&NumberFormat::default()).cell(value, place);
-        let date = |raw: String| Cell {
-            stored: Some(Stored::Date),
-            ..Cell::new(&raw, Text::plain(&raw), place)
-        };
-        let cell = match value {
-            Data::Empty => return Ok(()),
-            Data::String(text) => layout::cell(&text.replace("\r\n", "\n"), place),
-            Data::Float(value) => number(*value),
-            Data::Int(value) => number(*value as f64),
-            Data::DateTime(value) => date(iso(value)),
-            Data::DateTimeIso(text) | Data::DurationIso(text) => date(text.clone()),
-            Data::Bool(value) => layout::cell(if *value { "TRUE" } else { "FALSE" }, place),
-            other => layout::cell(&other.to_string(), place),
-        };
+        if *value == Data::Empty {
+            return Ok(());
+        }
+        let runs = extras.runs.get(&at).map(|runs| &**runs);
+        let (cell, doubt) = value::cell(value, style, runs, place(self.page, at));
+        self.set(at, cell, doubt, budget)
+    }
+
+    fn set(
+        &mut self,
+        at: Position,
+        cell: Cell,
+        doubt: Option<&'static str>,
+        budget: &mut Budget,
+    ) -> Result<(), Diagnostic> {
         if !cell.is_empty() {
-            budget.unpack(cell.raw.len() as u64, place)?;
+            budget.unpack(cell.raw.len() as u64, cell.place)?;
+            self.doubts.extend(doubt.map(|cause| (at, cause)));
             *self.reach(at, budget)? = cell;
         }
         Ok(())
@@ -69,9 +71,16 @@ impl Sheet {
 
     pub fn finish(mut self, extras: Extras, budget: &mut Budget) -> Result<Document, Diagnostic> {
         let mut document = Document::default();
-        for (at, text) in extras.texts {
-            self.put(at, &Data::String(text.to_string()), None, budget)?;
+        for (at, cause, formula) in extras.formulas.doubts() {
+            let cell = self.rows.get(&at.0).and_then(|row| row.get(at.1 as usize));
+            let shown = cell.filter(|cell| formula.is_none() && !cell.is_empty()).cloned();
+            let raw = formula.unwrap_or_else(|| "0".into());
+            let cell =
+                shown.unwrap_or_else(|| Cell::new(&raw, Text::plain(&raw), place(self.page, at)));
+            self.set(at, cell, Some(cause), budget)?;
         }
+        let doubts = self.doubts.iter().map(|(at, cause)| doubtful(*cause, place(self.page, *at)));
+        document.findings.extend(doubts);
         for area in extras.merges {
             self.merge(area, budget, &mut document.findings)?;
         }
@@ -83,7 +92,8 @@ impl Sheet {
             Row { cells, start, is_line: false }
         };
         layout::arrange_sheet(self.rows.into_iter().map(row).collect(), &mut document.blocks);
-        let dates: Vec<_> = document.grids().flat_map(|(_, grid)| dates(grid)).collect();
+        let dates: Vec<_> =
+            document.grids().flat_map(|(_, grid)| dates::unexpected(grid)).collect();
         document.findings.extend(dates);
         Ok(document)
     }
@@ -103,14 +113,12 @@ impl Sheet {
         budget.spend(u64::from(rows) * u64::from(columns), anchor.place)?;
         (anchor.row_span, anchor.col_span) = (rows, columns);
         let shown = anchor.raw.clone();
-        let covered = (start.0..=end.0).flat_map(|row| (start.1..=end.1).map(move |at| (row, at)));
-        for at in covered.skip(1) {
+        let area = (start.0..=end.0).flat_map(|row| (start.1..=end.1).map(move |at| (row, at)));
+        for at in area.skip(1) {
             let cell = self.reach(at, budget)?;
             let cell = std::mem::replace(cell, Cell::empty(cell.place));
             if !cell.is_empty() && cell.raw != shown {
-                let message = format!("`{}` lies under a merged cell and was left out", cell.raw);
-                let finding = Diagnostic::new(&HIDDEN_CELLS, Site::at(cell.place), message);
-                findings.push(finding.with_help("unmerge the cells, or clear this one"));
+                findings.push(covered(&cell));
             }
         }
         Ok(())
@@ -157,45 +165,4 @@ impl Ranges {
         let before = &self.0[..self.0.partition_point(|range| *range.start() <= index)];
         before.last().is_some_and(|range| range.contains(&index))
     }
-}
-
-fn iso(value: &ExcelDateTime) -> String {
-    // The last day that a spreadsheet can show is 9999-12-31.
-    if !(0.0..2_958_466.0).contains(&value.as_f64()) {
-        return "########".into();
-    }
-    let (year, month, day, hour, minute, second, _) = value.to_ymd_hms_milli();
-    match (value.as_f64() < 1.0, value.as_f64().fract() == 0.0) {
-        (true, _) => format!("{hour:02}:{minute:02}:{second:02}"),
-        (_, true) => format!("{year}-{month:02}-{day:02}"),
-        _ => format!("{year}-{month:02}-{day:02}T{hour:02}:{minute:02}:{second:02}"),
-    }
-}
-
-fn dates(grid: &Grid) -> Vec<Diagnostic> {
-    let names_date = |cell: &Cell| {
-        let label = cell.text.plain.to_lowercase();
-        let first = label.split(|c: char| !c.is_alphabetic()).next().unwrap_or_default();
-        let last = label.rsplit(' ').next().unwrap_or_default();
-        let words = katalog_vocabulary::layout();
-        words.date_heading.iter().any(|it| it == first)
-            || words.date_heading_end.iter().any(|it| it == last)
-    };
-    let mut findings = Vec::new();
-    for row in &grid.rows {
-        for (column, cell) in row.iter().enumerate().filter(|(_, c)| c.stored == Some(Stored::Date))
-        {
-            let headers = grid.rows.iter().take(3).filter_map(|row| row.get(column));
-            if !headers.chain(row.first()).any(names_date) {
-                let message = format!(
-                    "the spreadsheet has turned this cell into the date or time {}",
-                    cell.raw
-                );
-                let help = "format the column as text and type the cell again, or correct it with an erratum";
-                let finding = Diagnostic::new(&DATE_IN_TABLE, Site::at(cell.place), message);
-                findings.push(finding.with_help(help));
-            }
-        }
-    }
-    findings
 }

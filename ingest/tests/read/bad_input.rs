@@ -6,7 +6,7 @@ use zip::write::{SimpleFileOptions, ZipWriter};
 
 use super::*;
 
-fn archive(parts: &[(&str, &str)]) -> Vec<u8> {
+pub fn archive(parts: &[(&str, &str)]) -> Vec<u8> {
     let mut writer = ZipWriter::new(Cursor::new(Vec::new()));
     for (name, content) in parts {
         writer.start_file(*name, SimpleFileOptions::default()).unwrap();
@@ -32,7 +32,7 @@ pub fn xlsx(rows: &str, after: &str) -> Vec<u8> {
     ])
 }
 
-fn ods(row_repeats: u32, cell_attributes: &str, manifest: &str) -> Vec<u8> {
+pub fn ods(row_repeats: u32, cell_attributes: &str, manifest: &str) -> Vec<u8> {
     let content = format!(
         "<office:spreadsheet><table:table table:name='Sheet1'>\
         <table:table-row table:number-rows-repeated='{row_repeats}'>\
@@ -44,7 +44,7 @@ fn ods(row_repeats: u32, cell_attributes: &str, manifest: &str) -> Vec<u8> {
 }
 
 #[track_caller]
-fn refused(name: &str, bytes: impl AsRef<[u8]>, cause: &str) {
+pub fn refused(name: &str, bytes: impl AsRef<[u8]>, cause: &str) {
     let error = read_bytes(name, bytes.as_ref(), &Options::default()).unwrap_err();
     assert!(error.message.contains(cause), "{}", error.message);
     assert!(error.help.is_some());
@@ -59,7 +59,7 @@ fn what_is_no_catalogue_is_named() {
     refused("a.txt", [0; 64], "binary");
     refused("a.xlsx", "not a workbook", "named as a workbook");
     refused("a.xml", "<?xml version='1.0'?><Workbook><Table/></Workbook>", "XML");
-    refused("a.xlsx", archive(&[("word/document.xml", "<a/>")]), "not an XLSX or ODS");
+    refused("a.xlsx", archive(&[("ppt/slide.xml", "<a/>")]), "not an XLSX, ODS or DOCX");
 }
 
 #[test]
@@ -102,7 +102,8 @@ fn small_files_that_unfold_hugely_meet_a_limit() {
     refused("a.ods", ods(1_000_000, "table:number-columns-repeated='1000'", ""), "`table-cells`");
     refused("a.ods", ods(1, "table:number-columns-repeated='99999999999'", ""), "`row-cells`");
     refused("a.ods", ods(1, "table:number-rows-spanned='1000000'", ""), "`span`");
-    refused("a.html", "<table><tr><td rowspan=99999999999 colspan=999>1</table>", "`span`");
+    let tall = format!("<table><tr><td rowspan=0 colspan=999>1<td>2{}</table>", "<tr>".repeat(20));
+    refused("a.html", tall, "`span`");
     refused("a.html", "<div>".repeat(100_000), "`nesting`");
     refused("a.html", "<table><tr><td>".repeat(1000), "`nesting`");
     refused("a.html", "<li><dd>".repeat(1000), "`nesting`");

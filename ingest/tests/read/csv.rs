@@ -84,3 +84,26 @@ fn tables_side_by_side_are_parted_but_a_spacer_column_is_not_a_border() {
     reads_as("a.csv", "d;D;;H;L\n1;2;;3;4\n", &["d|D||H|L / 1|2||3|4"]);
     reads_as("a.csv", "d;6;;8;9\n1;2;;3;4\n5;6;;;\n", &["d|6||8|9 / 1|2||3|4 / 5|6"]);
 }
+
+#[test]
+fn text_in_a_comma_file_may_hold_semicolons_and_wide_gaps() {
+    for text in ["steel; keyed; black", "steel|keyed", "Hub  steel"] {
+        let file = format!("Type,L,Note,m\nA1,46,{text},0.42\nA2,54,{text},0.51\n");
+        let text = text.replace("  ", " ");
+        reads_as(
+            "a.csv",
+            file,
+            &[&format!("Type|L|Note|m / A1|46|{text}|0.42 / A2|54|{text}|0.51")],
+        );
+    }
+    reads_as("a.csv", "d;Bores\nA;10,12,14\nB;12,14,16\n", &["d|Bores / A|10,12,14 / B|12,14,16"]);
+}
+
+#[test]
+fn quotes_around_a_whole_line_are_taken_off() {
+    let table = ["d|m|L / 20|1,5|30 / 22|2|40"];
+    reads_as("a.csv", "\"d,m,L\"\n\"20,\"\"1,5\"\",30\"\n\"22,2,40\"\n", &table);
+    reads_as("a.csv", "\"d;m;L\",,\n\"20;1,5;30\",,\n\"22;2;40\",,\n", &table);
+    reads_as("a.csv", "d,m,L\n\"20,\"\"1,5\"\",30\"\n22,2,40\n", &table);
+    reads_as("a.csv", "\"d\",\"m\",\"L\"\n\"20\",\"1,5\",\"30\"\n\"22\",\"2\",\"40\"\n", &table);
+}

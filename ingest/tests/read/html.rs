@@ -53,3 +53,28 @@ fn unclosed_tags_in_cells_are_not_nesting() {
     assert_eq!(read("a.xls", page).grids().next().unwrap().1.rows.len(), 200);
     assert_eq!(read("a.html", format!("<ul>{}</ul>", "<li><span>a".repeat(200))).blocks.len(), 200);
 }
+
+#[test]
+fn groups_and_spans_are_taken_as_a_browser_takes_them() {
+    let page = "<table><tbody><tr><td rowspan='+2'>20<td>47<tr><td>50
+        <tr><td rowspan=99999999999>22<td colspan=99999>52</tbody>
+        <thead><tr><th>d<th>D</thead></table>";
+    let document = read("a.html", page);
+    assert_eq!(outline(&document), ["d|D / 20|47 / |50 / 22|52"]);
+    assert_eq!((cell(&document, "22").row_span, cell(&document, "52").col_span), (1, 1));
+}
+
+#[test]
+fn a_hidden_cell_that_no_header_has_takes_no_room() {
+    let page = "<table><tr><th>d<th>D<tr><td>20<td hidden>7<td>47</table>";
+    reads_as("a.html", page, &["d|D / 20|47"]);
+}
+
+#[test]
+fn a_declared_code_page_is_believed_unless_the_bytes_are_utf_8() {
+    for meta in ["<meta charset=\"ISO-8859-2\">", "<META content='text/html; charset=latin2'>"] {
+        let page = |letter: &[u8]| [meta.as_bytes(), b"<p>", letter].concat();
+        reads_as("a.html", page(b"\xB1"), &["> ą"]);
+        reads_as("a.html", page("ą".as_bytes()), &["> ą"]);
+    }
+}

@@ -2,8 +2,10 @@
 
 mod bad_input;
 mod csv;
+mod docx;
 mod html;
 mod properties;
+mod seen;
 mod text;
 mod workbooks;
 
@@ -54,4 +56,15 @@ fn cell<'a>(document: &'a Document, plain: &str) -> &'a Cell {
 fn place(document: &Document, plain: &str) -> (u32, u32) {
     let place = cell(document, plain).place;
     (place.line, place.cell)
+}
+
+/// A cell's text, and whether a finding doubts it.
+fn seen<'a>(document: &Document, cell: &'a Cell) -> (&'a str, bool) {
+    let mut doubts = document.findings.iter().filter(|it| it.code.name == "doubtful-cell");
+    (&cell.text.plain, doubts.any(|finding| finding.site.place == cell.place))
+}
+
+#[track_caller]
+fn last_cell(document: &Document) -> (&str, bool) {
+    seen(document, document.grids().flat_map(|(_, grid)| grid.cells()).last().unwrap())
 }

@@ -142,3 +142,22 @@ fn prose_is_no_table() {
     let text = "First, clean it.  Then oil it.\nSecond, fit it.  Then turn it.\n";
     assert_eq!(read("a.txt", text).grids().count(), 0);
 }
+
+#[test]
+fn labels_out_of_line_are_counted_off_or_their_columns_are_in_doubt() {
+    let body = "KB10    41           37     0.42\nKB16    52           46     0.51\n";
+    let rows = "KB10|41|37|0.42 / KB16|52|46|0.51";
+    for header in [
+        "Type    Length [mm]  Torque [Nm] Mass [kg]",
+        "Type    Length [mm]  Torque [Nm]\u{a0}\u{a0}Mass [kg]",
+        "Type    Length [mm]\u{a0}Torque [Nm]\u{a0}Mass [kg]",
+        "Type Length [mm] Torque [Nm] Mass [kg]",
+    ] {
+        let table = format!("Type|Length [mm]|Torque [Nm]|Mass [kg] / {rows}");
+        reads_as("a.txt", format!("{header}\n{body}"), &[&table]);
+    }
+    let keyless = format!("     L            M      m\n{body}");
+    reads_as("a.txt", keyless, &[&format!("|L|M|m / {rows}")]);
+    let short = read("a.txt", format!("Length [mm]  Torque [Nm]  Mass [kg]\n{body}"));
+    assert_eq!(seen(&short, cell(&short, "46")), ("46", true));
+}

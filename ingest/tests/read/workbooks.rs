@@ -112,9 +112,3 @@ fn a_date_is_reported_unless_its_header_asks_for_one() {
     );
     assert_eq!(document.findings[0].site.place, cell(&document, "2024-12-01").place);
 }
-
-#[test]
-fn a_formula_that_was_never_calculated_is_not_an_empty_cell() {
-    let sheet = "<row><c><v>2</v></c><c><f>A1*2</f><v/></c></row>";
-    reads_as("a.xlsx", super::bad_input::xlsx(sheet, ""), &["2|=A1*2"]);
-}

@@ -24,7 +24,7 @@ use crate::wording::counted;
     after_help = "Examples:\n  katalog init supplier.xlsx\n  katalog init brochure.pdf --pages 4-9 --id acme"
 )]
 pub struct Args {
-    /// Text, Markdown, HTML, CSV, XLSX, XLS, ODS or PDF. It is copied, and left as it is
+    /// Text, Markdown, HTML, CSV, XLSX, XLS, ODS, DOCX or PDF. It is copied, and left as it is
     file: PathBuf,
     /// The folder of catalogues, made if it is missing
     #[arg(long, value_name = "DIR", default_value = "sources")]

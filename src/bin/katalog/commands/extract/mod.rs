@@ -29,7 +29,7 @@ const MOST_FINDINGS_IN_FULL: usize = 50;
   katalog extract catalogue.pdf --pages 12 --picture pages
   katalog extract prices.csv --ambiguous thousands")]
 pub struct Args {
-    /// Text, Markdown, HTML, CSV, XLSX, XLS, ODS or PDF
+    /// Text, Markdown, HTML, CSV, XLSX, XLS, ODS, DOCX or PDF
     file: PathBuf,
     #[arg(long, value_enum, default_value_t = Format::Table)]
     format: Format,

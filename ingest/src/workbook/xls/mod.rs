@@ -1,19 +1,22 @@
 //! Excel's binary workbooks. Record layouts are those of [MS-XLS] 2.4.
 
+mod biff;
+mod styles;
+
 use std::collections::HashMap;
 use std::io::{Cursor, Read};
-use std::rc::Rc;
 
 use calamine::{Dimensions, Reader, Xls, XlsError, XlsOptions};
 use katalog_model::{Diagnostic, Limit, Place};
 
-use super::biff::{self, Record, SharedString};
 use super::book::Book;
-use super::errors::{damaged, encrypted};
 use super::extras::Extras;
-use super::number_format::NumberFormat;
+use super::formulas::Saved;
 use crate::budget::Budget;
 use crate::codes::unreadable;
+use crate::office::{damaged, encrypted};
+use biff::{Record, SharedString};
+use styles::Styles;
 
 /// Of a compound file, which an encrypted XLSX is too.
 pub const SIGNATURE: &[u8] = b"\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1";
@@ -30,23 +33,12 @@ const MERGE_CELLS: u16 = 0x00E5;
 const SST: u16 = 0x00FC;
 const LABEL_SST: u16 = 0x00FD;
 const NUMBER: u16 = 0x0203;
+const LABEL: u16 = 0x0204;
 const ROW: u16 = 0x0208;
 const RK: u16 = 0x027E;
 const FORMAT: u16 = 0x041E;
 const BOF: u16 = 0x0809;
 const BIFF8: u32 = 0x0600;
-
-/// The numeric formats that a file need not spell out.
-const BUILT_IN: [(u32, &str); 8] = [
-    (1, "0"),
-    (2, "0.00"),
-    (3, "0"),
-    (4, "0.00"),
-    (9, "0%"),
-    (10, "0.00%"),
-    (39, "0.00"),
-    (40, "0.00"),
-];
 
 pub fn read(bytes: &[u8], book: &mut Book) -> Result<(), Diagnostic> {
     let limits = &book.options.limits;
@@ -73,7 +65,7 @@ fn stream(bytes: &[u8]) -> Result<Vec<u8>, Diagnostic> {
     }
     let Some(name) = ["Workbook", "Book"].into_iter().find(|name| file.is_stream(name)) else {
         return Err(unreadable("this Office file is not a workbook")
-            .with_help("save the document as XLSX, HTML or PDF"));
+            .with_help("save the document as XLSX, DOCX, HTML or PDF"));
     };
     let mut stream = Vec::new();
     let mut reader = file.open_stream(name).map_err(damaged)?.take(bytes.len() as u64);
@@ -84,18 +76,13 @@ fn stream(bytes: &[u8]) -> Result<Vec<u8>, Diagnostic> {
 /// What the records before the first sheet say.
 #[derive(Default)]
 struct Globals {
-    is_biff8: bool,
-    font_shifts: Vec<i8>,
-    codes: HashMap<u32, Rc<NumberFormat>>,
-    /// The id of each style's number format.
-    styles: Vec<u32>,
+    styles: Styles,
     strings: Vec<SharedString>,
     sheet_offsets: Vec<usize>,
 }
 
 fn all_extras(stream: &[u8], budget: &mut Budget) -> Result<Vec<Extras>, Diagnostic> {
-    let codes = BUILT_IN.iter().map(|(id, code)| (*id, Rc::new(NumberFormat::parse(code))));
-    let mut globals = Globals { codes: codes.collect(), ..Globals::default() };
+    let mut globals = Globals::default();
     let (mut sheets, mut extras) = (HashMap::new(), Extras::default());
     // A chart on a sheet nests its own records between another BOF and EOF.
     let (mut depth, mut start) = (0u32, 0);
@@ -123,7 +110,7 @@ fn all_extras(stream: &[u8], budget: &mut Budget) -> Result<Vec<Extras>, Diagnos
         }
         budget.allow(
             Limit::FileCells,
-            extras.formats.len() as u64,
+            extras.styles.len() as u64,
             "cells in this sheet",
             Place::default(),
         )?;
@@ -135,23 +122,12 @@ fn all_extras(stream: &[u8], budget: &mut Budget) -> Result<Vec<Extras>, Diagnos
 impl Globals {
     fn note(&mut self, record: &Record) -> Option<()> {
         match record.kind {
-            BOF => self.is_biff8 = record.word(0)? == BIFF8,
-            FONT => self
-                .font_shifts
-                .push([0, 1, -1].get(record.word(8)? as usize).copied().unwrap_or(0)),
-            FORMAT if self.is_biff8 => {
-                let code = record.string(2).unwrap_or_default();
-                self.codes.insert(record.word(0)?, Rc::new(NumberFormat::parse(&code)));
-            }
-            XF => self.styles.push(record.word(2)?),
+            BOF => self.styles.is_biff8 = record.word(0)? == BIFF8,
+            FONT => self.styles.add_font(record)?,
+            FORMAT => self.styles.add_format(record)?,
+            XF => self.styles.add_cell_style(record)?,
             BOUND_SHEET => self.sheet_offsets.push(record.long(0)? as usize),
-            SST => {
-                // No font has the index 4.
-                let shift =
-                    |font: u16| self.font_shifts.get(usize::from(font - u16::from(font > 4)));
-                self.strings =
-                    biff::shared_strings(record, |font| shift(font).copied().unwrap_or(0));
-            }
+            SST => self.strings = biff::shared_strings(record, |it| self.styles.font(it.into())),
             _ => {}
         }
         Some(())
@@ -166,21 +142,25 @@ impl Globals {
         match record.kind {
             ROW if word(12)? & 0x20 != 0 => extras.hidden_rows.push(word(0)?..=word(0)?),
             COL_INFO if word(8)? & 1 != 0 => extras.hidden_columns.push(word(0)?..=word(2)?),
-            LABEL_SST => {
-                let at = (word(0)?, word(2)?);
-                let markup = self.string(record).and_then(|string| string.markup.clone());
-                extras.texts.extend(markup.map(|markup| (at, markup)));
-            }
-            NUMBER | RK | FORMULA | MUL_RK => {
+            NUMBER | RK | FORMULA | MUL_RK | LABEL | LABEL_SST => {
+                let first = (word(0)?, word(2)?);
                 let cells =
                     if record.kind == MUL_RK { record.data.len().checked_sub(6)? / 6 } else { 1 };
                 for index in 0..cells {
-                    let at = (word(0)?, word(2)? + index as u32);
-                    let format = self
-                        .styles
-                        .get(word(4 + 6 * index)? as usize)
-                        .and_then(|id| self.codes.get(id));
-                    extras.formats.extend(format.map(|format| (at, format.clone())));
+                    let style = self.styles.of_cell(word(4 + 6 * index)?);
+                    extras.styles.extend(style.map(|it| ((first.0, first.1 + index as u32), it)));
+                }
+                if record.kind == LABEL_SST {
+                    let runs = self.string(record).and_then(|string| string.runs.clone());
+                    extras.runs.extend(runs.map(|runs| (first, runs)));
+                } else if record.kind == FORMULA {
+                    let saved = match record.data.get(6..14)? {
+                        [3, .., 0xFF, 0xFF] => Saved::EmptyText,
+                        [0, 0, 0, 0, 0, 0, 0, 0] => Saved::Zero,
+                        _ => Saved::Value,
+                    };
+                    // The formula is stored compiled.
+                    extras.formulas.note(first, saved, "=…");
                 }
             }
             MERGE_CELLS => {

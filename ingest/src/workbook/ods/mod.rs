@@ -1,20 +1,21 @@
 //! OpenDocument spreadsheets.
 
-use std::collections::HashMap;
+mod cell;
+mod styles;
+
 use std::io::Cursor;
-use std::rc::Rc;
 
 use calamine::{Dimensions, Ods, Reader};
 use katalog_model::{Diagnostic, Limit};
 use quick_xml::events::BytesStart;
 
 use super::book::Book;
-use super::errors::{damaged, encrypted};
-use super::extras::{Extras, Position, place, push_run};
-use super::number_format::NumberFormat;
-use super::package::{Node, Package, attribute, number};
+use super::extras::{Extras, Position, place};
 use crate::budget::Budget;
 use crate::codes::unreadable;
+use crate::office::{Node, Package, attribute, damaged, encrypted};
+use cell::{OpenCell, repeats};
+use styles::Styles;
 
 pub fn read(mut package: Package, book: &mut Book) -> Result<(), Diagnostic> {
     package.walk("META-INF/manifest.xml", |node| match node {
@@ -23,10 +24,14 @@ pub fn read(mut package: Package, book: &mut Book) -> Result<(), Diagnostic> {
     })?;
     let mut scan = Scan::default();
     let mut budget = Budget::new(&book.options.limits);
+    package.walk("styles.xml", |node| {
+        scan.styles.visit(&node);
+        Ok(())
+    })?;
     package.walk("content.xml", |node| scan.visit(node, &mut budget))?;
     if !scan.is_spreadsheet {
         return Err(unreadable("this OpenDocument file is not a spreadsheet")
-            .with_help("save the document as HTML or PDF"));
+            .with_help("save the document as DOCX, HTML or PDF"));
     }
     let mut workbook = Ods::new(Cursor::new(package.bytes)).map_err(damaged)?;
     let sheets = workbook.sheets_metadata().to_vec();
@@ -38,9 +43,10 @@ struct Scan {
     is_spreadsheet: bool,
     all_extras: Vec<Extras>,
     extras: Extras,
-    /// The shift of each text style that has one, and the style being defined.
-    shifts: HashMap<String, i8>,
-    style: String,
+    styles: Styles,
+    /// The first column of each run of columns, and the style of its cells.
+    column_styles: Vec<(u32, String)>,
+    row_style: Option<String>,
     at: Position,
     columns: u32,
     row_repeats: u32,
@@ -49,21 +55,8 @@ struct Scan {
     cell: Option<OpenCell>,
 }
 
-#[derive(Default)]
-struct OpenCell {
-    repeats: u32,
-    span: (u32, u32),
-    number: Option<f64>,
-    /// The bytes that calamine copies for each repeat; 0 for an empty cell.
-    bytes: u64,
-    markup: String,
-    shifts: Vec<i8>,
-    is_shifted: bool,
-    in_comment: bool,
-}
-
-fn repeats(element: &BytesStart, name: &str) -> u32 {
-    number(element, name).unwrap_or(1).max(1)
+fn cell_style(element: &BytesStart) -> Option<String> {
+    attribute(element, "default-cell-style-name").map(String::from)
 }
 
 fn is_hidden(element: &BytesStart) -> bool {
@@ -75,18 +68,12 @@ impl Scan {
         match node {
             Node::Close("table-cell" | "covered-table-cell") => return self.close_cell(budget),
             node if self.cell.is_some() => {
-                self.cell.iter_mut().for_each(|cell| cell.visit(&node, &self.shifts))
+                self.cell.iter_mut().for_each(|cell| cell.visit(&node, &self.styles))
             }
             Node::Open("spreadsheet", _) => self.is_spreadsheet = true,
-            Node::Open("style", element) => {
-                self.style = attribute(element, "name").unwrap_or_default().into()
-            }
-            Node::Open("text-properties", element) => {
-                let position = attribute(element, "text-position");
-                self.shifts.extend(position.map(|position| (self.style.clone(), shift(&position))));
-            }
             Node::Open("table", element) if attribute(element, "name").is_some() => {
                 (self.extras, self.at, self.columns, self.size) = Default::default();
+                self.column_styles.clear();
                 self.all_extras.push(Extras::default());
             }
             Node::Close("table") => {
@@ -98,21 +85,26 @@ impl Scan {
             }
             Node::Open("table-column", element) => {
                 let first = self.columns;
+                self.column_styles.push((first, cell_style(element).unwrap_or_default()));
                 self.columns = first.saturating_add(repeats(element, "number-columns-repeated"));
                 self.extras
                     .hidden_columns
                     .extend(is_hidden(element).then(|| first..=self.columns - 1));
             }
             Node::Open("table-row", element) => {
+                self.row_style = cell_style(element);
                 self.row_repeats = repeats(element, "number-rows-repeated");
                 let last = self.at.0.saturating_add(self.row_repeats - 1);
                 self.extras.hidden_rows.extend(is_hidden(element).then_some(self.at.0..=last));
             }
             Node::Close("table-row") => self.at = (self.at.0.saturating_add(self.row_repeats), 0),
             Node::Open("table-cell" | "covered-table-cell", element) => {
-                self.cell = Some(OpenCell::new(element))
+                let left = self.column_styles.partition_point(|(first, _)| *first <= self.at.1);
+                let of_column = self.column_styles[..left].last().map(|(_, style)| style);
+                let style = self.row_style.as_ref().or(of_column).map_or("", String::as_str);
+                self.cell = Some(OpenCell::new(element, style, &self.styles));
             }
-            _ => {}
+            node => self.styles.visit(&node),
         }
         Ok(())
     }
@@ -133,14 +125,15 @@ impl Scan {
         let before = self.size.0 * self.size.1;
         self.size = (self.size.0.max(bottom.into()), self.size.1.max(self.at.1.into()));
         budget.spend(self.size.0 * self.size.1 - before, at)?;
-        let format =
-            cell.number.map(|number| NumberFormat::infer(number, &cell.markup)).map(Rc::new);
-        let markup: Option<Rc<str>> = cell.is_shifted.then(|| cell.markup.into());
+        let (style, runs) = (cell.style(), cell.runs());
         for start in
             (top..bottom).flat_map(|row| (left..self.at.1).map(move |column| (row, column)))
         {
-            self.extras.formats.extend(format.clone().map(|format| (start, format)));
-            self.extras.texts.extend(markup.clone().map(|markup| (start, markup)));
+            self.extras.styles.extend(style.clone().map(|style| (start, style)));
+            self.extras.runs.extend(runs.clone().map(|runs| (start, runs)));
+            if let Some((saved, formula)) = cell.formula() {
+                self.extras.formulas.note(start, saved, formula);
+            }
             if cell.span != (1, 1) {
                 let end = (
                     start.0.saturating_add(cell.span.0 - 1),
@@ -150,71 +143,5 @@ impl Scan {
             }
         }
         Ok(())
-    }
-}
-
-impl OpenCell {
-    fn new(element: &BytesStart) -> Self {
-        let values = [
-            "value-type",
-            "value",
-            "string-value",
-            "date-value",
-            "time-value",
-            "boolean-value",
-            "formula",
-        ];
-        let bytes =
-            values.iter().filter_map(|name| attribute(element, name)).map(|text| text.len());
-        Self {
-            repeats: repeats(element, "number-columns-repeated"),
-            span: (
-                repeats(element, "number-rows-spanned"),
-                repeats(element, "number-columns-spanned"),
-            ),
-            number: attribute(element, "value").and_then(|value| value.parse().ok()),
-            bytes: bytes.sum::<usize>() as u64,
-            ..Self::default()
-        }
-    }
-
-    fn visit(&mut self, node: &Node, shifts: &HashMap<String, i8>) {
-        let shift = self.shifts.last().copied();
-        match node {
-            Node::Open("annotation", _) | Node::Close("annotation") => {
-                self.in_comment = matches!(node, Node::Open(..))
-            }
-            _ if self.in_comment => {}
-            Node::Open(name @ ("p" | "span"), element) => {
-                if *name == "p" && !self.markup.is_empty() {
-                    self.markup.push('\n');
-                }
-                let own =
-                    attribute(element, "style-name").and_then(|name| shifts.get(name.as_ref()));
-                self.shifts.push(own.copied().or(shift).unwrap_or(0));
-            }
-            Node::Close("p" | "span") => drop(self.shifts.pop()),
-            Node::Open("s" | "tab", element) => {
-                self.bytes += u64::from(repeats(element, "c"));
-                self.markup.push(' ');
-            }
-            Node::Open("line-break", _) => self.markup.push('\n'),
-            Node::Text(text) => {
-                let Some(shift) = shift else { return };
-                self.bytes += text.len() as u64;
-                self.is_shifted |= shift != 0;
-                push_run(&mut self.markup, text, shift);
-            }
-            _ => {}
-        }
-    }
-}
-
-/// Reads `style:text-position`: `super 58%`, `sub`, `-33% 58%` or `0% 100%`.
-fn shift(position: &str) -> i8 {
-    match position.split([' ', '%']).next().unwrap_or_default() {
-        "super" => 1,
-        "sub" => -1,
-        percent => percent.parse::<f32>().map_or(0, |p| i8::from(p > 0.0) - i8::from(p < 0.0)),
     }
 }

@@ -1,6 +1,9 @@
 //! Office Open XML workbooks (ECMA-376).
 
-use std::collections::{BTreeMap, HashMap, HashSet};
+mod strings;
+mod styles;
+
+use std::collections::{HashMap, HashSet};
 use std::io::Cursor;
 use std::rc::Rc;
 
@@ -9,154 +12,79 @@ use katalog_model::{Diagnostic, Limit};
 use quick_xml::events::BytesStart;
 
 use super::book::Book;
-use super::errors::damaged;
-use super::extras::{Extras, Position, place, push_run};
+use super::extras::{CellStyle, Extras, Position, place};
+use super::formulas::Saved;
 use super::number_format::NumberFormat;
-use super::package::{Node, Package, attribute, number};
 use super::sheet::Sheet;
 use crate::budget::Budget;
 use crate::codes::unreadable;
-
-/// The shared strings, by index.
-#[derive(Default)]
-struct Strings {
-    lengths: Vec<usize>,
-    /// Those with raised or lowered parts.
-    rich: HashMap<usize, Rc<str>>,
-}
+use crate::office::{Node, Package, attribute, damaged, number};
+use strings::{RichText, Strings};
 
 pub fn read(mut package: Package, book: &mut Book) -> Result<(), Diagnostic> {
-    let main =
-        relationships(&mut package, "", "")?.into_values().find(|part| part.contains("workbook"));
-    let Some(main) = main.filter(|part| part.ends_with(".xml")) else {
-        return Err(unreadable("this ZIP archive is not an XLSX or ODS workbook")
-            .with_help("unpack it, or save the document as XLSX, HTML or PDF"));
+    let Some(main) = package.main_part()? else {
+        return Err(unreadable("this ZIP archive is not an XLSX, ODS or DOCX file")
+            .with_help("unpack it, or save the document as XLSX, DOCX, HTML or PDF"));
     };
     let (folder, name) = main.split_at(main.rfind('/').map_or(0, |slash| slash + 1));
-    let parts = sheet_parts(&mut package, folder, name)?;
-    let strings = shared_strings(&mut package, folder, &book.budget)?;
-    // calamine keeps some hundred bytes for each style.
-    let mut styles = 0;
-    package.walk(&format!("{folder}styles.xml"), |node| {
-        styles += u64::from(matches!(node, Node::Open(..)));
-        book.options.limits.allow(Limit::TableCells, styles, "entries in the table of styles")
-    })?;
+    let (parts, is_stale) = sheet_parts(&mut package, folder, name)?;
+    let strings =
+        strings::shared(&mut package, &format!("{folder}sharedStrings.xml"), &book.budget)?;
+    let fonts = styles::fonts(&mut package, &format!("{folder}styles.xml"), &book.options.limits)?;
+    // Excel writes the order in which it calculated.
+    let is_calculated = package.has(&format!("{folder}calcChain.xml"));
     let mut workbook = Xlsx::new(Cursor::new(package.bytes)).map_err(damaged)?;
     let sheets = workbook.sheets_metadata().to_vec();
     book.sheets = sheets.len();
-    let (mut formats, mut foreseen) = (HashMap::new(), Budget::new(&book.options.limits));
+    let (mut styles, mut foreseen) = (HashMap::new(), Budget::new(&book.options.limits));
     for ((page, about), part) in (1..).zip(&sheets).zip(parts) {
         if about.typ != SheetType::WorkSheet || !book.options.wants_page(page) {
             continue;
         }
-        let extras = extras(&mut package, &part, &strings, page, &mut foreseen)?;
+        let mut extras = extras(&mut package, &part, &strings, page, &mut foreseen)?;
+        extras.formulas.is_stale = is_stale;
+        extras.formulas.is_calculated |= is_calculated;
         let mut cells = workbook.worksheet_cells_reader(&about.name).map_err(damaged)?;
         let mut sheet = Sheet::new(page);
-        while let Some((cell, style)) = cells.next_cell_with_style_id().map_err(damaged)? {
-            let format = cells.styles().get(style).and_then(|found| {
-                let code = &found.number_format.as_ref()?.format_code;
-                Some(&*formats.entry(style).or_insert_with(|| NumberFormat::parse(code)))
+        while let Some((cell, id)) = cells.next_cell_with_style_id().map_err(damaged)? {
+            let style = styles.entry(id).or_insert_with(|| {
+                let format = cells.styles().get(id).and_then(|style| style.number_format.as_ref());
+                let format = format.map(|format| NumberFormat::parse(&format.format_code));
+                let font = fonts.get(id).copied().unwrap_or_default();
+                CellStyle { format: Rc::new(format.unwrap_or_default()), font }
             });
             let value = Data::from(cell.get_value().clone());
-            sheet.put(cell.get_position(), &value, format, &mut book.budget)?;
+            sheet.put(cell.get_position(), &value, style, &extras, &mut book.budget)?;
         }
         book.add(sheet, about, extras)?;
     }
     Ok(())
 }
 
-/// The parts that `folder/name` refers to, by id.
-fn relationships(
+/// The part of each sheet, and whether the workbook asks to be calculated when it is opened.
+fn sheet_parts(
     package: &mut Package,
     folder: &str,
     name: &str,
-) -> Result<BTreeMap<String, String>, Diagnostic> {
-    let mut parts = BTreeMap::new();
-    package.walk(&format!("{folder}_rels/{name}.rels"), |node| {
-        if let Node::Open("Relationship", element) = node
-            && let (Some(id), Some(target)) =
-                (attribute(element, "Id"), attribute(element, "Target"))
-        {
-            let part =
-                target.strip_prefix('/').map_or_else(|| format!("{folder}{target}"), Into::into);
-            parts.insert(id.into_owned(), part);
-        }
-        Ok(())
-    })?;
-    Ok(parts)
-}
-
-fn sheet_parts(package: &mut Package, folder: &str, name: &str) -> Result<Vec<String>, Diagnostic> {
-    let targets = relationships(package, folder, name)?;
-    let (mut parts, mut seen) = (Vec::new(), HashSet::new());
+) -> Result<(Vec<String>, bool), Diagnostic> {
+    let targets = package.relationships(folder, name)?;
+    let (mut parts, mut seen, mut is_stale) = (Vec::new(), HashSet::new(), false);
     package.walk(&format!("{folder}{name}"), |node| {
         if let Node::Open("sheet", element) = node {
             let part = attribute(element, "id").and_then(|id| targets.get(id.as_ref()));
             // Sheets that share a part would multiply the unpacked size.
             let part = part.filter(|part| seen.insert(part.to_lowercase()));
             parts.push(part.ok_or_else(|| damaged("a sheet has no content of its own"))?.clone());
+        } else if let Node::Open("calcPr", element) = node {
+            is_stale = is_set(element, "fullCalcOnLoad");
         }
         Ok(())
     })?;
-    Ok(parts)
+    Ok((parts, is_stale))
 }
 
-/// Gathers the runs of one `<si>` or `<is>`.
-#[derive(Default)]
-struct RichText {
-    markup: String,
-    shift: i8,
-    is_shifted: bool,
-    in_text: bool,
-    in_phonetics: bool,
-}
-
-impl RichText {
-    fn visit(&mut self, node: &Node) {
-        match node {
-            Node::Open("r", _) => self.shift = 0,
-            Node::Open("vertAlign", element) => {
-                self.shift = match attribute(element, "val").as_deref() {
-                    Some("superscript") => 1,
-                    Some("subscript") => -1,
-                    _ => 0,
-                };
-                self.is_shifted |= self.shift != 0;
-            }
-            Node::Open("t", _) | Node::Close("t") => self.in_text = matches!(node, Node::Open(..)),
-            Node::Open("rPh", _) | Node::Close("rPh") => {
-                self.in_phonetics = matches!(node, Node::Open(..))
-            }
-            Node::Text(text) if self.in_text && !self.in_phonetics => {
-                push_run(&mut self.markup, &text.replace("_x000D_", ""), self.shift);
-            }
-            _ => {}
-        }
-    }
-
-    /// The markup, if any of it is off the line.
-    fn take(&mut self) -> Option<Rc<str>> {
-        let Self { markup, is_shifted, .. } = std::mem::take(self);
-        is_shifted.then(|| markup.into())
-    }
-}
-
-fn shared_strings(
-    package: &mut Package,
-    folder: &str,
-    budget: &Budget,
-) -> Result<Strings, Diagnostic> {
-    let (mut strings, mut text) = (Strings::default(), RichText::default());
-    package.walk(&format!("{folder}sharedStrings.xml"), |node| {
-        text.visit(&node);
-        if let Node::Close("si") = node {
-            let index = strings.lengths.len();
-            strings.lengths.push(text.markup.len());
-            strings.rich.extend(text.take().map(|markup| (index, markup)));
-        }
-        budget.foresee(strings.lengths.len() as u64)
-    })?;
-    Ok(strings)
+fn is_set(element: &BytesStart, name: &str) -> bool {
+    matches!(attribute(element, name).as_deref(), Some("1" | "true"))
 }
 
 /// What has been met inside the current `<c>`.
@@ -170,6 +98,17 @@ struct OpenCell {
     text: RichText,
 }
 
+impl OpenCell {
+    fn saved(&self) -> Saved {
+        match self.value.trim() {
+            "" if self.is_text => Saved::EmptyText,
+            "" => Saved::Nothing,
+            value if !self.is_shared && value.parse() == Ok(0.0) => Saved::Zero,
+            _ => Saved::Value,
+        }
+    }
+}
+
 fn extras(
     package: &mut Package,
     part: &str,
@@ -177,9 +116,7 @@ fn extras(
     page: u32,
     budget: &mut Budget,
 ) -> Result<Extras, Diagnostic> {
-    let is_hidden = |element: &BytesStart| {
-        matches!(attribute(element, "hidden").as_deref(), Some("1" | "true"))
-    };
+    let is_hidden = |element: &BytesStart| is_set(element, "hidden");
     let (mut extras, mut cell) = (Extras::default(), OpenCell::default());
     let (mut at, mut entries): (Position, u64) = ((0, 0), 0);
     package.walk(part, |node| {
@@ -201,6 +138,7 @@ fn extras(
                 cell.is_shared = kind.as_deref() == Some("s");
                 cell.is_text = matches!(kind.as_deref(), Some("str" | "inlineStr"));
             }
+            Node::Open("is", _) => cell.formula = None,
             Node::Open("f", _) => (cell.inside, cell.formula) = (Some('f'), Some("=".into())),
             Node::Open("v", _) => cell.inside = Some('v'),
             Node::Close("f" | "v") => cell.inside = None,
@@ -213,11 +151,10 @@ fn extras(
                 let shared = index.and_then(|index: usize| strings.rich.get(&index).cloned());
                 let length = index.and_then(|index| strings.lengths.get(index));
                 budget.unpack(length.map_or(0, |length| *length as u64), place(page, at))?;
-                // A formula that was never calculated must not pass for an empty cell.
-                let uncalculated =
-                    cell.formula.take().filter(|_| cell.value.is_empty() && !cell.is_text);
-                let markup = shared.or_else(|| cell.text.take()).or(uncalculated.map(Into::into));
-                extras.texts.extend(markup.map(|markup| (at, markup)));
+                extras.runs.extend(shared.or_else(|| cell.text.take()).map(|runs| (at, runs)));
+                if let Some(formula) = &cell.formula {
+                    extras.formulas.note(at, cell.saved(), formula);
+                }
                 at.1 = at.1.saturating_add(1);
                 entries += 1;
             }

@@ -1,6 +1,7 @@
-//! The ZIP archive of XML parts that XLSX and ODS both are.
+//! The ZIP archive of XML parts that XLSX, ODS and DOCX all are.
 
 use std::borrow::Cow;
+use std::collections::BTreeMap;
 use std::io::{self, BufReader, Cursor, Read};
 
 use katalog_model::{Diagnostic, Limit, Limits};
@@ -38,7 +39,7 @@ impl<'a> Package<'a> {
             let size = part.size();
             names.push(String::from_utf8_lossy(part.name_raw()).replace('\\', "/").to_lowercase());
             unpacked = unpacked.saturating_add(size);
-            limits.allow(Limit::UnpackedBytes, unpacked, "bytes in the unpacked workbook")?;
+            limits.allow(Limit::UnpackedBytes, unpacked, "bytes in the unpacked file")?;
             if io::copy(&mut part.take(size.saturating_add(1)), &mut io::sink()).map_err(damaged)?
                 > size
             {
@@ -55,6 +56,36 @@ impl<'a> Package<'a> {
     fn index(&self, part: &str) -> Option<usize> {
         let part = part.trim_start_matches('/').to_lowercase();
         self.names.iter().position(|name| *name == part)
+    }
+
+    /// The part that the archive is about, such as `xl/workbook.xml`.
+    pub fn main_part(&mut self) -> Result<Option<String>, Diagnostic> {
+        let is_main = |part: &String| {
+            part.ends_with(".xml") && (part.contains("workbook") || part.contains("document"))
+        };
+        Ok(self.relationships("", "")?.into_values().find(is_main))
+    }
+
+    /// The parts that `folder/name` refers to, by id.
+    pub fn relationships(
+        &mut self,
+        folder: &str,
+        name: &str,
+    ) -> Result<BTreeMap<String, String>, Diagnostic> {
+        let mut parts = BTreeMap::new();
+        self.walk(&format!("{folder}_rels/{name}.rels"), |node| {
+            if let Node::Open("Relationship", element) = node
+                && let (Some(id), Some(target)) =
+                    (attribute(element, "Id"), attribute(element, "Target"))
+            {
+                let part = target
+                    .strip_prefix('/')
+                    .map_or_else(|| format!("{folder}{target}"), Into::into);
+                parts.insert(id.into_owned(), part);
+            }
+            Ok(())
+        })?;
+        Ok(parts)
     }
 
     /// Shows each node of a part to `visit`. A missing part has none.
@@ -101,6 +132,11 @@ pub fn attribute<'a>(element: &'a BytesStart, name: &str) -> Option<Cow<'a, str>
     let found =
         attributes.with_checks(false).flatten().find(|a| a.key.local_name().as_ref() == name);
     found?.normalized_value(XmlVersion::Implicit1_0).ok()
+}
+
+/// A switch such as `<strike/>` is on unless it says otherwise.
+pub fn is_on(element: &BytesStart) -> bool {
+    !matches!(attribute(element, "val").as_deref(), Some("0" | "false" | "off"))
 }
 
 /// A count or an index. One too large for `u32` is past every limit anyway.

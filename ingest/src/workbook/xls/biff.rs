@@ -2,7 +2,8 @@
 
 use std::rc::Rc;
 
-use super::extras::push_run;
+use crate::styled::Style;
+use crate::workbook::extras::Run;
 
 const CONTINUE: u16 = 0x003C;
 
@@ -45,16 +46,22 @@ impl Record<'_> {
         let (length, flags) = (reader.word()?, reader.byte()?);
         Some(String::from_utf16_lossy(&reader.characters(length, flags)?))
     }
+
+    /// A string whose length is one byte. Before BIFF8 it has no flags, and a byte per character.
+    pub fn short_string(&self, at: usize, is_biff8: bool) -> Option<String> {
+        let mut reader = Reader { data: self.data.get(at..)?, after: &[] };
+        let (length, flags) = (reader.byte()?, if is_biff8 { reader.byte()? } else { 0 });
+        Some(String::from_utf16_lossy(&reader.characters(length.into(), flags)?))
+    }
 }
 
 pub struct SharedString {
     pub length: u16,
-    /// Set if some of it is raised or lowered.
-    pub markup: Option<Rc<str>>,
+    /// Set if it has fonts of its own.
+    pub runs: Option<Rc<[Run]>>,
 }
 
-/// `shift` tells whether a font is raised or lowered.
-pub fn shared_strings(table: &Record, shift: impl Fn(u16) -> i8) -> Vec<SharedString> {
+pub fn shared_strings(table: &Record, font: impl Fn(u16) -> Option<Style>) -> Vec<SharedString> {
     let mut reader = Reader { data: table.data.get(8..).unwrap_or_default(), after: table.after };
     let string = || {
         let (length, flags) = (reader.word()?, reader.byte()?);
@@ -65,22 +72,19 @@ pub fn shared_strings(table: &Record, shift: impl Fn(u16) -> i8) -> Vec<SharedSt
             u32::from(reader.word()?) | u32::from(reader.word()?) << 16
         };
         let text = reader.characters(length, flags)?;
-        let mut starts = vec![(0, 0)];
+        let mut starts = vec![(0, None)];
         for _ in 0..runs {
             let start = usize::from(reader.word()?).clamp(starts[starts.len() - 1].0, text.len());
-            starts.push((start, shift(reader.word()?)));
+            starts.push((start, font(reader.word()?)));
         }
         (0..phonetics).try_for_each(|_| reader.byte().map(drop))?;
-        let markup = starts.iter().any(|(_, shift)| *shift != 0).then(|| {
-            let mut markup = String::new();
-            starts.push((text.len(), 0));
-            for pair in starts.windows(2) {
-                let run = String::from_utf16_lossy(&text[pair[0].0..pair[1].0]);
-                push_run(&mut markup, &run, pair[0].1);
-            }
-            markup.into()
+        let runs = (runs > 0).then(|| {
+            starts.push((text.len(), None));
+            let run =
+                |it: &[(usize, _)]| (String::from_utf16_lossy(&text[it[0].0..it[1].0]), it[0].1);
+            starts.windows(2).map(run).collect()
         });
-        Some(SharedString { length, markup })
+        Some(SharedString { length, runs })
     };
     std::iter::from_fn(string).collect()
 }
@@ -125,7 +129,12 @@ mod tests {
         let table = [&[0xFC, 0, 16, 0][..], &[0; 8], &[5, 0, 8, 1, 0], b"480"].concat();
         let more = [0x3C, 0, 9, 0, 1, b'2', 0, b')', 0, 3, 0, 7, 0];
         let stream = [&table[..], &more].concat();
-        let strings = shared_strings(&records(&stream).next().unwrap(), |font| i8::from(font == 7));
-        assert_eq!(strings[0].markup.as_deref(), Some("480<sup>2)</sup>"));
+        let raised = Some(Style { shift: 1, ..Style::default() });
+        let font = |index| raised.filter(|_| index == 7);
+        let strings = shared_strings(&records(&stream).next().unwrap(), font);
+        assert_eq!(
+            strings[0].runs.as_deref().unwrap(),
+            [("480".into(), None), ("2)".into(), raised)]
+        );
     }
 }
