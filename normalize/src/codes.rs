@@ -100,6 +100,31 @@ pub const HEADER_OUT_OF_LINE: Code = Code {
         headings state the same one. Mend the header, or name the columns by position in a recipe.",
 };
 
+pub const UNREAD_UNIT: Code = Code {
+    name: "unread-unit",
+    severity: Severity::Warning,
+    summary: "A unit is printed, but is not understood or does not fit",
+    explanation: "The figures are given as printed, with no unit. State the unit in the recipe, as \
+        in `columns = { 5 = \"[Nm]\" }`, or declare it under `[units]` in `vocabulary.toml`.",
+};
+
+pub const FIGURES_AS_TEXT: Code = Code {
+    name: "figures-as-text",
+    severity: Severity::Warning,
+    summary: "Cells that look like figures are kept as text",
+    explanation: "They stand where figures are expected, in a form that is not known for sure, such \
+        as `30-`, `50/60` or `4k7`. Their text is in the dataset, beside the column's figures. Pick \
+        the figure out with `take`, or say `holds = \"text\"` if they are names.",
+};
+
+pub const BAD_ARTICLE_NUMBER: Code = Code {
+    name: "bad-article-number",
+    severity: Severity::Warning,
+    summary: "An EAN has the wrong length or check digit",
+    explanation: "It is given as printed. A digit is mistyped, or a spreadsheet dropped a leading \
+        zero. Ask the supplier, and correct it with an `[[erratum]]`.",
+};
+
 /// Every code that the recipe engine reports.
 pub const CODES: &[&Code] = &[
     &crate::toml_file::BAD_RECIPE,
@@ -113,4 +138,7 @@ pub const CODES: &[&Code] = &[
     &UNREADABLE_CELL,
     &AMBIGUOUS_NUMBER,
     &STALE_ERRATUM,
+    &UNREAD_UNIT,
+    &FIGURES_AS_TEXT,
+    &BAD_ARTICLE_NUMBER,
 ];

@@ -56,9 +56,11 @@ pub fn compile_with(
     };
     let mut errors = Vec::new();
     let vocabulary = Vocabulary::load(sources, limits, &mut errors);
+    let _in_use = vocabulary.dialect.enter();
     let templates = read_templates(sources, &vocabulary, limits, &mut errors);
 
     let load = |id: &String| {
+        let _in_use = vocabulary.dialect.enter();
         let (book, mut errors) = Recipes::load(sources, id, &templates, &vocabulary, limits);
         let document = read_document(sources, &book, &on_page)
             .map_err(|error| errors.push(*error))

@@ -25,7 +25,7 @@ fn cell(run: &Run, text: &str) -> Value {
 #[test]
 fn the_terminal_shows_figures_in_canonical_units() {
     let run = extract("a.txt", COUPLINGS, &[]).exits(0);
-    assert_eq!(run.stderr, "");
+    assert_eq!(run.stderr, "1 table, 8 figures with a unit, 0 without, 0 cells unread\n");
     insta::assert_snapshot!(run.stdout);
 }
 

@@ -13,6 +13,7 @@ mod library;
 mod limits;
 mod output;
 mod pdf;
+mod price_lists;
 mod recipes;
 mod released_drafts;
 mod report;

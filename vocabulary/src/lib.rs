@@ -16,6 +16,9 @@ pub use words::{Layout, Lists, Notation, Words};
 /// The built-in properties, in the format of a user's `vocabulary.toml`.
 pub const PROPERTIES: &str = include_str!("properties.toml");
 
+/// Those that recipes of format 1 do not see.
+pub const LATER_PROPERTIES: &str = include_str!("properties-2.toml");
+
 const LANGUAGES: &[&str] = &[
     include_str!("languages/en.toml"),
     include_str!("languages/pl.toml"),
@@ -31,9 +34,21 @@ const LANGUAGES: &[&str] = &[
 
 /// The words of all languages, read on first use.
 pub fn words() -> &'static Words {
-    static WORDS: LazyLock<Words> =
-        LazyLock::new(|| merged(LANGUAGES).expect("the built-in languages are valid"));
+    static WORDS: LazyLock<Words> = LazyLock::new(|| built_in(&TABLES.1));
     &WORDS
+}
+
+/// Without the `[format-2.*]` tables: the words by which a recipe of format 1 names its columns.
+pub fn words_of_format_1() -> &'static Words {
+    static WORDS: LazyLock<Words> = LazyLock::new(|| built_in(&TABLES.0));
+    &WORDS
+}
+
+static TABLES: LazyLock<(Table, Table)> =
+    LazyLock::new(|| tables(LANGUAGES).expect("the built-in languages are TOML"));
+
+fn built_in(table: &Table) -> Words {
+    table.clone().try_into().expect("the built-in languages are valid")
 }
 
 /// The words that show where a table starts and ends.
@@ -46,12 +61,18 @@ pub fn notation() -> &'static Notation {
     &words().notation
 }
 
-fn merged(languages: &[&str]) -> Result<Words, toml::de::Error> {
-    let mut all = Table::new();
+/// The languages merged: as format 1 sees them, and whole.
+fn tables(languages: &[&str]) -> Result<(Table, Table), toml::de::Error> {
+    let mut format_1 = Table::new();
     for language in languages {
-        merge(&mut all, language.parse()?);
+        merge(&mut format_1, language.parse()?);
     }
-    all.try_into()
+    let later = format_1.remove("format-2");
+    let mut all = format_1.clone();
+    if let Some(Value::Table(later)) = later {
+        merge(&mut all, later);
+    }
+    Ok((format_1, all))
 }
 
 /// Appends each list of `more` to the list of that name. A word that two languages share stays one.
@@ -71,6 +92,16 @@ fn merge(all: &mut Table, more: Table) {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    fn merged(languages: &[&str]) -> Result<Words, toml::de::Error> {
+        tables(languages)?.1.try_into()
+    }
+
+    #[test]
+    fn format_1_sees_no_later_word() {
+        let has = |words: &Words| words.terms.contains_key("voltage");
+        assert!(has(words()) && !has(words_of_format_1()));
+    }
 
     #[test]
     fn languages_add_to_each_list_in_their_order() {

@@ -31,6 +31,10 @@ pub struct Words {
     pub absences: Lists,
     /// Headings that are not made of terms, by property: `rated_torque = ["Nenndrehmoment"]`.
     pub headings: Lists,
+    /// Words for money, in lower case, by its ISO 4217 code or shared sign: `PLN = ["zł"]`.
+    pub currencies: Lists,
+    /// Words that scale a column's figures, in lower case, by their worth: `1000 = ["thousands"]`.
+    pub scales: Lists,
 }
 
 /// All in lower case.
@@ -119,4 +123,21 @@ pub struct Notation {
     pub greatest: Vec<String>,
     /// Heads the typical one: "Typ."
     pub typical: Vec<String>,
+
+    /// What may be counted in a rate: "cycles/h".
+    pub counted: Vec<String>,
+    /// Run on to volts, amperes or watts, it says how they are measured: "Arms".
+    pub unit_qualifier: Vec<String>,
+    /// Beside a column's name, it heads that column's units: `weight_unit`.
+    pub name_of_unit: Vec<String>,
+    /// Part of a heading whose temperatures are differences: "Temperature rise".
+    pub difference: Vec<String>,
+    /// Words that head article numbers, without punctuation. `*` ends a stem: "item no".
+    pub identifier: Vec<String>,
+    /// Likewise for numbers with a check digit: "ean".
+    pub barcode: Vec<String>,
+    /// Likewise for a price without tax: "net".
+    pub net: Vec<String>,
+    /// Likewise for a price with tax: "gross".
+    pub gross: Vec<String>,
 }

@@ -23,6 +23,7 @@ use crate::infer::Surroundings;
 use crate::infer::sheet::Sheet;
 use crate::recipe::{Entry, Recipes, RepairChange, StatedRecipe, TableRecipe};
 use crate::text::reading::SeparatorCounts;
+use crate::toml_file::FORMAT;
 use crate::vocabulary::Vocabulary;
 
 pub struct Compiled {
@@ -64,7 +65,13 @@ pub fn compile(
         errata: errata(book),
     };
     let document = &catalogue.document;
-    let outline = Outline::new(document, vocabulary);
+    let with_currency = book.currency.map(|currency| vocabulary.with_currency(currency));
+    let vocabulary = with_currency.as_ref().unwrap_or(vocabulary);
+    // Tables are counted, and separators tallied, as the oldest recipe expects.
+    let formats = book.tables.iter().map(|entry| entry.item.format.unwrap_or(1));
+    let oldest = vocabulary.of_format(formats.min().unwrap_or(1));
+    let _in_use = oldest.dialect.enter();
+    let outline = Outline::new(document, oldest);
 
     let separators_of_grids: BTreeMap<_, _> =
         document.grids().map(|(block, grid)| (block, separators_in(grid))).collect();
@@ -294,12 +301,11 @@ impl<'a> Compiler<'a> {
         mut trail: Trail,
     ) -> (Table, Trail) {
         let reader = Reader {
-            vocabulary: self.vocabulary,
+            vocabulary: self.vocabulary.of_format(if frame.is_format_1 { 1 } else { FORMAT }),
             doubted: &self.doubted,
             table: separators,
             document: self.separators,
             ambiguous: None,
-            is_format_1: frame.is_format_1,
         };
         let numbered = (self.book.repairs.len() as u32..).zip(&self.book.errata);
         let errata: Vec<_> =

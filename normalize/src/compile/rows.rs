@@ -8,7 +8,7 @@ use crate::compile::amend::write_key;
 use crate::compile::facts::FactMaker;
 use crate::compile::footnotes::Footnotes;
 use crate::compile::ledger::Trail;
-use crate::compile::read::Reader;
+use crate::compile::read::{Reader, doubts};
 use crate::compile::shape::Frame;
 
 pub fn fill(
@@ -19,6 +19,7 @@ pub fn fill(
     trail: &mut Trail,
 ) {
     let fields = reader.read(&frame.fields, &frame.units);
+    trail.findings.extend(fields.iter().flat_map(doubts::of));
     let mut columns: Vec<(usize, usize)> = (0..fields.len())
         .flat_map(|field| (0..fields[field].columns.len()).map(move |column| (field, column)))
         .collect();

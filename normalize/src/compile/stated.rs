@@ -73,6 +73,7 @@ pub fn frame<'c>(
 ) -> Frame<'c> {
     let name = entry.item.name.get_ref();
     let mut shaper = Shaper::new((name, &entry.site), 1, vocabulary, &Limits::NONE, trail);
+    let _in_use = shaper.vocabulary.dialect.enter();
     let design = ColumnSpec {
         is: Name { base: Some("design".to_owned()), ..Name::default() },
         ..ColumnSpec::default()

@@ -61,6 +61,7 @@ impl<'d> Unguided<'d> {
         then: impl FnOnce(Table) -> T,
     ) -> Result<T, Diagnostic> {
         let vocabulary = self.vocabulary;
+        let _in_use = vocabulary.dialect.enter();
         let mut trail = Trail::default();
         let site = Site::at(grid.cells().next().map(|cell| cell.place).unwrap_or_default());
         let limits = Limits::default();
@@ -77,7 +78,6 @@ impl<'d> Unguided<'d> {
             table: separators_in(grid),
             document: self.separators,
             ambiguous: self.ambiguous,
-            is_format_1: false,
         };
         let mut fields = reader.read(&frame.fields, &frame.units);
         if !holds_figures(grid, vocabulary) && !fields.iter().any(is_measured) {

@@ -8,6 +8,7 @@ use foldhash::{HashMap, HashSet};
 use katalog_model::{Cell, Diagnostic, Document, Grid, Line, Place};
 use rayon::prelude::*;
 
+use crate::compile::read::doubts;
 use crate::compile::unguided::{Table, Unguided};
 use crate::infer::Surroundings;
 use crate::text::reading::{Reading, Separator};
@@ -61,6 +62,7 @@ pub fn extract<'d>(
 fn type_cells<'d>(grid: &'d Grid, table: Table) -> (Vec<TypedCell<'d>>, Vec<Diagnostic>) {
     let mut findings = table.trail.findings;
     findings.extend(table.fields.iter().flat_map(findings::of));
+    findings.extend(table.fields.iter().flat_map(doubts::of));
     findings.sort_by_key(|finding| finding.site.place);
     findings.dedup();
 

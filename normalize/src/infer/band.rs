@@ -1,5 +1,7 @@
 //! A header with the rows below it. A grid has several when a new header starts among its rows.
 
+use katalog_model::Unit;
+
 use super::header;
 use super::sheet::{Sheet, Slot};
 use crate::text::cell::{self, Form};
@@ -61,12 +63,7 @@ pub(super) fn split(sheet: Sheet<'_>, first: Option<usize>) -> Vec<Band<'_>> {
     let mut row = headers[0].1 + 1;
     while row + 1 < forms.len() {
         let (start, depth_above) = headers[headers.len() - 1];
-        if depth_above > 0
-            && starts_anew(
-                &sheet.rows[row],
-                &forms[row - 1..],
-                &sheet.rows[start..start + depth_above],
-            )
+        if starts_anew(&sheet.rows[row], &forms[row - 1..], &sheet.rows[start..start + depth_above])
         {
             let rows = sheet.rows[row..forms.len().min(row + LOOKAHEAD)].to_vec();
             let ahead = Sheet {
@@ -105,7 +102,12 @@ fn depth(sheet: &Sheet, forms: &[Vec<Form>]) -> usize {
         && has_figures(1) == Some(false)
         && has_figures(2) == Some(true)
         && is_units(&sheet.rows[0]);
-    depth + usize::from(names_follow)
+    // Under names and symbols, a row of units ends the header.
+    let wordy =
+        (depth..forms.len().min(depth + 3)).take_while(|&row| has_figures(row) == Some(false));
+    let units = wordy.filter(|&row| depth > 0 && is_units(&sheet.rows[row])).last();
+    let to_units = units.filter(|&row| has_figures(row + 1) == Some(true)).map(|row| row + 1);
+    to_units.unwrap_or(depth + usize::from(names_follow))
 }
 
 /// Whether a row heads the figures below it, and differs from the header so far.
@@ -120,11 +122,13 @@ fn starts_anew(row: &[Slot], forms: &[Vec<Form>], header: &[Vec<Slot>]) -> bool 
     };
     let heads: Vec<&str> =
         (1..row.len()).filter(over_figures).map(|column| row[column].text()).collect();
-    let has_unit =
-        |text: &str| !text.starts_with(char::is_numeric) && units::in_heading(text).is_some();
+    let has_unit = |text: &str| {
+        !text.starts_with(char::is_numeric)
+            && units::in_heading(text).is_some_and(|(it, _)| it.unit != Unit::ONE)
+    };
     let repeats_the_key =
         row[0].is_own() && header.iter().any(|level| level[0].text() == row[0].text());
     let header_has_units = || header.iter().flatten().skip(1).any(|slot| has_unit(slot.text()));
-    !heads.is_empty()
-        && (repeats_the_key || heads.iter().any(|text| has_unit(text)) && header_has_units())
+    let with_units = heads.iter().filter(|text| has_unit(text)).count();
+    !heads.is_empty() && (repeats_the_key || with_units > 1 || with_units > 0 && header_has_units())
 }

@@ -1,19 +1,22 @@
 //! Decides which unit holds for a cell, its column's or its row's, and which way series run.
 
-use katalog_model::Place;
+use foldhash::HashSet;
+use katalog_model::{Diagnostic, Place, Site};
 
 use super::band::Band;
 use super::column_units::Column;
 use super::row_units::Claim;
-use super::stated::{self, Stated};
+use super::stated::Stated;
 use super::{alignment, unit_column};
-use crate::text::cell::{self, Printed};
+use crate::codes::UNREAD_UNIT;
+use crate::text::cell::{self, Form, Printed};
 use crate::text::units::Quantity;
 
 pub(super) struct Units<'b> {
     columns: Vec<Column<'b>>,
-    /// The column holds prices, or is in a unit that is not known, whatever a row says.
-    is_apart: Vec<bool>,
+    /// What the header of each column names.
+    named: Vec<Vec<Quantity>>,
+    is_price_list: bool,
     rows: Vec<Row>,
     /// Each row holds one quantity, as in a transposed or key-value table.
     pub along_rows: bool,
@@ -28,6 +31,8 @@ struct Row {
     named: Vec<Quantity>,
     /// The column from which it is out of line with the other rows.
     slid_from: Option<usize>,
+    /// It has no key of its own.
+    is_second_line: bool,
 }
 
 impl<'b> Units<'b> {
@@ -37,23 +42,25 @@ impl<'b> Units<'b> {
         claims: Vec<Vec<Claim>>,
         is_transposed: bool,
     ) -> Self {
-        let along_rows = is_transposed || runs_along_rows(band, &columns, &claims);
+        let is_price_list = columns.iter().any(|column| column.names(Quantity::Price));
+        let along_rows =
+            is_transposed || !is_price_list && runs_along_rows(band, &columns, &claims);
         let unit_columns =
             unit_column::find(band, &columns).into_iter().map(|(at, _)| at).collect();
-        let is_apart = |text: &&str| {
-            Quantity::named_in(text).contains(&Quantity::Price) || stated::has_unknown_unit(text)
+        let named_by = |column: &Column| {
+            column.headings.iter().flat_map(|it| Quantity::named_in(it)).collect()
         };
-        let is_apart = columns.iter().map(|column| column.headings.iter().any(is_apart)).collect();
+        let named = columns.iter().map(named_by).collect();
         let shares_units = columns.iter().any(|column| column.unit.is_some() && !column.is_own);
         let slid = if along_rows { vec![None; claims.len()] } else { alignment::slid_rows(band) };
-        let row = |(row, (claims, slid_from))| {
+        let row = |(row, (claims, slid_from)): (usize, _)| {
             let mut named =
                 if shares_units { Quantity::named_in(band.text(row, 0)) } else { Vec::new() };
             named.retain(|quantity| along_rows || quantity.has_no_unit());
-            Row { claims, named, slid_from }
+            Row { claims, named, slid_from, is_second_line: band.forms[row][0] == Form::Empty }
         };
         let rows = claims.into_iter().zip(slid).enumerate().map(row).collect();
-        Self { columns, is_apart, rows, along_rows, unit_columns, depth: band.depth }
+        Self { columns, named, is_price_list, rows, along_rows, unit_columns, depth: band.depth }
     }
 
     pub(super) fn headings(&self, column: usize) -> &[&str] {
@@ -69,14 +76,51 @@ impl<'b> Units<'b> {
         self.rows[self.depth..].iter().flat_map(|row| &row.claims).any(|claim| claim.from == column)
     }
 
+    /// Whether a unit in a row speaks for this column. A currency speaks for prices alone, and the
+    /// unit in which a thing is sold neither for its price nor for its tax.
+    fn reaches(&self, claim: &Claim, column: usize) -> bool {
+        let quantity = claim.unit.as_ref().and_then(|stated| Quantity::of(&stated.unit.unit));
+        let names = |quantity| self.named[column].contains(&quantity);
+        let suits = match quantity {
+            _ if !self.is_price_list => true,
+            Some(Quantity::Price) => names(Quantity::Price),
+            _ => !names(Quantity::Price) && (names(Quantity::Count) || quantity.is_some_and(names)),
+        };
+        suits && claim.over.contains(&column) && self.columns[column].unread.is_none()
+    }
+
+    /// A finding for each printed unit that figures go without.
+    pub(super) fn unread(&self, band: &Band) -> Vec<Diagnostic> {
+        let of_columns = self.columns.iter().enumerate().filter(|(at, _)| band.tally(*at).0 > 0);
+        let of_rows = band.body().flat_map(|row| {
+            let has_figures =
+                move |claim: &&Claim| claim.over.clone().any(|at| band.forms[row][at].is_figure());
+            let claims = self.rows[row]
+                .claims
+                .iter()
+                .filter(|claim| claim.unread.is_some())
+                .filter(has_figures);
+            claims.filter_map(move |it| Some((band.text(row, it.from), it.place, it.unread?)))
+        });
+        let mut seen = HashSet::default();
+        let unread = of_columns.filter_map(|(_, column)| column.unread).chain(of_rows);
+        let finding = |(text, place, why)| {
+            let message = format!("the unit in `{text}` is not taken: {why}");
+            let help = "the figures are given as printed; state their unit in a recipe";
+            Diagnostic::new(&UNREAD_UNIT, Site::at(place), message).with_help(help)
+        };
+        unread.filter(|(text, ..)| !text.is_empty() && seen.insert(*text)).map(finding).collect()
+    }
+
     /// A cell's unit, where that is printed, and whether for this column or row alone.
     pub(super) fn at(&self, row: usize, column: usize) -> Option<(&Stated, Place, bool)> {
-        let Row { claims, named, slid_from } = &self.rows[row];
-        let Column { unit, place, is_own, .. } = &self.columns[column];
-        let claims = claims.iter().filter(|claim| claim.over.contains(&column));
-        let claim = claims
-            .max_by_key(|claim| (claim.is_bare, claim.from))
-            .filter(|_| !self.is_apart[column]);
+        let Row { claims, named, slid_from, is_second_line } = &self.rows[row];
+        let Column { unit, place, is_own, second_line, .. } = &self.columns[column];
+        let unit = second_line.as_ref().filter(|_| *is_second_line).unwrap_or(unit);
+        let claims = claims.iter().filter(|claim| self.reaches(claim, column));
+        let claim = claims.max_by_key(|claim| {
+            (claim.unit.is_some() || claim.unread.is_some(), claim.is_bare, claim.from)
+        });
         if row < self.depth {
             return claim.filter(|_| self.along_rows)?.stated();
         }
@@ -90,7 +134,9 @@ impl<'b> Units<'b> {
             _ if *is_own => Some((unit.as_ref()?, *place, true)),
             Some(claim)
                 if self.along_rows
-                    || claim.is_bare && (unit.is_none() || claim.from + 1 == column) =>
+                    || self.columns[column].is_under_axis
+                    || claim.is_bare
+                        && (unit.is_none() || claim.from + 1 == column || self.is_price_list) =>
             {
                 claim.stated()
             }
@@ -109,7 +155,7 @@ fn runs_along_rows(band: &Band, columns: &[Column], claims: &[Vec<Claim>]) -> bo
     let claimed = rows.iter().filter(|&&row| !claims[row].is_empty()).count();
     let headed = columns.iter().skip(1).filter(|column| column.is_own).count();
     let holding = (1..columns.len()).filter(|&column| band.holds_figures(column)).count();
-    if headed > 0 && 2 * headed >= holding {
+    if headed > 0 && (2 * headed >= holding || columns.iter().any(|it| it.is_under_axis)) {
         return false;
     }
     let mixes_units = |column: usize| {

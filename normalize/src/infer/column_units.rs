@@ -3,9 +3,10 @@
 use katalog_model::{Place, Unit};
 
 use super::band::Band;
-use super::header;
 use super::stated::{self, Reach, Stated};
-use crate::text::cell::Form;
+use super::surroundings::is_unit_note;
+use super::{fit, header};
+use crate::text::cell::{self, Form};
 use crate::text::units::{self, Quantity};
 use crate::vocabulary::Vocabulary;
 
@@ -17,6 +18,18 @@ pub(super) struct Column<'b> {
     pub place: Place,
     /// The unit is stated for this column alone.
     pub is_own: bool,
+    /// A header cell whose unit is not taken, and why.
+    pub unread: Option<(&'b str, Place, &'static str)>,
+    /// Its heading is a value of another quantity, so only its row can give it a unit.
+    pub is_under_axis: bool,
+    /// Each product has a second line, with the same figures in this unit.
+    pub second_line: Option<Option<Stated>>,
+}
+
+impl Column<'_> {
+    pub fn names(&self, quantity: Quantity) -> bool {
+        self.headings.iter().any(|text| Quantity::named_in(text).contains(&quantity))
+    }
 }
 
 struct Level<'b> {
@@ -34,6 +47,11 @@ pub(super) fn infer<'b>(
     vocabulary: &Vocabulary,
 ) -> Vec<Column<'b>> {
     let heads = header::levels(&band.sheet, band.depth);
+    // "Unit: mm" may stand in a corner of the header itself.
+    let corners =
+        band.header().iter().flatten().filter(|slot| slot.is_own() && is_unit_note(slot.text()));
+    let corners = corners.map(|slot| (slot.text(), slot.place));
+    let captions: Vec<(&str, Place)> = captions.iter().copied().chain(corners).collect();
     let unit_rows: Vec<bool> = (0..band.depth).map(|row| is_unit_row(band, row)).collect();
     let has_figure_heading = |column: usize| {
         heads[column].iter().flatten().any(|&(row, at)| band.forms[row][at].is_figure())
@@ -43,12 +61,14 @@ pub(super) fn infer<'b>(
         let level = |&(row, at): &(usize, usize)| Level {
             text: band.text(row, at),
             place: band.sheet.rows[row][at].place,
-            is_figure: band.forms[row][at].is_figure(),
+            is_figure: band.forms[row][at].is_figure()
+                || is_value_of_parent(band, &heads[column], (row, at)),
             is_shared: at != column
                 || heads.get(column + 1).is_some_and(|next| next[row] == Some((row, at))),
             in_unit_row: unit_rows[row],
         };
-        let levels: Vec<Level> = heads[column].iter().flatten().map(level).collect();
+        let mut levels: Vec<Level> = heads[column].iter().flatten().map(level).collect();
+        levels.retain(|level| !(is_unit_note(level.text) && stated::one(level.text).is_some()));
         let headings: Vec<&str> = levels.iter().map(|level| level.text).collect();
         let in_header = from_header(&levels, &headings, vocabulary);
         let is_own = in_header.as_ref().is_some_and(|(_, level)| !level.is_shared);
@@ -67,10 +87,44 @@ pub(super) fn infer<'b>(
             nearest_first.find_map(|&(text, place)| Some((from_caption(text)?, place)))
         };
         let found = in_header.map(|(unit, level)| (unit, level.place));
-        let (unit, place) = found.or_else(|| in_caption().filter(|_| !states_any())).unzip();
-        Column { headings, unit, place: place.unwrap_or_default(), is_own }
+        let in_caption = || {
+            let (unit, place) = in_caption().filter(|_| !states_any())?;
+            Some((with_multiplier_of(unit, &headings, usize::MAX), place))
+        };
+        let factor = || levels.iter().find_map(|it| Some((stated::factor(it.text)?, it.place)));
+        let (unit, place) = found.or_else(in_caption).or_else(factor).unzip();
+        let judged = unit.map_or(Ok(None), |unit| fit::judge(unit, &headings));
+        let is_unknown = |level: &&Level| {
+            stated::has_unknown_unit(level.text)
+                || level.in_unit_row && levels.len() > 1 && stated::is_no_unit(level.text)
+        };
+        let unread = match &judged {
+            Ok(Some(_)) => None,
+            Ok(None) => {
+                levels.iter().rfind(is_unknown).map(|it| (it.text, it.place, stated::UNKNOWN))
+            }
+            Err(why) => {
+                let level = levels.iter().find(|level| Some(level.place) == place);
+                level.map(|level| (level.text, level.place, *why))
+            }
+        };
+        let (unit, place) = (judged.ok().flatten(), place.unwrap_or_default());
+        Column { headings, unit, place, is_own, unread, is_under_axis: false, second_line: None }
     };
     (0..heads.len()).map(column).collect()
+}
+
+/// Whether a heading gives a value to its parent's symbol: `s = 150` under "Strength s [N/mm²]".
+fn is_value_of_parent(
+    band: &Band,
+    heads: &[Option<(usize, usize)>],
+    (row, at): (usize, usize),
+) -> bool {
+    let Some((name, value)) = band.text(row, at).split_once('=') else { return false };
+    let symbol = name.split_whitespace().next_back().unwrap_or_default();
+    let mut parents = heads[..row].iter().flatten().map(|&(row, at)| band.text(row, at));
+    cell::form(value.trim()) == Form::Figure
+        && parents.any(|text| text.split([' ', ',']).any(|word| word == symbol))
 }
 
 /// "Dimensions [mm]" over sizes: the word says that the body is meant, not the sizes.
@@ -83,7 +137,7 @@ fn of_sizes(parent: &str, headings: &[&str]) -> Option<Stated> {
 
 /// The innermost unit, and the header cell that states it.
 fn from_header<'l>(
-    levels: &'l [Level],
+    levels: &'l [Level<'l>],
     headings: &[&str],
     vocabulary: &Vocabulary,
 ) -> Option<(Stated, &'l Level<'l>)> {
@@ -108,17 +162,17 @@ fn from_header<'l>(
             if unit.is_none() && stated::has_unknown_unit(level.text) {
                 return None;
             }
-            unit.map(|unit| with_multiplier_of(unit, headings, index))
+            unit
         };
         if let Some(unit) = unit {
-            return Some((unit, level));
+            return Some((with_multiplier_of(unit, headings, index), level));
         }
     }
     None
 }
 
 /// A power of ten may stand in another level than its unit: "Inertia x10^-3" over "kgm^2".
-fn with_multiplier_of(stated: Stated, headings: &[&str], own: usize) -> Stated {
+pub(super) fn with_multiplier_of(stated: Stated, headings: &[&str], own: usize) -> Stated {
     let others = headings
         .iter()
         .enumerate()
@@ -129,9 +183,11 @@ fn with_multiplier_of(stated: Stated, headings: &[&str], own: usize) -> Stated {
 
 /// A cell such as `A`, `m` or `in` is a unit in a row of units, or under its quantity's name.
 fn as_a_bare_unit(level: &Level, above: &[&str], below: &[&str]) -> Option<Stated> {
-    let stated = stated::bare(level.text)?;
     let others = || above.iter().chain(below);
-    if stated.unit.unit == Unit::ONE || others().any(|text| units::in_heading(text).is_some()) {
+    let stated = stated::among_units(level.text, &above.join(" "))?;
+    if stated.unit.unit == Unit::ONE
+        || !level.in_unit_row && others().any(|text| units::in_heading(text).is_some())
+    {
         return None;
     }
     let named: Vec<Quantity> = others().flat_map(|text| Quantity::named_in(text)).collect();

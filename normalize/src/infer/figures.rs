@@ -8,6 +8,7 @@ use crate::vocabulary::Vocabulary;
 
 /// Whether the grid is a table of figures or marks, which some recipe must claim.
 pub fn holds_figures(grid: &Grid, vocabulary: &Vocabulary) -> bool {
+    let _in_use = vocabulary.dialect.enter();
     let rows: Vec<&[Cell]> =
         grid.rows.iter().map(Vec::as_slice).filter(|row| filled(row).next().is_some()).collect();
     // Most tables show it in their last rows.

@@ -1,17 +1,22 @@
 //! What a column holds and what it is called, from its header, its unit and its cells.
 
+use katalog_ingest::look::Look;
 use katalog_model::Unit;
 
 use super::orientation::is_limit;
 use super::sheet::Slot;
-use super::{stated, unit_column};
+use super::{fit, stated, unit_column};
 use crate::text::cell::{self, Printed};
-use crate::text::units::{self, PrintedUnit};
+use crate::text::dialect::notation;
+use crate::text::units::{self, PrintedUnit, Quantity, currency};
+use crate::text::words::has_phrase;
 use crate::vocabulary::heading::{self, Heading};
 use crate::vocabulary::{Property, Vocabulary, fold};
 
 /// So many cells tell what a column holds.
 const SAMPLE: usize = 200;
+/// A figure is seldom printed with so many digits and no separator.
+const SHORTEST_CODE: usize = 7;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Meaning {
@@ -24,6 +29,8 @@ pub(crate) struct Meaning {
     pub unit: Option<PrintedUnit>,
     /// A property that the header names, but for which no unit is printed.
     pub lacks_unit_of: Option<String>,
+    /// Its cells are names, however much they look like figures.
+    pub is_name: bool,
 }
 
 impl Meaning {
@@ -103,6 +110,30 @@ pub(crate) fn infer(
     let header: &[&str] = &header.iter().copied().filter(|it| !is_noise(it)).collect::<Vec<_>>();
     let mut cells = Cells::of(slots);
     cells.unit = cells.unit.filter(|_| place != ColumnPlace::ByRow);
+    if let Some(meaning) =
+        identifiers(header, vocabulary).filter(|_| unit.is_none() && cells.unit.is_none())
+    {
+        return meaning;
+    }
+    let named: Vec<Quantity> = header.iter().flat_map(|text| Quantity::named_in(text)).collect();
+    // The model `15W` is no power.
+    let heads_names = || {
+        let property = heading::read(header, vocabulary).property;
+        property.is_some_and(|name| stated::is_a_designation(&name))
+            && !header.iter().any(|it| is_limit(it))
+    };
+    let are_models = cells.end_in_a_capital && (place == ColumnPlace::First || heads_names());
+    let is_name = unit.is_none()
+        && named.is_empty()
+        && place != ColumnPlace::ByRow
+        && (cells.are_codes || are_models);
+    cells.unit = cells.unit.filter(|_| !is_name);
+    if named.contains(&Quantity::Price)
+        && cells.figures > 0
+        && unit.is_none_or(|it| currency::is_money(&it.unit))
+    {
+        return Meaning { unit: unit.cloned(), ..price(header) };
+    }
     let measured_in = unit.or(cells.unit.as_ref());
     let heading = read_header(header, measured_in, vocabulary);
     let named = heading.property.as_ref().and_then(|name| vocabulary.property(name));
@@ -133,9 +164,30 @@ pub(crate) fn infer(
     let lacking = named.filter(|it| is_bare && it.unit.as_ref().is_some_and(|it| *it != Unit::ONE));
     Meaning {
         unit: unit.cloned().or_else(|| is_count.then(|| PrintedUnit::of(Unit::ONE))),
+        is_name,
         lacks_unit_of: lacking.map(|property| property.name.clone()),
         ..meaning
     }
+}
+
+/// A column of article numbers, where its heading says so.
+fn identifiers(header: &[&str], vocabulary: &Vocabulary) -> Option<Meaning> {
+    let name = match header.last()? {
+        leaf if has_phrase(leaf, &notation().barcode) => "ean",
+        leaf if fit::names_identifiers(leaf) => "code",
+        _ => return None,
+    };
+    Some(Meaning { is_name: true, ..Meaning::of_property(vocabulary.property(name)?) })
+}
+
+fn price(header: &[&str]) -> Meaning {
+    let says = |phrases| header.iter().any(|text| has_phrase(text, phrases));
+    let name = match (says(&notation().net), says(&notation().gross)) {
+        (true, false) => "net_price",
+        (false, true) => "gross_price",
+        _ => "price",
+    };
+    Meaning::of_words(name, &header.join(" / "))
 }
 
 /// The unit tells `W [kg]`, a mass, from `W [mm]`, wherever it is printed.
@@ -180,6 +232,10 @@ struct Cells {
     texts: usize,
     marks: usize,
     are_whole: bool,
+    /// Its figures are bare digits, and padded with zeros, very long, or among codes such as `JU-14`.
+    are_codes: bool,
+    /// Every figure has a capital letter run on to it.
+    end_in_a_capital: bool,
     /// The unit that most figures carry themselves.
     unit: Option<PrintedUnit>,
 }
@@ -202,6 +258,18 @@ impl Cells {
                 }
             }
         }
+        let texts = || slots.iter().filter(|slot| slot.is_own()).take(SAMPLE).map(Slot::text);
+        let digits = || texts().filter(|text| text.bytes().all(|byte| byte.is_ascii_digit()));
+        let is_padded = digits().any(|text| text.len() > 2 && text.starts_with('0'));
+        let long = digits().filter(|text| text.len() >= SHORTEST_CODE && !text.ends_with("00"));
+        let is_code = |text: &&str| Look::of(text) == Look::Code && !text.contains(' ');
+        let are_among_codes = 4 * texts().filter(is_code).count() > texts().count()
+            && digits().all(|text| text.len() > 3);
+        cells.are_codes = (is_padded || are_among_codes || 2 * long.count() > cells.figures)
+            && 10 * digits().count() >= 9 * cells.figures;
+        let is_model = |text: &&str| matches!(text.as_bytes(), [.., b'0'..=b'9', b'A'..=b'Z']);
+        cells.end_in_a_capital =
+            cells.figures > 0 && texts().filter(is_model).count() >= cells.figures;
         let first = units.first();
         let alike = units.iter().filter(|it| first.is_some_and(|first| first.unit == it.unit));
         cells.unit = first.filter(|_| 2 * alike.count() > cells.figures).cloned();

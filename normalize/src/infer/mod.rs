@@ -3,9 +3,11 @@
 
 mod alignment;
 mod band;
+mod borrowed_units;
 mod cell_units;
 mod column_units;
 pub mod figures;
+mod fit;
 pub mod header;
 pub(crate) mod meaning;
 mod orientation;
@@ -14,8 +16,10 @@ mod row_units;
 pub mod sheet;
 mod stated;
 mod surroundings;
+mod twin_units;
 mod unit_column;
 
 pub(crate) use plan::{CellUnits, Given, Part, RowRole, TablePlan};
 pub(crate) use stated::{Stated, split_at_condition};
 pub(crate) use surroundings::Surroundings;
+pub(crate) use twin_units::are_one_figure;

@@ -1,11 +1,15 @@
 //! Which way a table runs: a product per row, a product per column, or a matrix.
 
-use katalog_vocabulary::notation;
+use crate::text::dialect::notation;
+
+use katalog_model::Place;
 
 use super::band::Band;
 use super::cell_units::Units;
+use super::stated;
 use crate::text::cell::Form;
 use crate::text::units::Quantity;
+use crate::text::words::has_phrase;
 
 /// A longer table is a list of things, whatever its first column says.
 const MOST_PROPERTIES: usize = 500;
@@ -81,6 +85,24 @@ pub(super) fn is_matrix(band: &Band) -> bool {
         && beside.len() <= MOST_BESIDE_A_MATRIX
         && !beside.iter().any(is_under_a_key)
         && band.body().all(is_kept)
+}
+
+/// The single figures in cells that span `Min` and `Max`, with no `Typ` between for them to be.
+pub(super) fn between_limits(band: &Band, units: &Units) -> Vec<Place> {
+    let is = |column: usize, limits: &[String]| {
+        let leaf = units.headings(column).iter().rfind(|text| stated::bare(text).is_none());
+        leaf.is_some_and(|text| has_phrase(text, limits))
+    };
+    let pairs = (1..band.sheet.width())
+        .filter(|&at| is(at - 1, &notation().least) && is(at, &notation().greatest));
+    let spanning = |at: usize| {
+        band.body().filter_map(move |row| {
+            let (least, greatest) = (&band.sheet.rows[row][at - 1], &band.sheet.rows[row][at]);
+            let is_merged = greatest.covered && greatest.place == least.place;
+            (is_merged && band.forms[row][at - 1] == Form::Figure).then_some(least.place)
+        })
+    };
+    pairs.flat_map(spanning).collect()
 }
 
 pub(super) fn is_limit(text: &str) -> bool {

@@ -1,6 +1,6 @@
 //! The plan of one printed table, and the order in which it is inferred.
 
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 use katalog_model::{Cell, Diagnostic, Place};
 
 use super::band::{self, Band};
@@ -8,7 +8,7 @@ use super::cell_units::Units;
 use super::sheet::{Sheet, Slot};
 use super::stated::Stated;
 use super::surroundings::Surroundings;
-use super::{alignment, column_units, header, orientation, row_units};
+use super::{alignment, borrowed_units, column_units, header, orientation, row_units, twin_units};
 use crate::vocabulary::Vocabulary;
 
 /// What a recipe settles before anything is inferred, as all else depends on it.
@@ -68,6 +68,8 @@ pub(crate) struct CellUnit {
 pub(crate) struct CellUnits {
     units: Vec<CellUnit>,
     cells: HashMap<(Option<u32>, u32, u32), u32>,
+    /// Figures that span the columns of a least and a greatest value, and may be either.
+    pub unsure: HashSet<Place>,
 }
 
 impl CellUnits {
@@ -111,6 +113,7 @@ impl<'d> TablePlan<'d> {
         vocabulary: &Vocabulary,
         units: &mut CellUnits,
     ) -> Self {
+        let _in_use = vocabulary.dialect.enter();
         let titles = std::mem::take(&mut sheet.titles);
         let remarks =
             surroundings.remarks.iter().map(|line| (line.text.plain.as_str(), line.place));
@@ -124,10 +127,14 @@ impl<'d> TablePlan<'d> {
 
         for band in band::split(sheet, given.header.filter(|_| !is_told_to_turn)) {
             let mut columns = column_units::infer(&band, &captions, vocabulary);
+            twin_units::part(&band, &mut columns);
+            borrowed_units::mend(&band, &mut columns, surroundings, vocabulary);
             doubts.extend(alignment::check(&band, &mut columns, surroundings.is_ragged));
             let claims = row_units::claims(&band, &columns, captions.last(), vocabulary);
             let of_band = Units::new(&band, columns, claims, is_told_to_turn);
             record(&band, &of_band, units);
+            doubts.extend(of_band.unread(&band));
+            units.unsure.extend(orientation::between_limits(&band, &of_band));
             header
                 .extend(band.header().iter().flatten().filter(|it| it.is_own()).map(|it| it.place));
 

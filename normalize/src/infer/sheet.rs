@@ -1,6 +1,7 @@
 //! A grid made rectangular and editable: what repairs and shapes work on.
 
 use katalog_model::{Cell, Grid, Place, Status, Stored, Text, ThinVec};
+use unicode_normalization::UnicodeNormalization;
 
 #[derive(Clone, Debug, Default)]
 pub struct Sheet<'d> {
@@ -112,6 +113,26 @@ impl<'d> Sheet<'d> {
 
     pub fn widen(&mut self, width: usize) {
         self.rows.iter_mut().for_each(|row| pad(row, width));
+    }
+
+    /// Respells `4¹/32` as `4 1/32`, whose raised numerator was taken for a footnote mark.
+    pub(crate) fn lower_numerators(&mut self) {
+        const RAISED: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+        let lowered = |shown: &str| {
+            let (above, below) = shown.split_once(['/', '⁄'])?;
+            let whole = above.trim_end_matches(RAISED);
+            let digit = |c| char::from_digit(RAISED.iter().position(|it| *it == c)? as u32, 10);
+            let numerator: String = above[whole.len()..].chars().filter_map(digit).collect();
+            let whole =
+                Some(whole.trim()).filter(|it| it.bytes().all(|byte| byte.is_ascii_digit()))?;
+            let below: String = below.nfkc().collect();
+            let whole = if whole.is_empty() { "0" } else { whole };
+            (!numerator.is_empty()).then(|| format!("{whole} {numerator}/{below}"))
+        };
+        for slot in self.rows.iter_mut().flatten().filter(|slot| slot.correction.is_none()) {
+            let shown = slot.cell.and_then(|cell| cell.text.shown.as_deref());
+            slot.correction = shown.and_then(lowered).map(|text| Box::new(Text::plain(text)));
+        }
     }
 
     /// Rows become columns.

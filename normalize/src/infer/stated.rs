@@ -1,9 +1,10 @@
 //! The units that a text states, and whether a unit stated for many figures suits one heading.
 
+use crate::text::dialect::notation;
 use katalog_model::Unit;
-use katalog_vocabulary::notation;
 
-use crate::text::units::{self, PrintedUnit, Quantity};
+use crate::text::units::{self, PrintedUnit, Quantity, currency};
+use crate::text::words::lists;
 use crate::vocabulary::Vocabulary;
 use crate::vocabulary::heading;
 
@@ -21,10 +22,11 @@ impl From<PrintedUnit> for Stated {
 }
 
 const MOST_UNITS: usize = 4;
+pub(super) const UNKNOWN: &str = "it is not a unit that is known";
 
 /// The units in `text`, the surest first.
 pub(super) fn all(text: &str) -> Vec<Stated> {
-    if let Some(twins) = slashed_twins(text) {
+    if let Some(twins) = slashed_twins(text).or_else(|| twins_at_the_end(text)) {
         return vec![twins];
     }
     let mut found: Vec<Stated> = Vec::new();
@@ -48,16 +50,57 @@ pub(super) fn one(text: &str) -> Option<Stated> {
     // In "Power at [rpm] kW" the unit that is set off best is not the one meant.
     let meant =
         found.iter().position(|stated| named.is_some() && Quantity::of(&stated.unit.unit) == named);
-    (!found.is_empty()).then(|| found.swap_remove(meant.unwrap_or(0)))
+    // In "Nm kg" each unit belongs to another column.
+    let are_side_by_side =
+        found.len() > 1 && text.split(' ').all(|word| units::parse(word).is_some());
+    (!found.is_empty() && !are_side_by_side).then(|| found.swap_remove(meant.unwrap_or(0)))
+}
+
+/// A factor with no unit: `[x 10000]`.
+pub(super) fn factor(text: &str) -> Option<Stated> {
+    let scale = units::factor_in(text).filter(|_| all(text).is_empty())?;
+    Some(PrintedUnit { scale, ..PrintedUnit::of(Unit::ONE) }.into())
+}
+
+/// Like [`bare`], where units stand. There `words` tell that `S` is siemens and `C` Celsius.
+pub(super) fn among_units(text: &str, words: &str) -> Option<Stated> {
+    let bare = bare(text);
+    let has_twin = bare.as_ref().is_some_and(|it| it.twin.is_some());
+    units::in_unit_column(text, words).filter(|_| !has_twin).map(Stated::from).or(bare)
+}
+
+/// Whether a cell that stands where units stand holds something that is not read as one.
+pub(super) fn is_no_unit(text: &str) -> bool {
+    const LONGEST: usize = 12;
+    let is_one_word = text.chars().count() <= LONGEST && !text.contains(' ');
+    is_one_word
+        && text.contains(char::is_alphabetic)
+        && bare(text).is_none()
+        && all(text).is_empty()
 }
 
 /// A cell that holds only a unit, or two for one quantity.
 pub(super) fn bare(text: &str) -> Option<Stated> {
     let twins = || {
-        let (first, second) = text.split_once(['(', '['])?;
-        twins(first, second.trim_end_matches([')', ']']))
+        let (first, second) = text.trim_start_matches(['(', '[']).split_once(['(', '[', ' '])?;
+        twins(first.trim_end_matches([')', ']', ' ']), second.trim_matches(['(', '[', ')', ']']))
     };
     slashed_twins(text).or_else(|| units::parse(text).map(Stated::from)).or_else(twins)
+}
+
+/// `Pressure bar psi`, `Flow l/min gal/min`.
+fn twins_at_the_end(text: &str) -> Option<Stated> {
+    let mut words = text.rsplit(' ');
+    let (last, before) = (words.next()?, words.next()?);
+    let (unit, twin) = (units::parse(before)?, units::parse(last)?);
+    let quantity = Quantity::of(&unit.unit);
+    let are_alike = quantity.is_some() && quantity == Quantity::of(&twin.unit);
+    // In `Length m mm` the first is a symbol, and in `Length in mm` a word.
+    let are_units =
+        before.chars().count() > 1 && !lists(&notation().in_unit, before) && unit.unit != Unit::ONE;
+    let are_quotients = before.contains('/') && last.contains('/');
+    (unit != twin && are_units && (are_alike || are_quotients))
+        .then_some(Stated { unit, twin: Some(twin) })
 }
 
 fn slashed_twins(text: &str) -> Option<Stated> {
@@ -119,6 +162,7 @@ pub(super) fn inherited(
             });
         match (is_named, reach) {
             (true, _) => true,
+            (_, Reach::Title) if quantity == Some(Quantity::Price) => false,
             _ if names_another || is_length && is_no_length(leaf) => false,
             (_, Reach::Span) => is_alone || is_length && is_symbol(leaf),
             (_, Reach::Title) if is_length => is_symbol(leaf),
@@ -130,20 +174,31 @@ pub(super) fn inherited(
 }
 
 pub(super) fn is_a_designation(property: &str) -> bool {
-    ["size", "type", "code", "figure", "screw_thread", "nut", "fit", "material"].contains(&property)
+    ["size", "type", "code", "ean", "figure", "screw_thread", "nut", "fit", "material"]
+        .contains(&property)
 }
 
 pub(super) fn has_unknown_unit(text: &str) -> bool {
-    let Some((_, inner)) = text.split_once('[') else { return false };
-    let inner = inner.split(']').next().unwrap_or(inner);
-    let is_reference = !inner.contains(|c: char| !c.is_ascii_digit());
-    !is_reference && units::parse(inner).is_none() && all(text).is_empty()
+    // Round brackets hold remarks too, so there only a quotient of a known unit counts: `(V/step)`.
+    let is_quotient = |inner: &&str| {
+        let inner = inner.split(')').next().unwrap_or(inner);
+        let is_unit = |part: &str| units::parse(part).is_some_and(|it| it.unit != Unit::ONE);
+        inner.contains('/') && !inner.contains(' ') && inner.split('/').any(is_unit)
+    };
+    let round = || text.split_once('(').map(|(_, inner)| inner).filter(is_quotient);
+    let Some(inner) = text.split_once('[').map(|(_, inner)| inner).or_else(round) else {
+        return false;
+    };
+    let inner = inner.split([']', ')']).next().unwrap_or(inner);
+    let is_reference = !inner.contains(char::is_alphabetic);
+    !is_reference && units::parse(inner).is_none() && all(text).is_empty() && factor(text).is_none()
 }
 
 /// The letters of tightening torques, counts, angles and nominal sizes.
 fn is_no_length(symbol: &str) -> bool {
     let word = symbol.trim_end_matches('.').to_lowercase();
     matches!(symbol, "Ms" | "M_s" | "M_A" | "T_A" | "z" | "Z" | "n" | "DN" | "PN" | "NPS" | "#")
+        || symbol.contains(" / ")
         || symbol.starts_with(['α', 'β', 'γ', 'θ'])
         || symbol.starts_with(char::is_uppercase) && notation().row_number.contains(&word)
 }
@@ -179,6 +234,7 @@ pub(super) fn of_a_matrix(parent: &str) -> Option<Stated> {
         |stated: &Stated| Quantity::of(&stated.unit.unit).is_some_and(Quantity::is_a_condition);
     let is_output = |stated: &Stated| {
         matches!(stated.unit.unit.code(), "N.m" | "N" | "kW" | "kg" | "kg.m2" | "N.m/rad" | "N/mm")
+            || currency::is_money(&stated.unit.unit)
     };
     let mut outputs = offered.iter().filter(|stated| is_output(stated));
     if let (Some(only), None) = (outputs.next(), outputs.next()) {

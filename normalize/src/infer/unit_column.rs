@@ -2,19 +2,20 @@
 
 use std::ops::Range;
 
-use katalog_vocabulary::notation;
+use crate::text::dialect::notation;
 
 use super::band::Band;
 use super::column_units::Column;
 use super::stated;
 use crate::text::cell::Form;
-use crate::text::units::{self, Quantity};
+use crate::text::units::{self, Quantity, currency};
+use crate::text::words::lists;
+use crate::vocabulary::fold;
 
 /// The columns that hold units, each with the columns that it speaks for.
 pub(super) fn find(band: &Band, columns: &[Column]) -> Vec<(usize, Range<usize>)> {
-    let found: Vec<usize> = (0..columns.len())
-        .filter(|&column| is_unit_column(band, column, &columns[column]))
-        .collect();
+    let found: Vec<usize> =
+        (0..columns.len()).filter(|&column| is_unit_column(band, column, columns)).collect();
     let is_value = |column: usize| {
         column > 0
             && !found.contains(&column)
@@ -22,6 +23,11 @@ pub(super) fn find(band: &Band, columns: &[Column]) -> Vec<(usize, Range<usize>)
             && !says_unit(&columns[column])
     };
     let with_reach = |(index, &column): (usize, &usize)| {
+        if let Some(other) = namesake(columns, column) {
+            return (column, other..other + 1);
+        } else if holds_currencies(band, column) {
+            return (column, 1..columns.len());
+        }
         let next = found.get(index + 1).copied().unwrap_or(columns.len());
         let is_last_value_on_the_left = || {
             found
@@ -52,7 +58,7 @@ pub(super) fn is_its_heading(text: &str) -> bool {
         && Quantity::named_in(&text).is_empty()
 }
 
-fn is_unit_column(band: &Band, at: usize, column: &Column) -> bool {
+fn is_unit_column(band: &Band, at: usize, columns: &[Column]) -> bool {
     const SAMPLE: usize = 200;
     let (figures, texts) = band.tally(at);
     if texts == 0 || figures > texts {
@@ -64,5 +70,26 @@ fn is_unit_column(band: &Band, at: usize, column: &Column) -> bool {
     let bare: Vec<&str> =
         texts.iter().copied().filter(|text| stated::bare(text).is_some()).collect();
     let is_sure = || bare.iter().any(|text| units::in_heading(text).is_some());
-    !bare.is_empty() && says_unit(column) || 2 * bare.len() > texts.len() && is_sure()
+    let is_announced = says_unit(&columns[at]) || namesake(columns, at).is_some();
+    !bare.is_empty() && is_announced || 2 * bare.len() > texts.len() && is_sure()
+}
+/// `weight_unit` speaks for `weight` alone.
+fn namesake(columns: &[Column], at: usize) -> Option<usize> {
+    let heading = columns[at].headings.last()?;
+    let parts = heading.rsplit_once(['_', ' ', '-']).into_iter();
+    let mut parts = parts.chain(heading.split_once(['_', ' ']).map(|(unit, name)| (name, unit)));
+    let (name, _) =
+        parts.find(|(_, unit)| lists(&notation().name_of_unit, &unit.to_lowercase()))?;
+    let name = fold(name);
+    let is_it =
+        |other: usize| columns[other].headings.last().is_some_and(|it| fold(it).starts_with(&name));
+    let mut nearest_first = (0..at).rev().chain(at + 1..columns.len());
+    nearest_first.find(|&other| !name.is_empty() && is_it(other))
+}
+
+fn holds_currencies(band: &Band, at: usize) -> bool {
+    let first = band.body().find(|&row| band.forms[row][at] == Form::Text);
+    first
+        .and_then(|row| stated::bare(band.text(row, at)))
+        .is_some_and(|it| currency::is_money(&it.unit.unit))
 }

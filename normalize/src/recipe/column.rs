@@ -12,6 +12,7 @@ use toml::Spanned;
 
 use super::Positions;
 use super::scalars::{FromShort, Several, Short};
+use crate::text::dialect::Dialect;
 use crate::text::pattern::Pattern;
 use crate::text::reading::Separator;
 use crate::text::units::{self, PrintedUnit};
@@ -74,17 +75,18 @@ impl TryFrom<String> for Name {
     type Error = String;
 
     fn try_from(text: String) -> Result<Self, String> {
-        let (label, unit) = match text
-            .trim()
-            .strip_suffix(']')
-            .and_then(|text| text.split_once('['))
-        {
-            Some((label, unit)) => (
-                label,
-                Some(units::parse(unit).ok_or_else(|| format!("`{unit}` is not a known unit"))?),
-            ),
-            None => (text.as_str(), None),
-        };
+        let (label, unit) =
+            match text.trim().strip_suffix(']').and_then(|text| text.split_once('[')) {
+                Some((label, unit)) => (
+                    label,
+                    Some(
+                        units::parse(unit)
+                            .or_else(|| as_released(unit))
+                            .ok_or_else(|| format!("`{unit}` is not a known unit"))?,
+                    ),
+                ),
+                None => (text.as_str(), None),
+            };
         let (base, qualifier) = label.trim().split_once('.').unwrap_or((label.trim(), ""));
         if !base.chars().chain(qualifier.chars()).all(|c| c.is_alphanumeric() || c == '_') {
             return Err(format!(
@@ -94,6 +96,12 @@ impl TryFrom<String> for Name {
         let given = |part: &str| (!part.is_empty()).then(|| part.to_owned());
         Ok(Self { base: given(base), qualifier: given(qualifier), unit })
     }
+}
+
+/// Today's grammar refuses some products that format 1 took, such as `N.m.kg`.
+fn as_released(unit: &str) -> Option<PrintedUnit> {
+    let _in_use = Dialect::FORMAT_1.enter();
+    units::parse(unit)
 }
 
 impl Name {

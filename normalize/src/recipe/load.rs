@@ -11,6 +11,7 @@ use toml::Spanned;
 use super::errata::Group;
 use super::table::Skip;
 use super::{CellErratum, ColumnSpec, Name, RecipeFile, Repair, StatedRecipe, TableRecipe};
+use crate::text::units::currency;
 use crate::toml_file::{BAD_RECIPE, FORMAT, TomlFile, closest};
 use crate::vocabulary::Vocabulary;
 
@@ -32,6 +33,8 @@ pub struct Recipes {
     pub maker: Option<String>,
     pub errata_note: Option<String>,
     pub prefix: String,
+    /// What a shared sign such as `$` stands for.
+    pub currency: Option<&'static str>,
     /// The document, relative to the sources folder.
     pub source: Option<Entry<String>>,
     pub options: Options,
@@ -74,7 +77,7 @@ pub fn read_templates(
     limits: &Limits,
     errors: &mut Vec<Diagnostic>,
 ) -> Templates {
-    let mut loader = Loader { vocabulary, templates: Templates::new(), errors };
+    let mut loader = Loader { vocabulary, format: 1, templates: Templates::new(), errors };
     if sources.join(TEMPLATES).exists() {
         match TomlFile::read(sources, "", TEMPLATES, limits) {
             Ok(file) => {
@@ -127,7 +130,8 @@ impl Recipes {
 
         let mut book = Self { id: id.to_owned(), title: id.to_owned(), ..Self::default() };
         book.options.limits = limits.clone();
-        let mut loader = Loader { vocabulary, templates: shared.clone(), errors: &mut errors };
+        let mut loader =
+            Loader { vocabulary, format: 1, templates: shared.clone(), errors: &mut errors };
         parsed.iter_mut().for_each(|(file, recipes)| loader.add_templates(file, recipes));
         for (file, mut recipes) in parsed {
             if file.name == manifest {
@@ -160,6 +164,11 @@ impl Recipes {
         self.options.encoding = manifest.encoding.take();
         self.options.separator = manifest.separator;
         self.options.pages = manifest.pages.take().map(|pages| pages.0).unwrap_or_default();
+        if let Some(code) = manifest.currency.take() {
+            self.currency = currency::code(code.get_ref());
+            let message = "this is no ISO 4217 code that is known; give one such as \"CAD\"";
+            errors.extend(self.currency.is_none().then(|| file.error(code.span(), message)));
+        }
         if !self.prefix.is_empty() && !is_snake_case(&self.prefix) {
             errors.push(file.error(0..0, "`prefix` must be in snake case, such as `next_`"));
         }
@@ -211,18 +220,22 @@ impl RecipeFile {
         self.source.is_some()
             || self.separator.is_some()
             || self.pages.is_some()
+            || self.currency.is_some()
             || texts.iter().any(|text| text.is_some())
     }
 }
 
 struct Loader<'a> {
     vocabulary: &'a Vocabulary,
+    /// That of the file being read.
+    format: u32,
     templates: Templates,
     errors: &'a mut Vec<Diagnostic>,
 }
 
 impl Loader<'_> {
     fn add_templates(&mut self, file: &TomlFile, recipes: &mut RecipeFile) {
+        self.format = recipes.format.unwrap_or(1);
         for (name, template) in std::mem::take(&mut recipes.template) {
             let template = self.resolve(file, template);
             self.templates.insert(name, template);
@@ -238,6 +251,7 @@ impl Loader<'_> {
                 self.errors.push(file.error(0..0, "a `[[table]]` of this file has no `name`"));
                 continue;
             };
+            self.format = table.format.unwrap_or(1);
             let table = self.resolve(file, table);
             self.check_name(file, &name);
             if table.format.is_some_and(|format| !(1..=FORMAT).contains(&format)) {
@@ -250,6 +264,7 @@ impl Loader<'_> {
             self.templates.entry(name.get_ref().clone()).or_insert_with(|| table.clone());
             book.tables.push(Entry { item: table, site: file.site(name.span()) });
         }
+        self.format = 1;
         for mut stated in recipes.stated {
             stated.family = stated.family.or(family.cloned());
             self.check_name(file, &stated.name);
@@ -327,7 +342,8 @@ impl Loader<'_> {
             self.errors.push(file.error(span.clone(), "a column's `name` must be in snake case"));
         }
         let Some(base) = &spec.is.base else { return };
-        match self.vocabulary.property(base) {
+        let vocabulary = self.vocabulary.of_format(self.format);
+        match vocabulary.property(base) {
             None if Name::is_word(base) && spec.about.is_none() => {
                 let error = file
                     .error(span, format!("the vocabulary has no property `{base}`"))
@@ -335,7 +351,7 @@ impl Loader<'_> {
                 self.errors.push(with_guess(
                     error,
                     base,
-                    self.vocabulary.properties().map(|p| p.name.as_str()),
+                    vocabulary.properties().map(|p| p.name.as_str()),
                 ));
             }
             Some(property) => {

@@ -42,6 +42,9 @@ pub struct RecipeFile {
     separator: Option<char>,
     /// In `catalogue.toml`: the pages of a PDF, or the sheets of a workbook, to read.
     pages: Option<Positions>,
+    /// In `catalogue.toml`: the ISO 4217 code that a shared sign such as `$` or `kr` stands for.
+    #[schemars(with = "Option<String>")]
+    currency: Option<Spanned<String>>,
     /// The product family of this file's tables.
     family: Option<String>,
     /// Parts of recipes that tables take over with `like`.

@@ -7,7 +7,8 @@
 //! - `reading` reads a whole column, where `950` above `1,180` shows that the comma marks thousands.
 
 pub mod cell;
+pub(crate) mod dialect;
 pub(crate) mod pattern;
 pub mod reading;
 pub mod units;
-mod words;
+pub(crate) mod words;

@@ -3,7 +3,7 @@
 use foldhash::HashMap;
 use katalog_vocabulary::Lists;
 
-pub(super) fn lists(words: &[String], word: &str) -> bool {
+pub(crate) fn lists(words: &[String], word: &str) -> bool {
     words.iter().any(|listed| listed == word)
 }
 
@@ -11,6 +11,24 @@ pub(super) fn lists(words: &[String], word: &str) -> bool {
 pub(super) fn mentions(text: &str, parts: &[String]) -> bool {
     let text = text.to_lowercase();
     parts.iter().any(|part| text.contains(part))
+}
+
+/// Whether the words of one of `phrases` follow each other in `text`: `art nr` in "Art.-Nr.".
+/// `*` ends a stem.
+pub(crate) fn has_phrase(text: &str, phrases: &[String]) -> bool {
+    let text = text.to_lowercase();
+    let words: Vec<&str> =
+        text.split(|c: char| !c.is_alphabetic()).filter(|it| !it.is_empty()).collect();
+    let starts_at = |at: usize, phrase: &str| {
+        let mut words = words[at..].iter();
+        phrase.split(' ').all(|wanted| {
+            words.next().is_some_and(|word| match wanted.strip_suffix('*') {
+                Some(stem) => word.starts_with(stem),
+                None => *word == wanted,
+            })
+        })
+    };
+    (0..words.len()).any(|at| phrases.iter().any(|phrase| starts_at(at, phrase)))
 }
 
 /// The text after whichever of `signs` or `words` it starts with: `5` for `≥5`, `From 5` and `min.5`.

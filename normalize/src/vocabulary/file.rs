@@ -9,7 +9,7 @@ use toml::Spanned;
 #[derive(Debug, Default, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct VocabularyFile {
-    /// The version of this format: 1.
+    /// The version of this format: 2.
     format: Option<u32>,
     /// English terms, each with its other spellings. `*` ends a stem: `stiffness = ["sztywn*"]`.
     pub(super) terms: IndexMap<String, Vec<String>>,
@@ -17,6 +17,9 @@ pub struct VocabularyFile {
     pub(super) qualifiers: IndexMap<String, Vec<String>>,
     /// Reasons why a cell has no figure, each with the phrases that say so.
     pub(super) absences: IndexMap<String, Vec<String>>,
+    /// Units of your own, each with what one is worth: `thou = "0.0254 mm"`, `pal = "{pallet}"`.
+    #[schemars(with = "IndexMap<String, String>")]
+    pub(super) units: IndexMap<String, Spanned<String>>,
     /// New properties, and additions to known ones, by name.
     #[schemars(with = "IndexMap<String, PropertyEntry>")]
     pub(super) property: IndexMap<Spanned<String>, PropertyEntry>,

@@ -1,7 +1,7 @@
 //! Splits a heading into words, symbols and numbers, and gives each its meanings.
 
+use crate::text::dialect::notation;
 use foldhash::HashMap;
-use katalog_vocabulary::notation;
 
 use super::folding::fold;
 

@@ -1,22 +1,26 @@
 //! The built-in words and properties, with a user's `vocabulary.toml` added.
 
 use std::path::Path;
+use std::sync::{Arc, OnceLock};
 
 use foldhash::HashMap;
 use foldhash::fast::RandomState;
 use indexmap::IndexMap;
-use katalog_model::{Diagnostic, Limits};
-use katalog_vocabulary::{Lists, PROPERTIES};
+use katalog_model::{Decimal, Diagnostic, Limits, Unit};
+use katalog_vocabulary::{LATER_PROPERTIES, Lists, PROPERTIES};
 
 use super::file::VocabularyFile;
 use super::folding::fold;
 use super::level::HeadingMemo;
 use super::lexicon::{Lexicon, Meaning};
 use super::property::{Fault, Property};
+use crate::text::dialect::{self, Dialect};
 use crate::text::pattern::Pattern;
+use crate::text::units;
 use crate::toml_file::{TomlFile, closest};
 
 const FILE_NAME: &str = "vocabulary.toml";
+const NO_UNIT: &str = "give a known unit with its factor, as in \"0.0254 mm\", or a UCUM code in brackets, as in \"{pallet}\"";
 
 /// A phrase of absence with fewer letters must be the whole cell: `n/a` is not found in `Nylon/Acetal`.
 const DISTINCT_PHRASE: usize = 8;
@@ -30,11 +34,15 @@ pub struct Vocabulary {
     headings: HashMap<Meaning, Vec<(Vec<Meaning>, usize)>>,
     /// A folded phrase and its reason.
     absences: Vec<(String, String)>,
+    pub(crate) dialect: Dialect,
+    /// The user's file, from which the vocabulary of format 1 is built when a recipe needs it.
+    own: Arc<VocabularyFile>,
+    format_1: Arc<OnceLock<Vocabulary>>,
 }
 
 impl Vocabulary {
     pub fn built_in() -> Self {
-        Self::with(&VocabularyFile::default(), &mut Vec::new())
+        Self::with(Arc::default(), Dialect::default(), &mut Vec::new())
     }
 
     /// The built-in vocabulary, extended by `vocabulary.toml` in `sources` if there is one.
@@ -60,21 +68,44 @@ impl Vocabulary {
                     .push((spelling.printed.span(), format!("not a regular expression: {cause}")));
             }
         }
-        let vocabulary = Self::with(&own, &mut faults);
+        let dialect = with_units(&own, &mut faults);
+        let vocabulary = Self::with(Arc::new(own), dialect, &mut faults);
         faults.sort_by_key(|(span, _)| span.start);
         errors.extend(faults.into_iter().map(|(span, message)| file.error(span, message)));
         vocabulary
     }
 
-    fn with(own: &VocabularyFile, faults: &mut Vec<Fault>) -> Self {
-        let words = katalog_vocabulary::words();
-        let properties = toml::from_str(PROPERTIES).expect("the built-in properties are valid");
-        let mut vocabulary = Self::default();
+    /// The vocabulary by which a recipe of this format names its columns.
+    pub(crate) fn of_format(&self, format: u32) -> &Self {
+        let build = || Self::with(self.own.clone(), Dialect::FORMAT_1, &mut Vec::new());
+        if format == 1 { self.format_1.get_or_init(build) } else { self }
+    }
+
+    /// This vocabulary, for a catalogue whose `$` or `kr` stands for `currency`.
+    pub(crate) fn with_currency(&self, currency: &'static str) -> Self {
+        let dialect = self.dialect.with(|own| own.currency = Some(currency));
+        Self { dialect, known: HeadingMemo::default(), ..self.clone() }
+    }
+
+    fn with(own: Arc<VocabularyFile>, dialect: Dialect, faults: &mut Vec<Fault>) -> Self {
+        let _in_use = dialect.enter();
+        let words = dialect::words();
+        let parse =
+            |text| toml::from_str::<VocabularyFile>(text).expect("built-in properties are valid");
+        let mut vocabulary = Self { dialect, own: own.clone(), ..Self::default() };
         // All words come first, as headings are read with them.
         vocabulary.add_words(&words.terms, &words.qualifiers, &words.absences);
         vocabulary.add_words(&own.terms, &own.qualifiers, &own.absences);
-        vocabulary.add_properties(&properties, &words.headings, &mut Vec::new());
-        vocabulary.add_properties(own, &Lists::new(), faults);
+        vocabulary.add_properties(&parse(PROPERTIES), &words.headings, &mut Vec::new());
+        if !vocabulary.dialect.is_format_1() {
+            // A user who described such a property first keeps it as described.
+            let mut later = parse(LATER_PROPERTIES);
+            let is_described =
+                |name: &str| own.property.get(name).is_some_and(|it| it.about.is_some());
+            later.property.retain(|name, _| !is_described(name.get_ref()));
+            vocabulary.add_properties(&later, &words.headings, &mut Vec::new());
+        }
+        vocabulary.add_properties(&own, &Lists::new(), faults);
         vocabulary
     }
 
@@ -158,5 +189,31 @@ impl Vocabulary {
     pub(crate) fn headings(&self, first: Meaning) -> impl Iterator<Item = (&[Meaning], &Property)> {
         let headings = self.headings.get(&first).into_iter().flatten();
         headings.map(|(meanings, index)| (meanings.as_slice(), &self.properties[*index]))
+    }
+}
+
+/// The dialect that knows the file's own units: `thou = "0.0254 mm"`, `pal = "{pallet}"`.
+fn with_units(file: &VocabularyFile, faults: &mut Vec<Fault>) -> Dialect {
+    let worth = |text: &str| {
+        let factor =
+            text.split_once(' ').and_then(|(factor, unit)| Some((factor.parse().ok()?, unit)));
+        let (factor, unit): (Decimal, &str) = factor.unwrap_or((Decimal::ONE, text));
+        let is_code = unit.starts_with(['{', '[']) && unit.is_ascii() && !unit.contains(' ');
+        let (scale, unit) = match units::parse(unit) {
+            Some(printed) if printed.zero.is_zero() => (printed.scale, printed.unit),
+            _ => is_code.then(|| (Decimal::ONE, Unit::new(unit)))?,
+        };
+        Some((factor.checked_mul(scale).filter(|it| *it > Decimal::ZERO)?.normalize(), unit))
+    };
+    let mut known = Vec::new();
+    for (spelling, text) in &file.units {
+        match worth(text.get_ref()) {
+            Some(worth) => known.push((spelling.clone(), worth)),
+            None => faults.push((text.span(), NO_UNIT.to_owned())),
+        }
+    }
+    match known.is_empty() {
+        true => Dialect::default(),
+        false => Dialect::default().with(|own| own.units.extend(known)),
     }
 }

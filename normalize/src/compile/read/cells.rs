@@ -69,9 +69,7 @@ impl<'f> ReadField<'f> {
         let mut known = HashMap::default();
         let cell = |slots: &'f [Slot<'f>]| {
             let slot = &slots[0];
-            let is_doubted = slot.correction.is_none()
-                && slot.errata.is_empty()
-                && doubted.contains(&slot.place);
+            let is_doubted = slot.errata.is_empty() && doubted.contains(&slot.place);
             let text = match is_rewritten {
                 _ if is_doubted => Some(Cow::Borrowed("")),
                 true => {

@@ -21,6 +21,7 @@ pub(super) fn choose_kind(read: &mut ReadField, vocabulary: &Vocabulary) {
         (Some(Holds::Marks), _) => Kind::Mark,
         (None, Some(Property { is_mark: true, .. })) if !read.field.is_open => Kind::Mark,
         (None, Some(Property { unit: None, is_mark: false, .. })) => Kind::Text,
+        _ if read.field.meaning.is_name && read.field.is_open => Kind::Text,
         _ if read.field.is_open => Kind::Number,
         _ => {
             let mut forms = Forms::default();

@@ -2,6 +2,7 @@
 //! cell is read: `build` makes facts of the result, and `extract` shows it.
 
 mod cells;
+pub mod doubts;
 mod fixed;
 mod open;
 mod remark;
@@ -27,19 +28,18 @@ pub struct Reader<'a> {
     pub document: SeparatorCounts,
     /// Settles the numbers that evidence leaves open, and no others.
     pub ambiguous: Option<Separator>,
-    /// What format 1 withheld stays withheld, as it may be part of a key.
-    pub is_format_1: bool,
 }
 
 impl Reader<'_> {
     pub fn read<'f>(&self, fields: &'f [Field<'f>], units: &CellUnits) -> Vec<ReadField<'f>> {
+        let _in_use = self.vocabulary.dialect.enter();
         let mut read: Vec<ReadField> = fields
             .iter()
             .map(|field| ReadField::unread(field, self.vocabulary, self.doubted))
             .collect();
         read.iter_mut().for_each(|field| fixed::choose_kind(field, self.vocabulary));
         let context = Context { table: self.table, document: self.document, ..Context::default() };
-        series::read(&mut read, units, &context, (self.ambiguous, self.is_format_1));
+        series::read(&mut read, units, &context, self.ambiguous);
         for field in &mut read {
             match field.field.is_open {
                 true => open::sort_into_columns(field, units, self.vocabulary),

@@ -7,6 +7,7 @@ use katalog_model::{Column, Decimal, Kind, Stored, Unit};
 use super::cells::{ReadCell, ReadField};
 use super::fixed::broken_count;
 use crate::infer::CellUnits;
+use crate::text::cell::{self, Form};
 use crate::text::reading::Reading;
 use crate::text::units::Quantity;
 use crate::vocabulary::Vocabulary;
@@ -24,10 +25,11 @@ struct Group {
 
 pub(super) fn sort_into_columns(read: &mut ReadField, units: &CellUnits, vocabulary: &Vocabulary) {
     if read.columns[0].kind == Kind::Text {
-        return read.cells.iter_mut().for_each(refuse_date);
+        let is_name = read.field.meaning.is_name;
+        return read.cells.iter_mut().for_each(|cell| refuse_mangled(cell, is_name));
     }
     keep_names_as_text(read);
-    read.cells.iter_mut().for_each(|cell| refuse_foreign_unit(cell, units));
+    read.cells.iter_mut().for_each(|cell| refuse_unsure(cell, units));
 
     let mut groups = group(&read.cells, vocabulary);
     let unit = read.field.meaning.unit.as_ref();
@@ -79,22 +81,37 @@ fn keep_names_as_text(read: &mut ReadField) {
     }
 }
 
-fn refuse_date(cell: &mut ReadCell) {
+/// A spreadsheet turns the size `12/24` into a date, and a long article number into `5,90123E+12`.
+fn refuse_mangled(cell: &mut ReadCell, is_name: bool) {
     if cell.slot().stored() == Some(Stored::Date) {
         cell.reading = Reading::Unreadable("the spreadsheet turned it into a date".to_owned());
+    } else if is_name && cell.text().contains("E+") && cell::form(cell.text()) == Form::Figure {
+        match cell.slot().stored() {
+            Some(Stored::Number(number)) => cell.text = Some(number.normalize().to_string().into()),
+            _ => {
+                cell.reading =
+                    Reading::Unreadable("a spreadsheet has dropped its last digits".to_owned())
+            }
+        }
     }
 }
 
 /// `5 kg` under `Length [mm]` has slid there. `20 mA` under `Current [A]` has not.
-fn refuse_foreign_unit(cell: &mut ReadCell, units: &CellUnits) {
-    let Reading::Figures { unit: Some(own), .. } = &cell.reading else { return };
-    let Some(planned) = units.of(cell.slot()).filter(|planned| planned.is_own) else { return };
-    if let (Some(own), Some(planned)) =
-        (Quantity::of(&own.unit), Quantity::of(&planned.stated.unit.unit))
-        && own != planned
-    {
-        cell.reading = Reading::Unreadable("its unit is not the column's".to_owned());
-    }
+fn refuse_unsure(cell: &mut ReadCell, units: &CellUnits) {
+    let Reading::Figures { unit, .. } = &cell.reading else { return };
+    let planned = units.of(cell.slot()).filter(|planned| planned.is_own);
+    let is_foreign = unit.as_ref().zip(planned).is_some_and(|(own, planned)| {
+        let own = Quantity::of(&own.unit);
+        own.is_some() && Quantity::of(&planned.stated.unit.unit).is_some_and(|it| Some(it) != own)
+    });
+    let why = match is_foreign {
+        true => "its unit is not the column's",
+        false if units.unsure.contains(&cell.slot().place) => {
+            "it spans a least and a greatest value"
+        }
+        false => return,
+    };
+    cell.reading = Reading::Unreadable(why.to_owned());
 }
 
 /// The kind and unit of the column that a cell needs; `None` if it gives no value.

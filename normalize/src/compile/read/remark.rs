@@ -1,10 +1,9 @@
 //! A figure with something after it: `0,04 (across)`, `5 Nm at 3000 rpm`, `25.4 (1.00)` under `mm (in)`.
 
-use katalog_model::Decimal;
-use katalog_vocabulary::notation;
+use crate::text::dialect::notation;
 
-use crate::infer::{Stated, split_at_condition};
-use crate::text::cell::{self, Point, Printed, Term};
+use crate::infer::{Stated, are_one_figure, split_at_condition};
+use crate::text::cell;
 use crate::text::units::{self, PrintedUnit};
 
 /// The part of a text cell that is its figure, and the unit in which that is printed.
@@ -25,6 +24,14 @@ pub(super) fn figure_in<'t, 's>(
         if let Some((unit, _)) = orders.find(|&(a, b)| are_one_figure((&first, a), (&second, b))) {
             return Some((head.trim_end(), unit));
         }
+    }
+    // `24 V, 400 mA` is a voltage, with what it must supply.
+    let unit_of = |text| Some(cell::parse(text).terms().next()?.unit.as_ref()?.unit.clone());
+    if let Some((head, tail)) = text.split_once(", ")
+        && unit_of(head).zip(unit_of(tail)).is_some_and(|(first, second)| first != second)
+        && stated.is_none()
+    {
+        return Some((head, None));
     }
     if let Some(count) = counted(text).filter(|_| stated.is_none()) {
         return Some((count, None));
@@ -67,31 +74,4 @@ fn counted(text: &str) -> Option<&str> {
     let is_bare = cell::parse(figure).terms().next().is_some_and(|term| term.unit.is_none());
     (is_word && is_bare && !notation().multiplier.iter().any(|start| word.starts_with(start)))
         .then_some(figure)
-}
-
-/// Whether two cells' figures, each in its own unit, are one quantity but for rounding.
-fn are_one_figure(
-    (first, first_unit): (&Printed, Option<&PrintedUnit>),
-    (second, second_unit): (&Printed, Option<&PrintedUnit>),
-) -> bool {
-    let agree = || {
-        let (a, b): (&Term, &Term) = (first.terms().last()?, second.terms().last()?);
-        let (unit_a, unit_b) = (a.unit.as_ref().or(first_unit)?, b.unit.as_ref().or(second_unit)?);
-        let agree_with = |thousands| {
-            let ((a, step_a), (b, step_b)) = (a.read(Some(thousands))?, b.read(Some(thousands))?);
-            let (a, b) = (unit_a.convert(a)?, unit_b.convert(b)?);
-            let rounding =
-                unit_a.convert_difference(step_a)?.max(unit_b.convert_difference(step_b)?);
-            let slack = (a.abs() / Decimal::from(50)).max(rounding / Decimal::TWO);
-            Some(a.checked_sub(b)?.abs() <= slack)
-        };
-        let are_twins = unit_a.unit == unit_b.unit && unit_a != unit_b;
-        Some(
-            are_twins
-                && [Point::Comma, Point::Dot]
-                    .into_iter()
-                    .any(|point| agree_with(point) == Some(true)),
-        )
-    };
-    agree() == Some(true)
 }

@@ -9,6 +9,7 @@ use super::remark;
 use crate::compile::shape::Field;
 use crate::infer::{CellUnits, Stated};
 use crate::text::cell::{self, Form, Point};
+use crate::text::dialect;
 use crate::text::reading::{self, Context, Entry, Figures, Reading, Separator};
 use crate::text::units::PrintedUnit;
 
@@ -27,8 +28,10 @@ pub(super) fn read(
     fields: &mut [ReadField],
     units: &CellUnits,
     context: &Context,
-    (ambiguous, is_format_1): (Option<Separator>, bool),
+    ambiguous: Option<Separator>,
 ) {
+    // What format 1 withheld stays withheld, as it may be part of a key.
+    let is_format_1 = dialect::is_format_1();
     let (mut all, mut of_rows) = (Vec::new(), HashMap::default());
     let mut known = Vec::new();
     for (at, field) in fields.iter().enumerate() {
@@ -142,7 +145,7 @@ fn unit_of<'u>(
         // A recipe's unit speaks of the first header. One further down may change Nm to kNm.
         true => !is_overruled || first.is_some_and(|first| *first == *fixed),
         // The cell is then refused, as its unit is not the column's.
-        false => !is_overruled && planned.is_own && field.meaning.property.is_none(),
+        false => !is_overruled && planned.is_own && fixed.unit.unit != Unit::ONE,
     };
     Some(if follows_plan { &planned.stated } else { fixed })
 }

@@ -37,6 +37,19 @@ impl Shaper<'_> {
                 (first + 1..fields.len()).take_while(|at| fields[*at].part == Some(at - first));
             let mut chosen: Vec<usize> = std::iter::once(first).chain(halves).collect();
             if !self.is_format_1 {
+                // An article number outlives next year's renumbering of the rows.
+                let is_code = |at: &usize| {
+                    fields[*at].meaning.is_name
+                        && is_complete(&fields[*at])
+                        && repeats(&[*at], fields) == 0
+                };
+                let numbers_rows =
+                    fields[first].slots.iter().zip(1..).all(|(slot, row): (_, usize)| {
+                        slot.text().trim_end_matches('.') == row.to_string()
+                    });
+                if numbers_rows || repeats(&chosen, fields) > 0 {
+                    chosen = (0..fields.len()).find(is_code).map_or(chosen, |at| vec![at]);
+                }
                 extend_until_unique(&mut chosen, fields);
             }
             chosen.into_iter().for_each(|at| fields[at].is_key = true);
@@ -56,8 +69,6 @@ impl Shaper<'_> {
 
 /// Adds the column that leaves the fewest repeats, until there are none or no column helps.
 fn extend_until_unique(chosen: &mut Vec<usize>, fields: &[Field]) {
-    let is_complete =
-        |field: &Field| field.variant.is_none() && field.slots.iter().all(|slot| !slot.is_blank());
     let mut left = repeats(chosen, fields);
     while left > 0 && chosen.len() < MOST_KEYS {
         let mut candidates: Vec<usize> =
@@ -69,6 +80,10 @@ fn extend_until_unique(chosen: &mut Vec<usize>, fields: &[Field]) {
         chosen.push(at);
         left = fewer;
     }
+}
+
+fn is_complete(field: &Field) -> bool {
+    field.variant.is_none() && field.slots.iter().all(|slot| !slot.is_blank())
 }
 
 /// How many rows have the key of an earlier one. A blank key cell repeats the one above.

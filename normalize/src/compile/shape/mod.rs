@@ -36,6 +36,7 @@ impl Shaper<'_> {
         recipe: &TableRecipe,
         printed: Vec<Printed<'d>>,
     ) -> Result<Frame<'d>, Diagnostic> {
+        let _in_use = self.vocabulary.dialect.enter();
         let (frame, matrix) = self.join(recipe, printed);
         let frame = self.make_rows(frame, recipe.key(), recipe.across.as_ref().or(matrix.as_ref()));
         // What a refused step leaves over fails in ways that would only mislead.
@@ -80,7 +81,14 @@ impl Shaper<'_> {
         (frame, matrix)
     }
 
-    fn plan<'d>(&mut self, (sheet, surroundings): Printed<'d>, layout: Layout) -> TablePlan<'d> {
+    fn plan<'d>(
+        &mut self,
+        (mut sheet, surroundings): Printed<'d>,
+        layout: Layout,
+    ) -> TablePlan<'d> {
+        if !self.is_format_1 {
+            sheet.lower_numerators();
+        }
         let given = match self.is_format_1 {
             true => format_1::given(&sheet, layout),
             false => Given {
@@ -90,8 +98,7 @@ impl Shaper<'_> {
                 is_whole: layout.counts_columns(),
             },
         };
-        let mut plan =
-            TablePlan::infer(sheet, &surroundings, given, self.vocabulary, &mut self.units);
+        let mut plan = TablePlan::infer(sheet, &surroundings, given, self.current, &mut self.units);
         self.header.extend(&plan.header);
         // A recipe that lists every column has dealt with a header that is out of line.
         if !self.is_format_1 && layout.columns.is_none_or(|columns| columns.listed.is_none()) {

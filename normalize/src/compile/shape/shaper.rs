@@ -14,7 +14,10 @@ pub struct Shaper<'a> {
     pub site: &'a Site,
     /// The recipe is of format 1, whose columns are named by the rules of that release.
     pub is_format_1: bool,
+    /// That of the recipe's format, which names the columns.
     pub vocabulary: &'a Vocabulary,
+    /// Today's, which infers the plan.
+    pub(super) current: &'a Vocabulary,
     pub limits: &'a Limits,
     pub trail: &'a mut Trail,
     pub units: CellUnits,
@@ -31,7 +34,18 @@ impl<'a> Shaper<'a> {
         trail: &'a mut Trail,
     ) -> Self {
         let (units, header) = Default::default();
-        Self { name, site, is_format_1: format == 1, vocabulary, limits, trail, units, header }
+        let (current, vocabulary) = (vocabulary, vocabulary.of_format(format));
+        Self {
+            name,
+            site,
+            is_format_1: format == 1,
+            current,
+            vocabulary,
+            limits,
+            trail,
+            units,
+            header,
+        }
     }
 
     /// Whether a step may give the table this size. If not, the table is refused.

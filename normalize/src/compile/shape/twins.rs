@@ -28,7 +28,11 @@ impl Shaper<'_> {
             if is_inferred(field) && counts[&field.meaning.stem] > 1 {
                 let header = field.header_texts();
                 let in_full = field.meaning.in_full(&header, self.vocabulary);
-                if let Some(meaning) = in_full.filter(|_| header.len() > 1) {
+                if let Some(meaning) = in_full.filter(|_| {
+                    header.len() > 1
+                        || field.meaning.is_name
+                        || field.meaning.stem.ends_with("price")
+                }) {
                     field.meaning = meaning;
                 }
             }

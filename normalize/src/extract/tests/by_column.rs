@@ -44,7 +44,7 @@ fn lookalikes_are_not_taken_for_known_units() {
     check_rows(
         "Typ|Wear [mm/rok]|Feed (mm/rev)|Cycles/min|Speed constant rpm/V|Hübe [Stk/min]|Torque (kg-cm)|Thread [mm pitch]|Fuel [g/kWh]|Rate N/mm/mm
          X|1|2|3|4|5|10|7|8|9",
-        "1 => 1 mm/a; 2 => 2 mm/{rev}; 3 => 3; 4 => 4 ({rev}/min)/V; 5 => 5; 10 => 0.980665 N.m; \
+        "1 => 1 mm/a; 2 => 2 mm/{rev}; 3 => 3 /min; 4 => 4 ({rev}/min)/V; 5 => 5; 10 => 0.980665 N.m; \
          8 => 8 g/(kW.h)",
     );
 }

@@ -2,7 +2,7 @@ use katalog_model::Diagnostic;
 
 use super::{check, check_rows};
 
-fn codes(findings: &[Diagnostic]) -> Vec<&str> {
+pub(super) fn codes(findings: &[Diagnostic]) -> Vec<&str> {
     findings.iter().map(|finding| finding.code.name).collect()
 }
 

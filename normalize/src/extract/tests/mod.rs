@@ -53,3 +53,5 @@ fn check_rows(rows: &str, expected: &str) -> Vec<Diagnostic> {
 mod by_column;
 mod by_row;
 mod doubts;
+mod prices;
+mod whole_units;

@@ -5,7 +5,8 @@ use katalog_model::{Decimal, Unit};
 use super::numeral::{self, Numeral};
 use super::term::{FigureKind, Term};
 use super::{angle, fraction};
-use crate::text::units::{self, PrintedUnit, power_of_ten};
+use crate::text::dialect;
+use crate::text::units::{self, PrintedUnit, currency, power_of_ten};
 use crate::text::words::after_prefix;
 
 /// The commonest cell: digits and at most one point.
@@ -24,18 +25,50 @@ pub(super) fn parse(text: &str) -> Option<Term> {
     let negative = text.strip_prefix(['-', '−', '–', '‑']);
     let signed = negative.or_else(|| text.strip_prefix('+'));
     let text = signed.map_or(text, str::trim_start);
+    if let Some((code, amount)) = currency::before_figure(text) {
+        let mut term = priced(code, amount)?;
+        term.has_sign |= signed.is_some();
+        return Some(if negative.is_some() { term.negated() } else { term });
+    }
     let (mut term, rest) = match numeral::parse(text) {
         Some((numeral, "")) => (in_digits(numeral), ""),
         numeral => angle::parse(text)
             .or_else(|| fraction::parse(text))
             .or_else(|| numeral.and_then(|(numeral, rest)| with_power(numeral, rest)))?,
     };
-    let rest = without_tolerance(rest.trim());
+    let rest = without_tolerance(without_no_cents(rest).trim());
     if !rest.is_empty() {
         term.unit = Some(own_unit(rest).filter(|_| term.unit.is_none())?);
     }
     term.has_sign = signed.is_some();
     Some(if negative.is_some() { term.negated() } else { term })
+}
+
+/// The `24.73`, `12,-` or `5/m` after a currency's sign.
+fn priced(currency: &str, amount: &str) -> Option<Term> {
+    let negative = amount.strip_prefix('-');
+    let (numeral, rest) = numeral::parse(negative.unwrap_or(amount))?;
+    let per = without_no_cents(rest).trim();
+    let unit =
+        units::parse(&format!("{currency} {per}")).filter(|it| currency::is_money(&it.unit))?;
+    let term = Term { unit: Some(unit), has_sign: negative.is_some(), ..in_digits(numeral) };
+    Some(if negative.is_some() { term.negated() } else { term })
+}
+
+/// A whole price ends in a dash: `12,-`, `12.– CHF`.
+fn without_no_cents(rest: &str) -> &str {
+    let after =
+        rest.strip_prefix([',', '.']).map(|it| (it, it.trim_start_matches(['-', '–', '—'])));
+    match after {
+        Some((dashed, after))
+            if dashed != after
+                && !dialect::is_format_1()
+                && !after.trim_start().starts_with(char::is_numeric) =>
+        {
+            after
+        }
+        _ => rest,
+    }
 }
 
 #[inline]

@@ -11,8 +11,8 @@ mod numeral;
 mod range;
 mod term;
 
-use katalog_ingest::memo::Memo;
-use katalog_vocabulary::notation;
+use crate::text::dialect::Memos;
+use crate::text::dialect::notation;
 
 pub(crate) use figure::plain;
 pub(crate) use list::{Delimiter, as_list};
@@ -116,7 +116,7 @@ pub(crate) fn parse(text: &str) -> Printed {
         "●" | "•" => return Printed::Mark,
         _ => {}
     }
-    thread_local!(static KNOWN: Memo<Printed> = Memo::default());
+    thread_local!(static KNOWN: Memos<Printed> = Memos::new());
     KNOWN.with(|known| known.recall(text, || parse_in_full(text)))
 }
 

@@ -1,6 +1,6 @@
 //! Ranges: `-40 – +90`, `od 5 do 24`, `0÷100`, `±0,5`, `-0,3/+0,6`, `≥ 10`, `16 < t ≤ 40`.
 
-use katalog_vocabulary::notation;
+use crate::text::dialect::notation;
 
 use super::figure;
 use super::numeral::Point;

@@ -1,9 +1,8 @@
 //! The single units that a compound one is made of, in their usual spellings.
 
-use std::sync::LazyLock;
-
+use super::{currency, prefixed};
+use crate::text::dialect::{self, Index};
 use katalog_model::Decimal;
-use katalog_vocabulary::words;
 
 use crate::text::words::{BySpelling, by_spelling};
 
@@ -38,7 +37,36 @@ pub(super) fn degrees_per_radian() -> Decimal {
 }
 
 pub(super) fn find(word: &str) -> Option<Atom> {
-    symbol(word).or_else(|| symbol(respelled(word)?))
+    let plain = |word| symbol(word).or_else(|| symbol(respelled(word)?));
+    if dialect::is_format_1() {
+        return plain(word);
+    }
+    // `SEK` is money, although `sek` is a second.
+    let money = currency::spelled(word).map(Atom::unconverted);
+    money.or_else(|| plain(word)).or_else(|| {
+        let spelled = word
+            .replace(['µ', 'μ'], "u")
+            .replace(['Ω', '\u{2126}'], "Ohm")
+            .replace(['º', '˚'], "°");
+        match prefixed::without_qualifier(&spelled).unwrap_or(&spelled) {
+            "°C" | "℃" | "°С" => symbol("Cel"),
+            "°F" | "℉" => symbol("degF"),
+            "°K" => symbol("K"),
+            "KOhm" | "kohm" | "Kohm" => symbol("kOhm"),
+            "mohm" => symbol("mOhm"),
+            "Mohm" => symbol("MOhm"),
+            "KHz" | "khz" | "KHZ" | "Khz" => symbol("kHz"),
+            "Mhz" | "MHZ" => symbol("MHz"),
+            "KV" => symbol("kV"),
+            spelled => symbol(spelled),
+        }
+    })
+}
+
+impl Atom {
+    pub const fn unconverted(code: &'static str) -> Self {
+        Self { code, kind: Kind::Other, size: Decimal::ONE }
+    }
 }
 
 fn symbol(word: &str) -> Option<Atom> {
@@ -140,6 +168,7 @@ fn unconverted(word: &str) -> Option<&'static str> {
         "year" => "a",
         "month" => "mo",
         "day" => "d",
+        _ if let Some(code) = prefixed::code(word).filter(|_| !dialect::is_format_1()) => code,
         _ if word.len() > 4 => return None,
         _ => return AS_PRINTED.iter().copied().find(|code| code.bytes().eq(word.bytes())),
     })
@@ -154,9 +183,8 @@ const IN_ANY_CASE: &[&str] = &[
 
 /// The symbol for a sign (`°`), a word (`Zoll`), a local symbol (`Н`) or one in the wrong case (`KW`).
 fn respelled(word: &str) -> Option<&'static str> {
-    static LOCAL_SYMBOLS: LazyLock<BySpelling> =
-        LazyLock::new(|| by_spelling(&words().unit_symbols));
-    static NAMES: LazyLock<BySpelling> = LazyLock::new(|| by_spelling(&words().units));
+    static LOCAL_SYMBOLS: Index<BySpelling> = Index::new(|words| by_spelling(&words.unit_symbols));
+    static NAMES: Index<BySpelling> = Index::new(|words| by_spelling(&words.units));
     Some(match word {
         "°" | "º" | "˚" => "deg",
         "\"" | "″" | "”" | "''" => "in",
@@ -165,14 +193,14 @@ fn respelled(word: &str) -> Option<&'static str> {
         "mΩ" => "mOhm",
         "kΩ" => "kOhm",
         "MΩ" => "MOhm",
-        _ if let Some(symbol) = LOCAL_SYMBOLS.get(word) => symbol,
+        _ if let Some(symbol) = LOCAL_SYMBOLS.get().get(word) => symbol,
         _ => match word.to_lowercase().replace('µ', "μ").as_str() {
             "μm" => "um",
             "μs" => "us",
             "μf" => "uF",
             "μh" => "uH",
             "μa" => "uA",
-            lower => (NAMES.get(lower))
+            lower => (NAMES.get().get(lower))
                 .or_else(|| IN_ANY_CASE.iter().find(|symbol| symbol.eq_ignore_ascii_case(lower)))?,
         },
     })
@@ -181,6 +209,7 @@ fn respelled(word: &str) -> Option<&'static str> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::text::dialect::words;
 
     #[test]
     fn every_name_of_a_unit_leads_to_that_unit() {

@@ -1,13 +1,12 @@
 //! Products and quotients of units: `N·m/rad`, `kgm^2`, `obr./min.`.
 
-use std::sync::LazyLock;
-
+use crate::text::dialect::{self, Index, notation};
 use katalog_model::{Decimal, Unit};
-use katalog_vocabulary::{notation, words};
 
 use super::atom::{self, Atom, GRAVITY, Kind};
 use super::printed::PrintedUnit;
-use crate::text::words::{BySpelling, by_spelling};
+use super::{currency, prefixed};
+use crate::text::words::{BySpelling, by_spelling, lists};
 
 #[derive(Clone, Copy)]
 struct Factor {
@@ -16,7 +15,20 @@ struct Factor {
 }
 
 pub(super) fn parse(text: &str) -> Option<PrintedUnit> {
+    let is_current = !dialect::is_format_1();
+    // `l/min gal/min` is two quotients.
+    let is_two = text.split_once('/').and_then(|(_, rest)| rest.trim_start().split_once(' '));
+    if is_current && is_two.is_some_and(|(_, rest)| rest.find('/').is_some_and(|at| at > 0)) {
+        return None;
+    }
+    let text = prefixed::without_qualifier(text).unwrap_or(text);
+    if let Some(code) = currency::spelled(text) {
+        return Some(PrintedUnit::of(Unit::new(code)));
+    }
     let factors = factors(idiom(text).unwrap_or(text))?;
+    if is_current && !is_one_unit(&factors) {
+        return None;
+    }
     let is_quotient_of_alternatives = matches!(factors[..], [a, b]
         if a.atom.kind == b.atom.kind && a.power == -b.power && !is_a_real_ratio(a.atom, b.atom));
     if factors.is_empty() || is_quotient_of_alternatives {
@@ -25,14 +37,53 @@ pub(super) fn parse(text: &str) -> Option<PrintedUnit> {
     Some(canonical(&factors).unwrap_or_else(|| PrintedUnit::of(Unit::new(&code(&factors)))))
 }
 
+/// Words side by side are not a product: `mm inch` are alternatives, and `Nm kg` two columns.
+fn is_one_unit(factors: &[Factor]) -> bool {
+    use Kind::*;
+    let mut above: Vec<&Factor> = factors.iter().filter(|factor| factor.power > 0).collect();
+    above.sort_by_key(|factor| factor.atom.kind as u8);
+    let is_among = |factor: &Factor, codes: &[&str]| codes.contains(&factor.atom.code);
+    match above[..] {
+        // `A4` is a name.
+        [only] if factors.len() == 1 => only.atom.kind != Other || only.power == 1,
+        [] | [_] => true,
+        [first, second] => match (first.atom.kind, second.atom.kind) {
+            (Length, Force) => true,
+            // `m g` and `mm kg` are a symbol or a length beside a mass.
+            (Length, Mass) => {
+                first.power > 1
+                    || is_among(second, &["kg", "[lb_av]", "[oz_av]"]) && !is_among(first, &["mm"])
+                    || is_among(first, &["cm"])
+            }
+            (Time, Power) => is_among(first, &["h", "s"]),
+            (Time, Pressure) | (Force, Time) => is_among(first, &["s"]) || is_among(second, &["s"]),
+            (Time, Other) => {
+                is_among(second, &["A", "mA", "V", "mPa"]) && !is_among(first, &["min"])
+            }
+            (Length, Other) => {
+                is_among(second, &["Ohm", "uOhm", "mOhm"])
+                    || first.power == 2 && is_among(second, &["K"])
+            }
+            (Other, Other) => is_among(first, &["V", "kV"]) && is_among(second, &["A"]),
+            _ => false,
+        },
+        [length, force, time] => {
+            (length.atom.kind, time.atom.code) == (Length, "s")
+                && matches!(force.atom.kind, Force | Mass)
+        }
+        _ => false,
+    }
+}
+
 /// `mm/m` is a slope, but `kW/KM` and `mm/in` offer one figure in two units.
 fn is_a_real_ratio(above: Atom, below: Atom) -> bool {
-    above.kind == Kind::Other || matches!(below.code, "m" | "km" | "kg" | "h")
+    above.kind == Kind::Other && (above.code != below.code || dialect::is_format_1())
+        || matches!(below.code, "m" | "km" | "kg" | "h")
 }
 
 /// Respells what is not the sum of its parts: `R.P.M.` as `rev/min`, `NM` as `N m`.
 fn idiom(text: &str) -> Option<&'static str> {
-    static PHRASES: LazyLock<BySpelling> = LazyLock::new(|| by_spelling(&words().unit_phrases));
+    static PHRASES: Index<BySpelling> = Index::new(|words| by_spelling(&words.unit_phrases));
     let mut squeezed = String::with_capacity(text.len());
     squeezed.extend(text.chars().filter(|c| !matches!(c, ' ' | '.' | '^')));
     match squeezed.as_str() {
@@ -54,7 +105,7 @@ fn idiom(text: &str) -> Option<&'static str> {
         "°c" | "℃" => "Cel",
         "°f" | "℉" => "degF",
         "kmh" | "km/h" => "km/h",
-        "db(a)" | "dba" => "dBA",
+        "db(a)" | "dba" | "db{a}" => "dBA",
         "v~" => "V",
         "arc-min" | "arcmin" => "arcmin",
         "[in_i]" => "in",
@@ -62,7 +113,7 @@ fn idiom(text: &str) -> Option<&'static str> {
         "mmh2o" | "mmh_2o" | "mmh₂o" => "mmAq",
         "mh2o" | "mh_2o" | "mh₂o" => "mAq",
         "inh2o" => "inAq",
-        phrase => PHRASES.get(phrase)?,
+        phrase => PHRASES.get().get(phrase)?,
     })
 }
 
@@ -73,16 +124,31 @@ fn factors(text: &str) -> Option<Vec<Factor>> {
         Some(quotient) if quotient.starts_with('/') => quotient,
         _ => text,
     };
+    // "cycles/h" is a rate.
+    if let Some(at) =
+        rest.find('/').filter(|&at| lists(&notation().counted, &rest[..at].trim().to_lowercase()))
+    {
+        rest = &rest[at..];
+    }
     if !rest.starts_with(|c| c == '/' || is_symbol(c)) {
         return None;
     }
     loop {
+        // The bracket of `km/h (s)` starts another unit; that of `W/(m K)` does not.
+        if rest.starts_with(" (") && !dialect::is_format_1() {
+            return None;
+        }
         rest = rest.trim_start_matches([' ', '.', '·', '⋅', '•', '∙', '*', '×', '-', '(', ')']);
         if rest.is_empty() {
             return Some(factors);
         }
         if let Some(below) = rest.strip_prefix('/').or_else(|| after_divided_by(rest)) {
             (sign, rest) = (-1, Some(below.trim()).filter(|below| !below.is_empty())?);
+            continue;
+        }
+        if let Some((atom, after)) = amount(rest).filter(|_| sign < 0 && !dialect::is_format_1()) {
+            factors.push(Factor { atom, power: sign });
+            rest = after;
             continue;
         }
         let (word, after) = rest.split_at(rest.find(|c| !is_symbol(c)).unwrap_or(rest.len()));
@@ -108,13 +174,29 @@ fn factors(text: &str) -> Option<Vec<Factor>> {
     }
 }
 
+/// The amount after the slash of `l/100 km`, `kg/1000 pcs` and `V/1000 rpm`, and the rest.
+fn amount(text: &str) -> Option<(Atom, &str)> {
+    let (count, rest) =
+        ["1000", "100"].into_iter().find_map(|it| Some((it, text.strip_prefix(it)?)))?;
+    let word = rest.trim().trim_end_matches('.');
+    let is_speed = idiom(word) == Some("rev/min") || matches!(word, "min^-1" | "min-1" | "min⁻¹");
+    Some(match count {
+        "1000" if is_speed => (Atom::unconverted("(1000/min)"), ""),
+        _ if is_speed || rest.starts_with(|c: char| c.is_ascii_digit()) => return None,
+        _ if lists(&notation().no_unit, &word.to_lowercase()) => (Atom::unconverted(count), ""),
+        _ => (Atom::unconverted(count), rest),
+    })
+}
+
 /// `s` for `per s`.
 pub(super) fn after_divided_by(text: &str) -> Option<&str> {
     notation().divided_by.iter().find_map(|word| text.strip_prefix(word)?.strip_prefix(' '))
 }
 
 fn is_symbol(c: char) -> bool {
-    c.is_alphabetic() || matches!(c, '°' | '˚' | '%' | '‰' | '"' | '″' | '”' | '\'')
+    c.is_alphabetic()
+        || matches!(c, '°' | '˚' | '%' | '‰' | '"' | '″' | '”' | '\'')
+        || matches!(c, '$' | '£' | '¥' | '℃' | '₠'..='₿') && !dialect::is_format_1()
 }
 
 /// `Nm`, `kgcm`, `ftlb`, `mK`: two units with no sign between them.
@@ -228,7 +310,13 @@ fn code(factors: &[Factor]) -> String {
     };
     match (side(1), side(-1)) {
         (above, below) if below.is_empty() => above,
-        (above, below) if below.contains('.') => format!("{above}/({below})"),
+        // `kW/cfm` is per cubic foot per minute.
+        (above, below)
+            if below.contains('.')
+                || below.contains('/') && !below.starts_with('(') && !dialect::is_format_1() =>
+        {
+            format!("{above}/({below})")
+        }
         (above, below) => format!("{above}/{below}"),
     }
 }

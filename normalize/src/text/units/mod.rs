@@ -4,15 +4,18 @@
 //! Out: a [`PrintedUnit`]. `kNm` is 1000 `N.m`.
 
 mod atom;
+pub(crate) mod currency;
 mod expression;
 mod heading;
 mod multiplier;
+mod prefixed;
 mod printed;
 mod quantity;
 mod whole;
 
 pub use heading::in_heading;
-pub(crate) use multiplier::{integer, power_of_ten};
+pub(crate) use heading::in_unit_column;
+pub(crate) use multiplier::{factor_in, integer, power_of_ten};
 pub use printed::PrintedUnit;
 pub(crate) use quantity::Quantity;
 pub use whole::parse;

@@ -2,7 +2,36 @@
 
 use katalog_model::Decimal;
 
+use crate::text::dialect::words;
+
 const TIMES: [char; 8] = ['x', 'X', '×', '·', '•', '⋅', '∙', '*'];
+
+/// The factor that a heading gives its figures with no unit: `[x 10000]`, `(in thousands)`.
+pub(crate) fn factor_in(text: &str) -> Option<Decimal> {
+    let mut bracketed = text.split(['[', '(']).skip(1).filter_map(|it| it.split([']', ')']).next());
+    let in_words = |inner: &str| {
+        let inner = inner.to_lowercase();
+        let worth = |word: &str| {
+            let (worth, _) =
+                words().scales.iter().find(|(_, it)| it.iter().any(|it| it == word))?;
+            worth.parse::<Decimal>().ok()
+        };
+        let mut factors = inner.split(|c: char| !c.is_alphabetic()).filter_map(worth);
+        let factor = factors.try_fold(Decimal::ONE, Decimal::checked_mul)?;
+        // "(5 million cycles)" is a condition.
+        (factor >= Decimal::ONE_THOUSAND && !inner.contains(char::is_numeric)).then_some(factor)
+    };
+    // "(3 x 10)" and "M6 x 100" are sizes.
+    let in_digits = |text: &str| {
+        let (factor, rest) = split_off(text)?;
+        let is_size = rest.contains(char::is_numeric)
+            || factor < Decimal::ONE_THOUSAND && !text.contains('^');
+        (!is_size && text.contains(['x', 'X', '×', '^', '·', '*'])).then_some(factor)
+    };
+    bracketed
+        .find_map(|inner| in_digits(inner).or_else(|| in_words(inner)))
+        .or_else(|| in_digits(text))
+}
 
 /// The multiplier at either end of `text`, and the rest.
 pub(super) fn split_off(text: &str) -> Option<(Decimal, &str)> {

@@ -1,11 +1,11 @@
 //! What a heading's words say is measured. It tells `Width (W)` from `Power (W)`.
 
-use std::sync::LazyLock;
-
+use super::currency;
+use crate::text::dialect::Memos;
+use crate::text::dialect::{self, notation};
 use foldhash::HashMap;
-use katalog_ingest::memo::Memo;
 use katalog_model::Unit;
-use katalog_vocabulary::{notation, words};
+use katalog_vocabulary::Words;
 use serde::Deserialize;
 use serde::de::value::{Error, StrDeserializer};
 
@@ -27,6 +27,14 @@ pub(crate) enum Quantity {
     Angle,
     Time,
     Electric,
+    Resistance,
+    Capacitance,
+    Inductance,
+    Conductance,
+    Charge,
+    Frequency,
+    Acceleration,
+    Flow,
     Volume,
     Count,
     Price,
@@ -43,9 +51,9 @@ struct Index {
 }
 
 impl Index {
-    fn new() -> Self {
+    fn new(words: &'static Words) -> Self {
         let mut index = Self::default();
-        for (name, patterns) in &words().quantities {
+        for (name, patterns) in &words.quantities {
             let quantity = Quantity::deserialize(StrDeserializer::<Error>::new(name))
                 .expect("the built-in languages name only known quantities");
             for pattern in patterns {
@@ -60,6 +68,7 @@ impl Index {
     }
 
     fn named_in(&self, text: &str) -> Vec<Quantity> {
+        let text = if dialect::is_format_1() { text.to_owned() } else { in_one_script(text) };
         let text = text.to_lowercase();
         let mut named = Vec::new();
         for word in text.split(|c: char| !c.is_alphabetic()).filter(|word| word.len() > 2) {
@@ -73,6 +82,7 @@ impl Index {
             let earlier = named.len();
             named.extend(starts.chain(endings).map(|&(_, quantity)| quantity));
             named[earlier..].sort_unstable();
+            named.dedup();
         }
         if named.contains(&Quantity::Inertia) {
             // A "mass moment of inertia" is neither a mass nor a torque.
@@ -82,17 +92,31 @@ impl Index {
     }
 }
 
+/// Typesetters mix Latin letters into Cyrillic words where the two look alike: "Mасса".
+fn in_one_script(text: &str) -> String {
+    const LATIN: &str = "ABCEHKMOPTXaceopxy";
+    const CYRILLIC: &str = "АВСЕНКМОРТХасеорху";
+    let respell = |word: &str| match word.contains(|c| ('а'..='я').contains(&c)) {
+        true => word
+            .chars()
+            .map(|c| LATIN.find(c).and_then(|at| CYRILLIC.chars().nth(at)).unwrap_or(c))
+            .collect(),
+        false => word.to_owned(),
+    };
+    text.split_inclusive(|c: char| !c.is_alphabetic()).map(respell).collect()
+}
+
 impl Quantity {
     /// The quantities that the words of `text` name, in their order: power and speed for
     /// "Power at rated speed".
     pub(crate) fn named_in(text: &str) -> Vec<Self> {
-        static INDEX: LazyLock<Index> = LazyLock::new(Index::new);
-        thread_local!(static KNOWN: Memo<Vec<Quantity>> = Memo::default());
+        static INDEX: dialect::Index<Index> = dialect::Index::new(Index::new);
+        thread_local!(static KNOWN: Memos<Vec<Quantity>> = Memos::new());
         // Drawing letters and figures are most of what heads a column.
         if text.len() <= 2 || !text.contains(char::is_alphabetic) {
             return Vec::new();
         }
-        KNOWN.with(|known| known.recall(text, || INDEX.named_in(text)))
+        KNOWN.with(|known| known.recall(text, || INDEX.get().named_in(text)))
     }
 
     /// Whether other figures are often given at several values of it: torque by bore, power by speed.
@@ -106,6 +130,8 @@ impl Quantity {
                 | Self::Time
                 | Self::Electric
                 | Self::Angle
+                | Self::Frequency
+                | Self::Flow
         )
     }
 
@@ -134,6 +160,21 @@ impl Quantity {
             "A" | "V" => Self::Electric,
             "L" => Self::Volume,
             "1" => Self::Count,
+            _ if dialect::is_format_1() => return None,
+            _ if currency::is_money(unit) => Self::Price,
+            "us" | "ns" | "ps" => Self::Time,
+            "mA" | "uA" | "nA" | "kA" | "mV" | "uV" | "kV" => Self::Electric,
+            "V.A" | "kV.A" | "uW" => Self::Power,
+            "Ohm" | "mOhm" | "kOhm" | "MOhm" => Self::Resistance,
+            "F" | "mF" | "uF" | "nF" | "pF" => Self::Capacitance,
+            "H" | "mH" | "uH" | "nH" => Self::Inductance,
+            "S" | "mS" => Self::Conductance,
+            "C" | "nC" | "uC" | "pC" => Self::Charge,
+            "Hz" | "kHz" | "MHz" | "GHz" => Self::Frequency,
+            "m/s2" | "[g]" => Self::Acceleration,
+            "m3/h" | "m3/min" | "m3/s" | "L/h" | "L/min" | "L/s" => Self::Flow,
+            "[gal_us]/min" | "[cft_i]/min" => Self::Flow,
+            "mL" | "cm3" | "dm3" | "m3" => Self::Volume,
             _ => return None,
         })
     }

@@ -1,8 +1,8 @@
 //! Text that is a unit and nothing else: `[Nm]`, `x10^-6 kgm^2`, `kg/szt.`
 
-use katalog_ingest::memo::Memo;
+use crate::text::dialect::Memos;
+use crate::text::dialect::{self, notation};
 use katalog_model::Unit;
-use katalog_vocabulary::notation;
 
 use super::printed::PrintedUnit;
 use super::{expression, multiplier};
@@ -10,7 +10,7 @@ use crate::text::words::lists;
 
 /// Reads text that is a unit and nothing else, with any power of ten before or after it.
 pub fn parse(text: &str) -> Option<PrintedUnit> {
-    thread_local!(static KNOWN: Memo<Option<PrintedUnit>> = Memo::default());
+    thread_local!(static KNOWN: Memos<Option<PrintedUnit>> = Memos::new());
     KNOWN.with(|known| known.recall(text, || parse_anew(text)))
 }
 
@@ -19,6 +19,9 @@ fn parse_anew(text: &str) -> Option<PrintedUnit> {
     let text = unbracketed(text.trim());
     if text.len() > LONGEST {
         return None;
+    }
+    if let Some((scale, unit)) = dialect::own(|own| own.units.get(text).cloned()) {
+        return Some(PrintedUnit { scale, ..PrintedUnit::of(unit) });
     }
     if is_unit_of_a_factor(text) {
         return Some(PrintedUnit::of(Unit::ONE));

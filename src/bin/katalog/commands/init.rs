@@ -16,6 +16,7 @@ use crate::codes::CANNOT_START;
 use crate::options::FileOptions;
 use crate::outcome::{self, Outcome, Verdict};
 use crate::progress::ProgressLine;
+use crate::summary::Account;
 use crate::wording::counted;
 
 /// Start a catalogue from a file, with a drafted recipe for each table
@@ -143,7 +144,7 @@ impl NewCatalogue {
         }
         Ok(format!(
             "{}, {}, {}",
-            counted(dataset.tables.len(), "table"),
+            Account::of_dataset(&dataset),
             counted(rules.len(), "proposed rule"),
             counted(dataset.findings.iter().filter(|f| f.is_open()).count(), "open finding")
         ))

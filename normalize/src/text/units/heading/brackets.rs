@@ -2,6 +2,7 @@
 
 use super::spelling::{self, Found, MOST_WORDS};
 use super::words::{self, ends_in_a_number};
+use crate::text::dialect;
 
 pub(super) fn all(text: &str, open: char, close: char) -> impl Iterator<Item = Found> + Clone {
     text.match_indices(open).take(MOST_WORDS).filter_map(move |(start, _)| {
@@ -27,6 +28,11 @@ pub(super) fn all(text: &str, open: char, close: char) -> impl Iterator<Item = F
         let is_divided = after
             .strip_prefix('/')
             .is_some_and(|below| matches!(below.trim(), "m" | "h" | "[m]" | "(m)"));
-        (!is_condition && !is_divided).then_some((unit, start..start + length + 1))
+        // The `(s)` of "pc(s)" makes a plural.
+        let is_plural = inner == "s"
+            && before.ends_with(char::is_lowercase)
+            && !spelling::is_named(&unit, before)
+            && !dialect::is_format_1();
+        (!is_condition && !is_divided && !is_plural).then_some((unit, start..start + length + 1))
     })
 }

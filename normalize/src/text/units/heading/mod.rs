@@ -14,6 +14,11 @@ use katalog_model::Unit;
 use super::multiplier;
 use super::printed::PrintedUnit;
 
+/// The unit in a cell of a column of units, in a row labelled with `words`.
+pub(crate) fn in_unit_column(text: &str, words: &str) -> Option<PrintedUnit> {
+    spelling::read(text.trim_matches(['[', ']']), words)
+}
+
 /// The unit that a header cell or label states, and the text without it.
 pub fn in_heading(text: &str) -> Option<(PrintedUnit, String)> {
     let mut bracketed = brackets::all(text, '[', ']').chain(brackets::all(text, '(', ')'));

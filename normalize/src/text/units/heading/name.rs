@@ -1,7 +1,7 @@
 //! A unit that is part of a name: `Mass_g`, `speed_m_s`, `weightKg`, `T/°C`.
 
+use crate::text::dialect::notation;
 use katalog_model::Unit;
-use katalog_vocabulary::notation;
 
 use super::spelling::{self, Found, MOST_WORDS};
 use crate::text::words::lists;

@@ -2,8 +2,9 @@
 
 use std::ops::Range;
 
+use crate::text::dialect::{self, notation};
+use crate::text::units::currency;
 use katalog_model::{Decimal, Unit};
-use katalog_vocabulary::notation;
 
 use crate::text::units::printed::PrintedUnit;
 use crate::text::units::quantity::Quantity;
@@ -18,7 +19,14 @@ pub(super) type Found = (PrintedUnit, Range<usize>);
 
 /// Like [`parse`], but the quantity that `words` name mends loose spellings: `power_w`, `Temp (C)`.
 pub(super) fn read(spelling: &str, words: &str) -> Option<PrintedUnit> {
+    let names_price = || Quantity::named_in(words).contains(&Quantity::Price);
+    if let Some(unit) = named_letter(spelling, words) {
+        return Some(unit);
+    } else if currency::is_lookalike(spelling) && !dialect::is_format_1() && !names_price() {
+        return None;
+    }
     let (quantity, mended) = match spelling {
+        "Ft" if !dialect::is_format_1() => (Quantity::Price, "HUF"),
         "w" => (Quantity::Power, "W"),
         "km" => (Quantity::Power, "KM"),
         "KM" => (Quantity::Length, "km"),
@@ -42,6 +50,13 @@ pub(super) fn read(spelling: &str, words: &str) -> Option<PrintedUnit> {
         _ => return parse(spelling),
     };
     parse(if Quantity::named_in(words).contains(&quantity) { mended } else { spelling })
+}
+
+/// Farads, henries, siemens and coulombs are drawing letters unless their quantity is named.
+fn named_letter(spelling: &str, words: &str) -> Option<PrintedUnit> {
+    let unit =
+        matches!(spelling, "F" | "H" | "S" | "C").then(|| PrintedUnit::of(Unit::new(spelling)));
+    unit.filter(|unit| is_named(unit, words))
 }
 
 /// Kelvins also measure a rise in temperature and the colour of light.
@@ -84,6 +99,7 @@ pub(super) fn is_unmistakable(spelling: &str, unit: &PrintedUnit) -> bool {
     if SHORT.contains(&spelling)
         || lists(&notation().sure_unit, spelling)
         || spelling.starts_with(['°', '℃'])
+        || currency::is_money(&unit.unit) && !lists(&notation().unit_lookalike, spelling)
     {
         return true;
     }
@@ -92,8 +108,7 @@ pub(super) fn is_unmistakable(spelling: &str, unit: &PrintedUnit) -> bool {
     }
     let letters = spelling.chars().filter(|c| c.is_alphabetic()).count();
     if spelling.chars().all(char::is_alphanumeric) {
-        let is_also_word =
-            notation().unit_lookalike.iter().any(|word| word.eq_ignore_ascii_case(spelling));
+        let is_also_word = lists(&notation().unit_lookalike, &spelling.to_lowercase());
         return letters > 1 && spelling.chars().count() > 2 && !is_also_word;
     }
     // `L/W`, `A t` and `h m` are symbols that happen to spell units.

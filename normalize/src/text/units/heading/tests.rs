@@ -9,6 +9,7 @@ fn the_unit_is_taken_out_of_the_words() {
         ("J x 10^-6 [kgm^2]", "0.000001", "kg.m2", "J"),
         ("C_T [Nm/rad] x10^3", "1000", "N.m/rad", "C_T"),
         ("Moc (kW):", "1", "kW", "Moc"),
+        ("Masa kg / 100 szt.", "1", "kg/100", "Masa"),
         ("Power (W)", "0.001", "kW", "Power"),
         ("Gewicht (g)", "0.001", "kg", "Gewicht"),
         ("Width (W) (mm)", "1", "mm", "Width (W)"),
@@ -45,7 +46,7 @@ fn symbols_remarks_and_conditions_are_no_units() {
     let headings = "A|N|m|t|dm|Ms|L min|F min.|d_min|T_N|M_t|b1 (min)|Width (W)|Mass m|\
                         Thickness (t)|Module (m)|Masa (1)|Price/kg|Weight per m|Moc przy 1500 obr/min|\
                         3000 [1/min]|n (v=30m/s)|Kv_rpm_v|Moc (kW/KM)|Śruby (DIN 912 - 12,9)|L1|m2|L/W|\
-                    Wymiar m|KM4|Masa kg / 100 szt.";
+                    Wymiar m|KM4";
     for heading in headings.split('|') {
         assert_eq!(in_heading(heading), None, "{heading}");
     }

@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
+use crate::text::dialect::notation;
 use katalog_model::Unit;
-use katalog_vocabulary::notation;
 
 use super::spelling::{self, Found, MOST_WORDS};
 use crate::text::units::expression::after_divided_by;

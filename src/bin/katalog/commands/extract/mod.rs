@@ -16,6 +16,7 @@ use crate::findings;
 use crate::options::FileOptions;
 use crate::outcome::{self, Outcome, Verdict};
 use crate::progress::ProgressLine;
+use crate::summary::Account;
 use crate::wording::one_line;
 
 /// Further findings get one line each, so that they do not bury the tables.
@@ -77,7 +78,7 @@ pub fn run(args: Args, limits: Limits) -> Outcome {
         Format::Json => json::render(extraction),
         Format::Csv => csv::render(extraction),
     })?;
-    outcome::remark(&report(extraction));
+    outcome::remark(&format!("{}{}\n", report(extraction), Account::of_extraction(extraction)));
     Ok(Verdict::of(extraction.findings()))
 }
 
