@@ -3,8 +3,10 @@
 mod bad_input;
 mod layout;
 mod lettering;
+mod makers;
 mod page_breaks;
 mod recipes;
+mod sight;
 mod titles;
 mod typeset;
 mod writer;

@@ -24,7 +24,7 @@ pub const UNMAPPED_GLYPH: Code = Code {
     name: "unmapped-glyph",
     severity: Severity::Warning,
     summary: "A font in a PDF does not say which characters it draws",
-    explanation: "Such glyphs were read as U+FFFD, so a figure that holds one is unreadable \
+    explanation: "Such glyphs were read as U+FFFD or as characters for private use, so a figure that holds one is unreadable \
         rather than wrong. The finding names the first one on its page. Export the PDF again \
         with its fonts embedded, or run OCR on that page.",
 };

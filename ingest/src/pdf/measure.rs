@@ -51,3 +51,11 @@ pub fn cluster<T>(items: Vec<T>, goes_with: impl Fn(&T, &T) -> bool) -> Vec<Vec<
     }
     groups
 }
+
+/// How much of `area` lies inside `frame`, from 0 to 1.
+pub fn share_inside(area: Rect, frame: Rect) -> f64 {
+    match area.area() > 0.0 {
+        true => area.intersect(frame).area() / area.area(),
+        false => f64::from(frame.contains(area.center())),
+    }
+}

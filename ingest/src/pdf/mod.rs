@@ -28,8 +28,8 @@ mod tolerances;
 
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use hayro_interpret::InterpreterCache;
 use hayro_interpret::hayro_syntax::page::Page as PdfPage;
+use hayro_interpret::{InterpreterCache, RenderContent};
 use katalog_model::{Diagnostic, Document, Limit, Limits, Place, Site};
 use rayon::prelude::*;
 
@@ -110,23 +110,30 @@ fn read_page<'a>(
         ..Page::default()
     };
     let read = guarded(|| {
-        let condition = load::check_streams(source, fonts, limits.get(Limit::UnpackedBytes));
+        let (condition, survey) =
+            load::check_streams(source, fonts, limits.get(Limit::UnpackedBytes));
         if condition == Condition::TooLarge {
             return unread("its content or a font passes the limit `unpacked-bytes`");
         }
         let paper = load::paper(source);
-        let mut recorder = Recorder::new(paper);
-        let has_fonts = load::draw(source, cache, &mut recorder);
+        let mut recorder = Recorder::new(paper, source.xref(), survey);
+        let has_fonts = load::draw(source, RenderContent::PAGE, cache, &mut recorder);
+        let is_scan = recorder.is_scan(paper);
+        recorder.annotate(load::see_through(source), |recorder| {
+            load::draw(source, RenderContent::ANNOTATIONS, cache, recorder);
+        });
         let findings = if condition == Condition::Corrupt {
             damaged("cannot be read in full: its content is missing or corrupt")
-        } else if !has_fonts {
+        } else if !has_fonts || survey.lacks_font {
             damaged("has a font that cannot be loaded, so text may be lost")
-        } else if recorder.is_scan(paper) {
+        } else if survey.draws_hidden_form {
+            damaged("has a hidden layer that cannot be told from what shows, and was read too")
+        } else if is_scan {
             finding(&NO_TEXT_LAYER, "has no text layer: it is a scan or a drawing", RUN_OCR)
         } else {
             Vec::new()
         };
-        let graphics = Graphics::new(recorder.glyphs, recorder.drawing, paper);
+        let graphics = Graphics::new(recorder.glyphs, recorder.drawing, recorder.painting, paper);
         let mut page = Page { findings, ..Page::new(graphics, number) };
         lattice::take_tables(&mut page);
         page

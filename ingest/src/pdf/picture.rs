@@ -7,7 +7,7 @@ use hayro_interpret::font::{Glyph, GlyphIdentifier, GlyphRun};
 use hayro_interpret::hayro_syntax::page::Page;
 use hayro_interpret::{
     BlendMode, ClipPath, Device, DrawMode, DrawProps, FillRule, Image, ImageDrawProps,
-    InterpreterCache, Paint, SoftMask,
+    InterpreterCache, Paint, RenderContent, SoftMask,
 };
 use katalog_model::{Bounds, Cell, Diagnostic, Document, Limit};
 use kurbo::{Affine, BezPath, Rect, Shape};
@@ -49,7 +49,7 @@ pub fn pdf_pictures(
     for number in load::chosen_pages(&pdf, options)? {
         let source = &pdf.pages()[number as usize - 1];
         // The reader has reported a page that cannot be drawn.
-        let print = guarded(|| match load::check_streams(source, &mut fonts, limit) {
+        let print = guarded(|| match load::check_streams(source, &mut fonts, limit).0 {
             Condition::TooLarge => String::new(),
             _ => print(source, &cache),
         });
@@ -57,7 +57,8 @@ pub fn pdf_pictures(
             cache = InterpreterCache::new();
             String::new()
         });
-        let (width, height) = source.render_dimensions();
+        let paper = load::paper(source);
+        let (width, height) = (paper.width() as f32, paper.height() as f32);
         let overlay = overlays.remove(&number).unwrap_or_default();
         take(
             number,
@@ -91,7 +92,7 @@ fn outline(cell: &Cell, colour: &str, svg: &mut String) {
 
 fn print<'a>(source: &Page<'a>, cache: &InterpreterCache<'a>) -> String {
     let mut canvas = Canvas::default();
-    load::draw(source, cache, &mut canvas);
+    load::draw(source, RenderContent::all(), cache, &mut canvas);
     format!("<defs>\n{}</defs>\n{}{}", canvas.shapes, canvas.body, "</g>".repeat(canvas.open_clips))
 }
 

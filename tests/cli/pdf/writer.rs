@@ -1,10 +1,17 @@
 //! Writes small PDFs. Places are in points from the top left corner of an A4 page.
 
 /// Helvetica. In `/Polish`, `a`, `b` and `c` draw ś, ć and Ł; `/Nameless` does not name `a` and `b`.
+/// The last three need object 6: a map to Unicode, or the glyph of `/TeX`.
 const FONTS: &str = "/Font << /Plain << /Subtype /Type1 /BaseFont /Helvetica /Encoding /WinAnsiEncoding >> \
     /Polish << /Subtype /Type1 /BaseFont /Helvetica /Encoding << /Differences [97 /sacute /cacute /Lslash] >> >> \
     /Nameless << /Subtype /Type1 /BaseFont /Helvetica /Encoding << /Differences [97 /g301 /g302] >> >> \
-    /Broken << /Subtype /Type0 /BaseFont /Gone /Encoding /Identity-H /DescendantFonts [99 0 R] /ToUnicode 98 0 R >> >>";
+    /Broken << /Subtype /Type0 /BaseFont /Gone /Encoding /Identity-H /DescendantFonts [99 0 R] /ToUnicode 98 0 R >> \
+    /Mapped << /Subtype /Type1 /BaseFont /Helvetica /Encoding /WinAnsiEncoding /ToUnicode 6 0 R >> \
+    /Greek << /Subtype /Type1 /BaseFont /Symbol /ToUnicode 6 0 R >> \
+    /TeX << /Subtype /Type3 /FontMatrix [0.001 0 0 0.001 0 0] /FontBBox [0 0 500 700] /FirstChar 49 /LastChar 50 \
+        /Widths [500 500] /Encoding << /Differences [49 /a49 /a50] >> /CharProcs << /a49 6 0 R /a50 6 0 R >> >> >>";
+const STATES: &str =
+    "/ExtGState << /Clear << /ca 0 >> /Half << /ca 0.5 >> >> /Properties << /Layer 7 0 R >>";
 
 #[derive(Clone, Default)]
 pub struct Page {
@@ -64,17 +71,26 @@ pub fn pdf(pages: &[Page]) -> Vec<u8> {
     pdf_with(pages, "")
 }
 
-/// Object 3 is a form that draws itself twice.
 pub fn pdf_with(pages: &[Page], trailer: &str) -> Vec<u8> {
+    write(pages, "", &[], trailer)
+}
+
+/// After one page, the further `objects` are numbered from 6.
+pub fn pdf_with_objects(pages: &[Page], catalog: &str, objects: &[&str]) -> Vec<u8> {
+    write(pages, catalog, objects, "")
+}
+
+/// Object 3 is a form that draws itself twice.
+fn write(pages: &[Page], catalog: &str, further: &[&str], trailer: &str) -> Vec<u8> {
     let stream = |entries: &str, data: &str| {
         format!("<< {entries} /Length {} >>\nstream\n{data}\nendstream", data.len())
     };
     let kids: Vec<String> = (0..pages.len()).map(|at| format!("{} 0 R", 4 + 2 * at)).collect();
     let mut objects = vec![
-        "<< /Type /Catalog /Pages 2 0 R >>".to_owned(),
+        format!("<< /Type /Catalog /Pages 2 0 R {catalog} >>"),
         format!(
             "<< /Type /Pages /Kids [{}] /Count {} /MediaBox [0 0 595 842] \
-            /Resources << {FONTS} /XObject << /Loop 3 0 R >> >> >>",
+            /Resources << {FONTS} {STATES} /XObject << /Loop 3 0 R >> >> >>",
             kids.join(" "),
             pages.len()
         ),
@@ -88,6 +104,7 @@ pub fn pdf_with(pages: &[Page], trailer: &str) -> Vec<u8> {
         ));
         objects.push(stream(page.stream_entries, &page.content));
     }
+    objects.extend(further.iter().map(|it| it.to_string()));
     let (mut file, mut index) = (String::from("%PDF-1.4\n"), String::from("0000000000 65535 f \n"));
     for (number, object) in (1..).zip(&objects) {
         index += &format!("{:010} 00000 n \n", file.len());

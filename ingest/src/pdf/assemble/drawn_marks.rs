@@ -14,13 +14,22 @@ use crate::pdf::tolerances::FINE_SLACK;
 pub fn find(table: &Table, pages: &[Page]) -> Vec<(usize, usize)> {
     let mut drawn: BTreeMap<(usize, usize), Rect> = BTreeMap::new();
     let mut first = 0;
-    for (bands, (page, area)) in table.bands.chunk_by(|a, b| a.page == b.page).zip(table.parts()) {
-        let shapes = pages[page].curves.iter().chain(&pages[page].small_shapes);
-        for shape in shapes.filter(|shape| area.contains(shape.center())) {
-            let row = bands.partition_point(|band| band.top <= shape.center().y).saturating_sub(1);
-            let column = interval(&table.edges, shape.center().x - bands[0].indent);
-            let hull = drawn.entry((first + row, column)).or_insert(*shape);
-            *hull = hull.union(*shape);
+    for bands in table.bands.chunk_by(|a, b| a.page == b.page) {
+        let fold = table.facing.map_or(table.width(), |it| it.first_column);
+        for (page, columns) in (bands[0].page..).zip([0..fold, fold..table.width()]) {
+            if columns.is_empty() {
+                continue;
+            }
+            let area = table.area_of(first..first + bands.len(), columns.clone());
+            let shapes = pages[page].curves.iter().chain(&pages[page].small_shapes);
+            for shape in shapes.filter(|shape| area.contains(shape.center())) {
+                let row =
+                    bands.partition_point(|band| band.top <= shape.center().y).saturating_sub(1);
+                let column =
+                    interval(&table.edges, shape.center().x - area.x0 + table.edges[columns.start]);
+                let hull = drawn.entry((first + row, column)).or_insert(*shape);
+                *hull = hull.union(*shape);
+            }
         }
         first += bands.len();
     }

@@ -1,8 +1,9 @@
 //! Tables and the text around them in; a [`Document`] out.
 //!
-//! `reading_order` sorts each page, `spelling` writes the text, and `drawn_marks` finds the cells
-//! that only seem blank.
+//! `reading_order` sorts each page, `spelling` writes the text, `drawn_marks` finds the cells
+//! that only seem blank, and `doubts` those that cannot be read for sure.
 
+mod doubts;
 mod drawn_marks;
 mod reading_order;
 mod spelling;
@@ -14,19 +15,22 @@ use katalog_model::{
 };
 use kurbo::Rect;
 
+use crate::codes::DOUBTFUL_CELL;
 use crate::codes::pdf::{DRAWN_MARK, SPLIT_FIGURE, UNMAPPED_GLYPH};
 use crate::markup;
+use crate::pdf::graphics::is_unnamed;
 use crate::pdf::measure::median;
 use crate::pdf::page::Page;
 use crate::pdf::table::{Cell, Table};
 use crate::pdf::text::{Phrase, TextLine, text_lines};
 use crate::pdf::tolerances::{
-    HEADING_LINE_GAP, HEADING_SIZE, LABEL_GAP, ROUNDING, TEXT_GAP, WIDE_LINE,
+    HEADING_LINE_GAP, HEADING_SIZE, LABEL_GAP, NOTE_OVER_TABLE, ROUNDING, TEXT_GAP, WIDE_LINE,
 };
 
 enum Item {
     Text(Vec<Phrase>),
-    Table(Table),
+    /// With the text over its right half, if it runs across two pages.
+    Table(Table, Vec<(Rect, Item)>),
 }
 
 pub fn document(
@@ -44,18 +48,22 @@ pub fn document(
     for table in tables {
         limits.allow(Limit::RowCells, table.width() as u64, "cells in a row")?;
         limits.allow(Limit::TableCells, size(&table), "cells in a table")?;
-        items[table.bands[0].page].push((table.area(), Item::Table(table)));
+        let (page, mut notes) = (table.bands[0].page, Vec::new());
+        if let Some(facing) = table.facing {
+            let half = table.area_of(0..1, facing.first_column..table.width());
+            let over = Rect::new(half.x0, half.y0 - NOTE_OVER_TABLE * body_size, half.x1, half.y0);
+            let is_note = |it: &mut (Rect, Item)| {
+                matches!(it.1, Item::Text(_)) && over.contains(it.0.center())
+            };
+            notes.extend(items[page + 1].extract_if(.., is_note));
+        }
+        items[page].push((table.area(), Item::Table(table, notes)));
     }
     let mut writer =
         Writer { pages: &pages, body_size, line: 0, blocks: Vec::new(), findings: Vec::new() };
-    for (page, mut items) in pages.iter().zip(items) {
+    for (page, mut items) in items.into_iter().enumerate() {
         reading_order::sort(&mut items, body_size, 0);
-        for (area, item) in items {
-            match item {
-                Item::Text(phrases) => writer.text(page, area, &phrases),
-                Item::Table(table) => writer.table(&table),
-            }
-        }
+        writer.items(page, items);
     }
     writer.findings.extend(unmapped(&writer.blocks));
     Ok(Document { blocks: writer.blocks, findings: writer.findings })
@@ -100,6 +108,18 @@ struct Writer<'a> {
 }
 
 impl Writer<'_> {
+    fn items(&mut self, page: usize, items: Vec<(Rect, Item)>) {
+        for (area, item) in items {
+            match item {
+                Item::Text(phrases) => self.text(&self.pages[page], area, &phrases),
+                Item::Table(table, notes) => {
+                    self.items(page + 1, notes);
+                    self.table(&table);
+                }
+            }
+        }
+    }
+
     fn text(&mut self, page: &Page, area: Rect, phrases: &[Phrase]) {
         self.line += 1;
         let place = Place {
@@ -122,7 +142,7 @@ impl Writer<'_> {
 
     fn table(&mut self, table: &Table) {
         let place = |cell: &Cell| {
-            let page = &self.pages[table.bands[cell.rows.start].page];
+            let page = &self.pages[table.page_of(cell)];
             Place {
                 page: Some(page.number),
                 line: self.line + 1 + cell.rows.start as u32,
@@ -136,8 +156,13 @@ impl Writer<'_> {
         let row = |row| (0..table.width()).map(|column| blank(row, column)).collect();
         let mut rows: Vec<Vec<GridCell>> = (0..table.height()).map(row).collect();
         for cell in table.filled() {
-            let (raw, text) = spelling::read(&spelling::html(&cell.phrases));
-            if spelling::may_split_figure(&cell.phrases) {
+            let standing = doubts::standing(&cell.phrases);
+            let phrases = standing.as_deref().unwrap_or(&cell.phrases);
+            let (raw, text) = spelling::read(&spelling::html(phrases));
+            if let Some(cause) = doubts::cause(phrases) {
+                let message = format!("`{raw}` {cause}");
+                self.findings.push(Diagnostic::new(&DOUBTFUL_CELL, Site::at(place(cell)), message));
+            } else if spelling::may_split_figure(phrases) {
                 let message = format!("`{raw}` may have a line break inside its last figure");
                 let finding = Diagnostic::new(&SPLIT_FIGURE, Site::at(place(cell)), message);
                 self.findings.push(finding.with_help("if so, correct it with an `[[erratum]]`"));
@@ -168,15 +193,19 @@ fn unmapped(blocks: &[Block]) -> Vec<Diagnostic> {
             }
         }
     }
-    found.retain(|(_, text)| text.contains(char::REPLACEMENT_CHARACTER));
+    // A lone character for private use is a bullet or a tick.
+    let is_lost = |word: &str| {
+        word.contains(char::REPLACEMENT_CHARACTER)
+            || word.chars().filter(|it| is_unnamed(*it)).count() > 1
+    };
+    found.retain(|(_, text)| text.split(' ').any(is_lost));
     found.sort_by_key(|(place, _)| *place);
     let finding = |on_page: &[(Place, &str)]| {
-        let count: usize =
-            on_page.iter().map(|it| it.1.matches(char::REPLACEMENT_CHARACTER).count()).sum();
+        let count: usize = on_page.iter().map(|it| it.1.matches(is_unnamed).count()).sum();
         let (place, _) = on_page[0];
         let page = place.page.unwrap_or_default();
         let message = format!(
-            "a font on page {page} does not say which characters it draws; {count} read as U+FFFD"
+            "a font on page {page} does not say which characters it draws; {count} cannot be read"
         );
         Diagnostic::new(&UNMAPPED_GLYPH, Site::at(place), message)
             .with_help("export the PDF again with its fonts embedded, or run OCR on this page")

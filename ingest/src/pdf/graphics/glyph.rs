@@ -1,6 +1,9 @@
 //! A letter on the page, and the way it is turned.
 
-use kurbo::Affine;
+use kurbo::{Affine, Rect};
+
+use super::painting::Ink;
+use crate::pdf::tolerances::ASCENT;
 
 /// Quarter turns clockwise from upright text.
 pub type Turn = u8;
@@ -24,4 +27,31 @@ pub struct Glyph {
     pub after_space: bool,
     /// It is the first that its text operator draws.
     pub opens_operator: bool,
+    pub is_slanted: bool,
+    pub ink: Ink,
+    pub doubt: Option<Doubt>,
+}
+
+impl Glyph {
+    /// The box that a digit would fill, in the glyph's own frame.
+    pub fn own_area(&self) -> Rect {
+        Rect::new(self.left, self.base - ASCENT * self.size, self.right, self.base)
+    }
+
+    /// The same on the page.
+    pub fn area(&self) -> Rect {
+        match self.turn {
+            0 => self.own_area(),
+            turn => upright(4 - turn).transform_rect_bbox(self.own_area()),
+        }
+    }
+}
+
+/// Why a letter may not be what a person reads.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Doubt {
+    Struck,
+    Clipped,
+    Covered,
+    DrawnSign,
 }

@@ -1,23 +1,33 @@
 //! A page's drawing operators in; its glyphs, rules and curves out, as [`Graphics`].
 //!
-//! `recorder` takes what the interpreter draws, and `paths` sorts the shapes. `cleanup` undoes
-//! typesetters' tricks. `shading` finds the edges of filled boxes, and `rules` joins all lines up.
+//! `recorder` takes what the interpreter draws, with `letters` for the glyphs and `paths` for the
+//! shapes. `visibility` leaves out what the `painting` does not show. `strikes` and `drawn_signs` find
+//! the lines that are part of the text, and `cleanup` undoes typesetters' tricks.
+//! `shading` finds the edges of filled boxes, and `rules` joins all lines up.
 
 mod cleanup;
+mod drawn_signs;
 mod glyph;
+mod letters;
+mod painting;
 mod paths;
 mod recorder;
 mod rules;
 mod shading;
 #[cfg(test)]
 pub mod sketch;
+mod strikes;
+mod strips;
 #[cfg(test)]
 mod tests;
+mod visibility;
 
 use kurbo::Rect;
 
 use crate::pdf::tolerances::MARK_SIZES;
-pub use glyph::{Glyph, Turn, upright};
+pub use glyph::{Doubt, Glyph, Turn, upright};
+pub use letters::is_unnamed;
+use painting::{Coats, PAPER, Painting, Stroke};
 use paths::Drawing;
 pub use recorder::{Recorder, image_area};
 pub use rules::{Rule, Rules, within};
@@ -34,15 +44,26 @@ pub struct Graphics {
 }
 
 impl Graphics {
-    pub fn new(mut glyphs: Vec<Glyph>, mut drawing: Drawing, paper: Rect) -> Self {
+    pub fn new(
+        mut glyphs: Vec<Glyph>,
+        mut drawing: Drawing,
+        painting: Painting,
+        paper: Rect,
+    ) -> Self {
+        let coats = Coats::new(&painting.coats);
+        visibility::keep_seen(&mut glyphs, &coats);
         cleanup::drop_overprints(&mut glyphs);
         cleanup::attach_accents(&mut glyphs);
         let count = |turn: Turn| glyphs.iter().filter(|glyph| glyph.turn == turn).count();
         let turn = (1..4).find(|turn| count(*turn) * 10 > glyphs.len() * 8).unwrap_or(0);
         drawing.transform(upright(turn));
+        let seen = painting.strokes.iter().filter(|it| visibility::is_seen(it, &coats));
+        let mut strokes: Vec<Stroke> = seen.map(|it| it.transformed(upright(turn))).collect();
+        drawing.remove(&strikes::take(&mut glyphs, turn, &mut strokes));
+        drawing.remove(&drawn_signs::spell(&mut glyphs, turn, &strokes));
         let typed = cleanup::take_typed_lines(&mut glyphs, turn);
         let shaded = shading::visible_lines(&drawing);
-        let coloured = drawing.shades.iter().filter(|shade| shade.colour != shading::PAPER);
+        let coloured = drawing.shades.iter().filter(|shade| shade.colour != PAPER);
         let shapes = coloured.map(|shade| shade.area).chain(drawing.images);
         let small_shapes = shapes.filter(|area| is_mark_sized(*area)).collect();
         let rules = Rules::new(drawing.lines.into_iter().chain(shaded).chain(typed));
@@ -59,6 +80,6 @@ pub fn is_mark_sized(area: Rect) -> bool {
 impl Graphics {
     pub fn sketch(top: f64, lines: &[&str]) -> Self {
         let (glyphs, drawing) = sketch::draw(top, lines);
-        Self::new(glyphs, drawing, sketch::A4)
+        Self::new(glyphs, drawing, Painting::default(), sketch::A4)
     }
 }

@@ -2,9 +2,9 @@
 
 use kurbo::{Affine, BezPath, Line, ParamCurve, PathEl, PathSeg, Rect, Shape};
 
-use crate::pdf::tolerances::{BOX_FILL, ROUNDING, RULE_DRIFT, RULE_SLOPE, SLACK, THIN};
-
-pub type Colour = [u8; 3];
+use super::painting::{Colour, Stroke};
+use super::strips::Strips;
+use crate::pdf::tolerances::{BAND, BOX_FILL, ROUNDING, RULE_DRIFT, RULE_SLOPE, SLACK, THIN};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Shade {
@@ -27,24 +27,19 @@ impl Drawing {
     pub fn fill(&mut self, path: &BezPath, to_page: Affine, clip: Rect, colour: Colour) {
         let mut previous: Option<Rect> = None;
         let first = self.shades.len();
-        for part in path.elements().chunk_by(|_, next| !matches!(next, PathEl::MoveTo(_))) {
-            if part.len() < 3 || !matches!(part[0], PathEl::MoveTo(_)) {
-                continue;
-            }
+        for part in subpaths(path) {
             let area = to_page.transform_rect_bbox(part.bounding_box());
             if !area.is_finite() || !area.overlaps(clip) {
                 continue;
             }
             let is_thin = is_thin(area);
-            let covered = (part.area() * to_page.determinant()).abs();
-            let is_box = covered >= BOX_FILL * area.area() || is_open_box(part, to_page);
             let outer = previous.filter(|it| it.contains_rect(area) || area.contains_rect(*it));
             if let Some(outer) = outer.filter(|_| !is_thin) {
                 // A box with a hole is a frame.
                 self.shades.truncate(first);
                 self.add_outline(outer.to_path(ROUNDING).elements(), Affine::IDENTITY, clip);
                 self.add_outline(part, to_page, clip);
-            } else if is_thin || is_box {
+            } else if is_thin || is_box(part, to_page) {
                 self.shades.push(Shade { area: area.intersect(clip), colour });
                 previous = Some(area).filter(|_| !is_thin);
             } else {
@@ -71,6 +66,19 @@ impl Drawing {
         }
     }
 
+    /// Takes out the lines and shapes that are part of the text.
+    pub fn remove(&mut self, strokes: &[Stroke]) {
+        let strips = Strips::new(
+            strokes.iter().map(|it| it.area.inflate(ROUNDING, ROUNDING)).map(|it| (it, it)),
+        );
+        let stays =
+            |area: &Rect| !strips.at(area.center().y).iter().any(|it| it.contains_rect(*area));
+        self.shades.retain(|shade| stays(&shade.area));
+        for areas in [&mut self.lines, &mut self.curves, &mut self.images] {
+            areas.retain(stays);
+        }
+    }
+
     pub fn transform(&mut self, by: Affine) {
         let shades = self.shades.iter_mut().map(|shade| &mut shade.area);
         for area in
@@ -83,6 +91,28 @@ impl Drawing {
 
 pub fn is_thin(area: Rect) -> bool {
     area.width().min(area.height()) <= THIN
+}
+
+/// Whether a path is one upright box, perhaps with round corners.
+pub fn is_box(path: &[PathEl], to_page: Affine) -> bool {
+    let covered = (path.area() * to_page.determinant()).abs();
+    covered >= BOX_FILL * to_page.transform_rect_bbox(path.bounding_box()).area()
+        || is_open_box(path, to_page)
+}
+
+/// The box that one straight line paints, if its `pen` is wide enough to shade a row of text.
+pub fn band(path: &BezPath, pen: f64, to_page: Affine) -> Option<BezPath> {
+    let [PathEl::MoveTo(from), PathEl::LineTo(to)] = *path.elements() else { return None };
+    let is_wide = pen * to_page.determinant().abs().sqrt() > BAND;
+    // A short one marks a word.
+    (is_wide && from.y == to.y && from.distance(to) > 4.0 * pen)
+        .then(|| Rect::from_points(from, to).inflate(0.0, pen / 2.0).to_path(ROUNDING))
+}
+
+/// The parts of a path that can be filled.
+pub fn subpaths(path: &BezPath) -> impl Iterator<Item = &[PathEl]> {
+    let parts = path.elements().chunk_by(|_, next| !matches!(next, PathEl::MoveTo(_)));
+    parts.filter(|part| part.len() >= 3 && matches!(part[0], PathEl::MoveTo(_)))
 }
 
 /// Whether it is horizontal or vertical.

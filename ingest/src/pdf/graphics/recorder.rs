@@ -1,37 +1,80 @@
 //! What a page draws: glyphs, straight lines, shaded boxes and artwork.
 
-use encoding_rs::UTF_16BE;
-use hayro_interpret::font::{Glyph as FontGlyph, GlyphId, GlyphRun};
+use hayro_interpret::font::{Glyph as FontGlyph, GlyphRun};
 use hayro_interpret::hayro_cmap::BfString;
-use hayro_interpret::hayro_syntax::object::dict::keys::ACTUAL_TEXT;
-use hayro_interpret::hayro_syntax::object::{Dict, String as PdfString};
+use hayro_interpret::hayro_syntax::object::Dict;
+use hayro_interpret::hayro_syntax::object::dict::keys::{ACTUAL_TEXT, MASK, SMASK};
+use hayro_interpret::hayro_syntax::xref::XRef;
 use hayro_interpret::{
     BlendMode, ClipPath, Device, DrawMode, DrawProps, Image, ImageDrawProps, Paint, SoftMask,
 };
 use kurbo::{Affine, BezPath, Point, Rect, Shape, Vec2};
 
-use super::glyph::{Glyph, Turn, upright};
-use super::paths::{Colour, Drawing};
-use crate::pdf::load::Budget;
+use super::glyph::{Doubt, Glyph, Turn, upright};
+use super::letters::{self, usual_form};
+use super::painting::{Clip, Colour, Ink, Painting};
+use super::paths::{Drawing, band, is_box, subpaths};
+use crate::pdf::load::{self, Budget, Survey};
+use crate::pdf::measure::share_inside;
 use crate::pdf::tolerances::{
-    CLIP_SLACK, GLYPHS_PER_EM, SCAN_COVER, SMALLEST_GLYPH, UPRIGHT_SLOPE, WIDEST_GLYPH,
+    COVERED, GLYPHS_PER_EM, LEGIBLE, SCAN_COVER, SLANT, SMALLEST_GLYPH, SMALLEST_TEXT,
+    UPRIGHT_SLOPE, WIDEST_GLYPH,
 };
 
+/// Stands for the colours of a pattern or a gradient, and is like no other shade.
+const PATTERNED: Colour = [127, 128, 129];
+
 /// The device that the interpreter draws on.
-#[derive(Default)]
-pub struct Recorder {
+pub struct Recorder<'a> {
     pub glyphs: Vec<Glyph>,
     pub drawing: Drawing,
-    clips: Vec<Rect>,
+    pub painting: Painting,
+    xref: &'a XRef,
+    survey: Survey,
+    clips: Vec<Clip>,
+    /// What the open transparency groups make of an opaque ink.
+    groups: Vec<Ink>,
+    painted: u32,
     after_space: bool,
-    /// For each open marked sequence: its first glyph, and the text it says it stands for.
-    marked: Vec<(usize, Option<String>)>,
+    marked: Vec<Marked>,
     budget: Budget,
 }
 
-impl Recorder {
-    pub fn new(page: Rect) -> Self {
-        Self { clips: vec![page], ..Self::default() }
+/// An open sequence of marked content.
+struct Marked {
+    first_glyph: usize,
+    /// The text that it says it stands for.
+    text: Option<String>,
+    is_hidden: bool,
+}
+
+impl<'a> Recorder<'a> {
+    pub fn new(page: Rect, xref: &'a XRef, survey: Survey) -> Self {
+        Self {
+            glyphs: Vec::new(),
+            drawing: Drawing::default(),
+            painting: Painting::default(),
+            xref,
+            survey,
+            clips: vec![Clip { area: page, is_box: true }],
+            groups: Vec::new(),
+            painted: 0,
+            after_space: false,
+            marked: Vec::new(),
+            budget: Budget::default(),
+        }
+    }
+
+    /// Records what `draw` puts over the page. It may add, cover and strike out text, but its lines
+    /// are no rules, and what it paints in the boxes `see_through` covers nothing.
+    pub fn annotate(&mut self, see_through: Vec<Rect>, draw: impl FnOnce(&mut Self)) {
+        let (drawing, first) = (std::mem::take(&mut self.drawing), self.painting.coats.len());
+        self.marked.clear();
+        draw(self);
+        self.drawing = drawing;
+        for coat in &mut self.painting.coats[first..] {
+            coat.is_solid &= !see_through.iter().any(|it| it.contains(coat.area.center()));
+        }
     }
 
     /// A scan may carry a stamp or a page number as text; lettering may be drawn as curves.
@@ -44,8 +87,42 @@ impl Recorder {
         }
     }
 
-    fn clip(&self) -> Rect {
-        self.clips.last().copied().unwrap_or_default()
+    fn clip(&self) -> Clip {
+        self.clips[self.clips.len() - 1]
+    }
+
+    fn is_hidden(&self) -> bool {
+        self.marked.last().is_some_and(|it| it.is_hidden)
+    }
+
+    /// The next ink in the order of painting. An image has no `paint`.
+    fn ink(&mut self, paint: Option<&Paint<'_>>, is_masked: bool, blend: BlendMode) -> Ink {
+        let (colour, opacity) = match paint {
+            Some(Paint::Color(colour)) => {
+                let exact = || colour.to_rgba().to_rgba8();
+                let [red, green, blue, alpha] = match *colour.components() {
+                    // Building the exact CMYK conversion takes longer than reading most files.
+                    [cyan, magenta, yellow, black] => {
+                        let light = |ink: f32| (255.0 * (1.0 - ink) * (1.0 - black)) as u8;
+                        let alpha = if self.survey.has_transparency { exact()[3] } else { 255 };
+                        [light(cyan), light(magenta), light(yellow), alpha]
+                    }
+                    _ => exact(),
+                };
+                (Some([red, green, blue]), f32::from(alpha) / 255.0)
+            }
+            _ => (None, 1.0),
+        };
+        let group = self.groups.last();
+        self.painted += 1;
+        Ink {
+            colour,
+            opacity: opacity * group.map_or(1.0, |it| it.opacity),
+            is_blended: is_masked
+                || blend != BlendMode::Normal
+                || group.is_some_and(|it| it.is_blended),
+            order: self.painted,
+        }
     }
 
     /// Gives the glyphs from `first` on the `/ActualText` of their marked content: a ligature that
@@ -56,7 +133,7 @@ impl Recorder {
         let count = text.chars().count();
         if !(1..=4).contains(&count)
             || drawn.len() > 4
-            || text.contains(char::is_whitespace)
+            || text.contains(|it: char| it.is_whitespace() || it == char::REPLACEMENT_CHARACTER)
             || drawn.iter().any(|it| it.letter.is_numeric() || it.base != start.base)
         {
             return;
@@ -73,40 +150,42 @@ impl Recorder {
         }));
     }
 
-    fn add_glyph(&mut self, glyph: &FontGlyph<'_>, to_page: Affine, opens_operator: bool) {
+    fn add_glyph(
+        &mut self,
+        glyph: &FontGlyph<'_>,
+        to_page: Affine,
+        ink: Ink,
+        opens_operator: bool,
+    ) {
         let [a, b, c, d, x, y] = to_page.as_coeffs();
         let along = Vec2::new(a, b);
         let size = 1000.0 * along.cross(Vec2::new(c, d)).abs() / along.length();
-        if !(size.is_finite() && size > SMALLEST_GLYPH && x.is_finite() && y.is_finite()) {
+        let is_type3 = matches!(glyph, FontGlyph::Type3(_));
+        let smallest = if is_type3 { SMALLEST_GLYPH } else { SMALLEST_TEXT };
+        if !(size.is_finite() && size >= smallest && x.is_finite() && y.is_finite()) {
             return;
         }
         let turn = match a.abs() >= b.abs() * UPRIGHT_SLOPE {
             true => 2 * Turn::from(a < 0.0),
             false => 1 + 2 * Turn::from(b < 0.0),
         };
-        let advance = match glyph {
-            FontGlyph::Outline(glyph) => glyph.advance_width(),
-            FontGlyph::Type3(glyph) => glyph.advance_width(),
-        };
-        let width = f64::from(advance.unwrap_or(0.0)).abs() * along.length();
+        let width = letters::advance(glyph) * along.length();
         // The matrix of a Type 3 font may hide its scale, which its advance still shows.
-        let is_scaled = matches!(glyph, FontGlyph::Type3(_)) && width > WIDEST_GLYPH * size;
+        let is_scaled = is_type3 && width > WIDEST_GLYPH * size;
         let size = if is_scaled { GLYPHS_PER_EM * width } else { size };
         let origin = upright(turn) * Point::new(x, y);
 
         let mut buffer = [0; 4];
-        let unicode = glyph.as_unicode();
-        let letters = match &unicode {
-            Some(BfString::Char(letter)) if *letter != '\0' => &*letter.encode_utf8(&mut buffer),
-            Some(BfString::String(letters)) => letters,
-            _ if is_blank(glyph) => " ",
-            _ => "\u{fffd}",
+        let named = letters::of(glyph, &self.survey);
+        let letters = match &named {
+            BfString::Char(letter) => &*letter.encode_utf8(&mut buffer),
+            BfString::String(letters) => letters,
         };
         let step = width / letters.chars().count().max(1) as f64;
         for (index, letter) in letters.chars().enumerate() {
             if letter.is_whitespace() {
                 self.after_space = true;
-            } else if !matches!(letter, '\u{200b}'..='\u{200d}' | '\u{2060}' | '\u{feff}') {
+            } else if !letters::is_unseen(letter) {
                 let left = origin.x + step * index as f64;
                 self.glyphs.push(Glyph {
                     letter: usual_form(letter),
@@ -117,28 +196,13 @@ impl Recorder {
                     turn,
                     after_space: std::mem::take(&mut self.after_space),
                     opens_operator: opens_operator && index == 0,
+                    is_slanted: a.abs().min(b.abs()) > SLANT * a.abs().max(b.abs()),
+                    ink,
+                    doubt: None,
                 });
             }
         }
     }
-}
-
-/// A glyph that the font has, and that leaves no mark.
-fn is_blank(glyph: &FontGlyph<'_>) -> bool {
-    matches!(glyph, FontGlyph::Outline(it) if it.glyph_id() != GlyphId::NOTDEF && it.outline().is_empty())
-}
-
-/// Exact enough to tell two shades apart. Nothing for a paint that does not show.
-fn rough_colour(paint: &Paint<'_>) -> Option<Colour> {
-    let Paint::Color(colour) = paint else { return Some([127, 128, 129]) };
-    // Building the exact CMYK conversion takes longer than reading most files.
-    if let [cyan, magenta, yellow, black] = *colour.components() {
-        return Some(
-            [cyan, magenta, yellow].map(|ink| (255.0 * (1.0 - ink) * (1.0 - black)) as u8),
-        );
-    }
-    let [red, green, blue, alpha] = colour.to_rgba().to_rgba8();
-    (alpha > 0).then_some([red, green, blue])
 }
 
 pub fn image_area(image: &Image<'_, '_>, props: &ImageDrawProps<'_>) -> Rect {
@@ -146,77 +210,102 @@ pub fn image_area(image: &Image<'_, '_>, props: &ImageDrawProps<'_>) -> Rect {
     props.transform.transform_rect_bbox(pixels)
 }
 
-fn usual_form(letter: char) -> char {
-    match letter {
-        // A soft hyphen that is drawn is a hyphen.
-        '\u{ad}' => '-',
-        // Word's bullets, which it leaves in the private range of their fonts.
-        '\u{f0b7}' => '•',
-        '\u{f0a7}' => '▪',
-        _ if letter.is_control() => char::REPLACEMENT_CHARACTER,
-        _ => letter,
-    }
-}
-
-impl<'a> Device<'a> for Recorder {
-    fn draw_glyph_run(&mut self, run: &GlyphRun<'_, 'a>, props: DrawProps<'a>, _: &DrawMode) {
+impl<'a> Device<'a> for Recorder<'a> {
+    fn draw_glyph_run(&mut self, run: &GlyphRun<'_, 'a>, props: DrawProps<'a>, mode: &DrawMode) {
         self.budget.spend(run.glyphs().len());
-        // A run that shows in part is kept whole: half a figure would be a wrong one.
-        let visible = self.clip().inflate(CLIP_SLACK, CLIP_SLACK);
-        let mut origins = run.glyphs().iter().map(|it| it.transform().translation().to_point());
-        if !origins.any(|origin| visible.contains(props.transform * origin)) {
+        if self.is_hidden() {
             return;
+        }
+        let mut ink = self.ink(Some(&props.paint), props.soft_mask.is_some(), props.blend_mode);
+        if matches!(mode, DrawMode::Invisible) {
+            ink.opacity = 0.0;
         }
         let first = self.glyphs.len();
         for glyph in run.glyphs() {
-            self.add_glyph(glyph, props.transform * glyph.transform(), self.glyphs.len() == first);
+            let to_page = props.transform * glyph.transform();
+            self.add_glyph(glyph, to_page, ink, self.glyphs.len() == first);
         }
+        // A run that shows in part is kept whole: half a figure would be a wrong one.
+        let (clip, mut shows) = (self.clip().area, false);
+        for glyph in &mut self.glyphs[first..] {
+            let share = share_inside(glyph.area(), clip);
+            shows |= share > 1.0 - COVERED;
+            glyph.doubt = (share < LEGIBLE && glyph.letter.is_numeric()).then_some(Doubt::Clipped);
+        }
+        if !shows {
+            self.glyphs.truncate(first);
+        }
+        self.glyphs[first..].iter().for_each(|glyph| self.painting.add_glyph(glyph));
     }
 
     fn draw_path(&mut self, path: &BezPath, props: DrawProps<'a>, mode: &DrawMode) {
         self.budget.spend(path.elements().len());
-        let clip = self.clip();
+        if self.is_hidden() {
+            return;
+        }
+        let ink = self.ink(Some(&props.paint), props.soft_mask.is_some(), props.blend_mode);
+        let (clip, to_page, shade) =
+            (self.clip(), props.transform, ink.colour.unwrap_or(PATTERNED));
         match mode {
-            DrawMode::Invisible => {}
-            DrawMode::Stroke(_) => self.drawing.add_outline(path.elements(), props.transform, clip),
-            DrawMode::Fill(_) | DrawMode::FillAndStroke(..) => {
-                if let Some(colour) = rough_colour(&props.paint) {
-                    self.drawing.fill(path, props.transform, clip, colour);
+            DrawMode::Stroke(pen) => {
+                match band(path, pen.line_width.into(), to_page) {
+                    Some(band) => self.drawing.fill(&band, to_page, clip.area, shade),
+                    None => self.drawing.add_outline(path.elements(), to_page, clip.area),
                 }
+                self.painting.stroke(path, pen.line_width.into(), to_page, clip, ink);
             }
+            DrawMode::Fill(_) | DrawMode::FillAndStroke(..) if ink.opacity > 0.0 => {
+                self.drawing.fill(path, to_page, clip.area, shade);
+                self.painting.fill(path, to_page, clip, ink);
+            }
+            _ => {}
         }
     }
 
     fn draw_image(&mut self, image: Image<'a, '_>, props: ImageDrawProps<'a>) {
         self.budget.spend(1);
-        self.drawing.images.push(image_area(&image, &props).intersect(self.clip()));
+        if self.is_hidden() {
+            return;
+        }
+        let has_holes = match &image {
+            Image::Stencil(_) => true,
+            Image::Raster(it) => {
+                [MASK, SMASK].iter().any(|key| it.stream().dict().contains_key(key))
+            }
+        };
+        let ink = self.ink(None, has_holes || props.soft_mask.is_some(), props.blend_mode);
+        let (area, clip) = (image_area(&image, &props), self.clip());
+        self.drawing.images.push(area.intersect(clip.area));
+        self.painting.add(area, true, clip, ink);
     }
 
     fn push_clip_path(&mut self, clip: &ClipPath) {
         self.push_clip_rect(&clip.path.bounding_box());
+        let mut parts = subpaths(&clip.path);
+        let is_box = parts.next().is_some_and(|it| is_box(it, Affine::IDENTITY));
+        let last = self.clips.len() - 1;
+        self.clips[last].is_box &= is_box && parts.next().is_none();
     }
 
     fn push_clip_rect(&mut self, clip: &Rect) {
         // Every form opens with a clip, so this also bounds forms that call each other.
         self.budget.spend(10);
-        self.clips.push(self.clip().intersect(clip.abs()));
+        self.clips.push(Clip { area: self.clip().area.intersect(clip.abs()), ..self.clip() });
     }
 
     fn begin_marked_content(&mut self, _: &[u8], properties: Option<&Dict<'_>>) {
         self.budget.spend(1);
-        let text = properties.and_then(|it| it.get::<PdfString<'_>>(ACTUAL_TEXT));
-        let text = text.and_then(|text| match text.as_bytes() {
-            [0xfe, 0xff, rest @ ..] => {
-                Some(UTF_16BE.decode_without_bom_handling(rest).0.into_owned())
-            }
-            ascii => str::from_utf8(ascii).ok().map(str::to_owned),
+        self.marked.push(Marked {
+            first_glyph: self.glyphs.len(),
+            text: properties.and_then(|it| load::text_string(&it.get(ACTUAL_TEXT)?)),
+            is_hidden: self.is_hidden()
+                || properties.is_some_and(|it| load::is_hidden(it, self.xref)),
         });
-        self.marked.push((self.glyphs.len(), text));
     }
 
     fn end_marked_content(&mut self) {
-        if let Some((first, Some(text))) = self.marked.pop() {
-            self.respell(first, &text);
+        if let Some(Marked { first_glyph, text: Some(text), .. }) = self.marked.pop() {
+            self.respell(first_glyph, &text);
         }
     }
 
@@ -226,7 +315,17 @@ impl<'a> Device<'a> for Recorder {
         }
     }
 
-    fn push_transparency_group(&mut self, _: f32, _: Option<SoftMask<'a>>, _: BlendMode) {}
+    fn push_transparency_group(
+        &mut self,
+        opacity: f32,
+        mask: Option<SoftMask<'a>>,
+        blend: BlendMode,
+    ) {
+        let ink = self.ink(None, mask.is_some(), blend);
+        self.groups.push(Ink { opacity: opacity * ink.opacity, ..ink });
+    }
 
-    fn pop_transparency_group(&mut self) {}
+    fn pop_transparency_group(&mut self) {
+        self.groups.pop();
+    }
 }

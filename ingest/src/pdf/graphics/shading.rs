@@ -2,45 +2,23 @@
 
 use kurbo::{Point, Rect};
 
-use super::paths::{Colour, Drawing, Shade, is_thin};
+use super::painting::{Colour, PAPER};
+use super::paths::{Drawing, Shade, is_thin};
 use super::rules::Rules;
-use crate::pdf::tolerances::{CELL_PADDING, EDGE_RULE, FINE_SLACK, Pt, SEAM};
+use super::strips::Strips;
+use crate::pdf::tolerances::{CELL_PADDING, EDGE_RULE, FINE_SLACK, SEAM};
 
-pub const PAPER: Colour = [255; 3];
-/// The height of the strips by which boxes are looked up.
-const STRIP: Pt = 8.0;
-/// More boxes than this across one strip of the page are a picture.
-const CROWD: usize = 2_000;
-
-/// The wide boxes by strip of the page, in painting order.
-struct Backdrop<'a> {
-    top: f64,
-    strips: Vec<Vec<&'a Shade>>,
-}
+/// The wide boxes, in painting order.
+struct Backdrop<'a>(Strips<&'a Shade>);
 
 impl<'a> Backdrop<'a> {
     fn new(shades: &'a [Shade]) -> Self {
-        let top = shades.iter().map(|shade| shade.area.y0).fold(f64::MAX, f64::min);
-        let mut backdrop = Self { top, strips: Vec::new() };
-        for shade in shades.iter().filter(|shade| !is_thin(shade.area)) {
-            let (first, last) = (backdrop.strip(shade.area.y0), backdrop.strip(shade.area.y1));
-            if backdrop.strips.len() <= last {
-                backdrop.strips.resize(last + 1, Vec::new());
-            }
-            let open = backdrop.strips[first..=last].iter_mut().filter(|it| it.len() < CROWD);
-            open.for_each(|strip| strip.push(shade));
-        }
-        backdrop
-    }
-
-    fn strip(&self, y: f64) -> usize {
-        (((y - self.top) / STRIP) as usize).min(2_000)
+        Self(Strips::new(shades.iter().filter(|it| !is_thin(it.area)).map(|it| (it.area, it))))
     }
 
     fn colour_at(&self, x: f64, y: f64) -> Colour {
-        let strip = self.strips.get(self.strip(y)).map_or(&[][..], Vec::as_slice);
         let holds = |shade: &&&Shade| shade.area.inflate(SEAM, SEAM).contains(Point::new(x, y));
-        strip.iter().rev().find(holds).map_or(PAPER, |shade| shade.colour)
+        self.0.at(y).iter().rev().find(holds).map_or(PAPER, |shade| shade.colour)
     }
 
     /// The colours on either side of a line.

@@ -3,9 +3,11 @@
 use kurbo::Rect;
 
 use super::glyph::Glyph;
+use super::painting::Ink;
 use super::paths::Drawing;
 
 pub const A4: Rect = Rect::new(0.0, 0.0, 595.0, 842.0);
+const BLACK: Ink = Ink { colour: Some([0; 3]), opacity: 1.0, is_blended: false, order: 1 };
 const LETTER_WIDTH: f64 = 3.5;
 const LINE_STEP: f64 = 16.0;
 
@@ -23,6 +25,9 @@ pub fn glyphs(text: &str, left: f64, base: f64) -> Vec<Glyph> {
             turn: 0,
             after_space,
             opens_operator: at == 0,
+            is_slanted: false,
+            ink: BLACK,
+            doubt: None,
         }
     };
     text.char_indices().enumerate().map(glyph).filter(|it| it.letter != ' ').collect()

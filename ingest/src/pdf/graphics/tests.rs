@@ -4,7 +4,11 @@ use super::sketch::{A4, glyphs};
 use super::*;
 
 fn letters(glyphs: Vec<Glyph>) -> String {
-    Graphics::new(glyphs, Drawing::default(), A4).glyphs.iter().map(|it| it.letter).collect()
+    Graphics::new(glyphs, Drawing::default(), Painting::default(), A4)
+        .glyphs
+        .iter()
+        .map(|it| it.letter)
+        .collect()
 }
 
 fn filled(boxes: &[(Rect, u8)]) -> Graphics {
@@ -12,7 +16,7 @@ fn filled(boxes: &[(Rect, u8)]) -> Graphics {
     for (area, grey) in boxes {
         drawing.fill(&area.to_path(0.1), Affine::IDENTITY, A4, [*grey; 3]);
     }
-    Graphics::new(Vec::new(), drawing, A4)
+    Graphics::new(Vec::new(), drawing, Painting::default(), A4)
 }
 
 fn heights(rules: &Rules) -> Vec<f64> {
@@ -37,7 +41,8 @@ fn a_loose_accent_follows_its_letter() {
 #[test]
 fn leaders_are_dropped_and_a_row_of_dashes_is_a_rule() {
     assert_eq!(letters(glyphs("Size ...... 1.5", 50.0, 90.0)), "Size1.5");
-    let dashes = Graphics::new(glyphs("--------", 50.0, 90.0), Drawing::default(), A4);
+    let dashes =
+        Graphics::new(glyphs("--------", 50.0, 90.0), Drawing::default(), Painting::default(), A4);
     assert_eq!((dashes.glyphs.len(), heights(&dashes.rules)), (0, vec![87.0]));
 }
 
@@ -59,6 +64,6 @@ fn shading_makes_a_rule_only_where_its_colour_changes() {
 fn a_circle_is_curves_and_no_rule() {
     let mut drawing = Drawing::default();
     drawing.fill(&Circle::new((99.0, 99.0), 20.0).to_path(0.1), Affine::IDENTITY, A4, [0; 3]);
-    let page = Graphics::new(Vec::new(), drawing, A4);
+    let page = Graphics::new(Vec::new(), drawing, Painting::default(), A4);
     assert!(!page.curves.is_empty() && page.rules.lines().next().is_none());
 }

@@ -1,10 +1,11 @@
 //! A page's rules and phrases in; the tables that are boxed by rules or shading out.
 //!
 //! `boxes` finds the grid, which is filled with phrases here. `partly_ruled` adds the rows and
-//! columns that are not drawn, and `trimming` takes out captions and padding.
+//! columns that are not drawn, `spans` checks the merged cells, and `trimming` takes out captions and padding.
 
 mod boxes;
 mod partly_ruled;
+mod spans;
 #[cfg(test)]
 mod tests;
 mod trimming;
@@ -20,6 +21,7 @@ use crate::pdf::tolerances::{
     LEAST_USED_ROWS, SLACK, SPARSE_BOXES, STUB_BASELINE, STUB_WIDTH, USUAL_LEADING,
 };
 use boxes::Lattice;
+pub use partly_ruled::split_down;
 
 /// Moves the text of ruled tables out of the page.
 ///
@@ -27,12 +29,18 @@ use boxes::Lattice;
 /// have cut them off a table. `page_breaks` gives their text back if it has not.
 pub fn take_tables(page: &mut Page) {
     let mut lattices = boxes::lattices(&page.rules);
-    let is_chart = |area: Rect| {
-        page.charts
-            .iter()
-            .any(|it| it.intersect(area).area() > CHART_OVERLAP * it.area().min(area.area()))
+    let is_grid = |lattice: &Lattice, chart: &Rect| {
+        let (area, shared) = (lattice.area, chart.intersect(lattice.area).area());
+        // A frame may hold a table, and charts under it.
+        let rules = &lattice.rules;
+        let is_frame = || {
+            rules.horizontal_within(chart.y0, chart.y1).len() < 2
+                && rules.horizontal_within(area.y0, chart.y0).len() > 5
+                && page.charts.iter().all(|it| !it.overlaps(area) || it.y0 > rules.horizontal[5].at)
+        };
+        shared > CHART_OVERLAP * area.area() || shared > CHART_OVERLAP * chart.area() && !is_frame()
     };
-    lattices.retain(|lattice| !is_chart(lattice.area));
+    lattices.retain(|lattice| !page.charts.iter().any(|chart| is_grid(lattice, chart)));
     lattices.retain_mut(|lattice| !take(lattice, page, is_whole));
     for lattice in &mut lattices {
         take(lattice, page, |table, _| table.height() < if table.width() == 1 { 3 } else { 20 });
@@ -84,7 +92,9 @@ fn read(lattice: &mut Lattice, phrases: Vec<Phrase>) -> Option<(Table, Vec<Phras
     if table.width() == 0 || table.height() == 0 {
         return None;
     }
+    spans::drop_false_edges(&mut table);
     partly_ruled::split_bands(&mut table);
+    spans::narrow_figures(&mut table);
     Some((table, released))
 }
 

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use crate::look::Look;
 use crate::pdf::graphics::Rules;
 use crate::pdf::measure::interval;
 use crate::pdf::table::{Band, Cell, Table, columns, rows, wrapping};
@@ -79,7 +80,8 @@ fn split_across(cell: Cell, edges: &[f64]) -> Vec<Cell> {
     cuts.windows(2).map(part).collect()
 }
 
-fn split_down(cell: Cell, row_edges: &[f64]) -> Vec<Cell> {
+/// Splits a box over several rows, if it has a line for each.
+pub fn split_down(cell: Cell, row_edges: &[f64]) -> Vec<Cell> {
     if cell.rows.len() == 1 || cell.phrases.len() < 2 {
         return vec![cell];
     }
@@ -101,7 +103,9 @@ fn split_down(cell: Cell, row_edges: &[f64]) -> Vec<Cell> {
         step > FULL_ROW_STEP * lowest
             && above.area.y1 < edge + SLACK
             && edge - SLACK < below.area.y0
-            && (above.is_whole_value() && below.is_whole_value()
+            && (above.is_whole_value()
+                && below.is_whole_value()
+                && is_aside(above) == is_aside(below)
                 || (is_wide || is_list)
                     && !above.is_figure
                     && cell.rows.len() > 2
@@ -121,6 +125,11 @@ fn split_down(cell: Cell, row_edges: &[f64]) -> Vec<Cell> {
         }
     }
     cells
+}
+
+/// `(1,800)` under `2,980` is the same value in another unit or version, not the next row's.
+fn is_aside(phrase: &Phrase) -> bool {
+    phrase.text.starts_with(['(', '['])
 }
 
 /// Splits each ruled row that holds several rows of text.
@@ -198,7 +207,12 @@ fn holds_rows(cells: &[Cell], is_first: bool, is_sparsely_ruled: bool) -> bool {
     }
     let stacks: Vec<Vec<TextLine>> = filled().map(|it| text_lines(it.phrases.clone())).collect();
     let is_value = |line: &&TextLine| match line.phrases.as_slice() {
-        [only] => only.is_whole_value(),
+        [only] => {
+            only.is_whole_value()
+                || only.word_count() == 1
+                    && Look::of(&only.text) == Look::Figure
+                    && !only.breaks_off()
+        }
         _ => false,
     };
     let entries = |lines: &[TextLine]| lines.iter().filter(is_value).count();
@@ -207,8 +221,17 @@ fn holds_rows(cells: &[Cell], is_first: bool, is_sparsely_ruled: bool) -> bool {
     let most = of_figures.iter().map(|lines| entries(lines)).max().unwrap_or(0);
     // Without a label for each line, `12,5` over `(0,3)` is one entry.
     let is_labelled = stacks.iter().take(3).any(|lines| lines.len() >= most);
+    let names_products = |lines: &Vec<TextLine>| {
+        let shape = |line: &TextLine| line.phrases[0].text.replace(char::is_alphanumeric, "0");
+        lines.len() == most
+            && lines.iter().all(|it| {
+                Look::of(&it.phrases[0].text) == Look::Code && shape(it) == shape(&lines[0])
+            })
+    };
     let has_figures = is_labelled
-        && (of_figures.len() >= 3 || most > 0 && of_figures.len() * 2 >= stacks.len())
+        && (of_figures.len() >= 3
+            || stacks.first().is_some_and(names_products)
+            || most > 0 && of_figures.len() * 2 >= stacks.len())
         && (!is_first || most > 2 || of_figures.len() == stacks.len());
     let opens_entries = |lines: &Vec<TextLine>| {
         let opens = |line: &&TextLine| !line.phrases[0].opens_lowercase();
@@ -244,6 +267,8 @@ fn split_band(cells: Vec<Cell>, band: Band) -> (Vec<Cell>, Vec<f64>) {
     let mut row_edges = rows::assign(&mut cells);
     let last = row_edges.len() - 1;
     (row_edges[0], row_edges[last]) = (band.top, band.bottom);
+    let mut cells: Vec<Cell> =
+        cells.into_iter().flat_map(|it| split_conditions(it, &row_edges)).collect();
     // One entry beside several rows is merged over them.
     let mut entries: BTreeMap<usize, usize> = BTreeMap::new();
     for at in cells.iter().flat_map(|it| it.columns.clone()) {
@@ -256,4 +281,23 @@ fn split_band(cells: Vec<Cell>, band: Band) -> (Vec<Cell>, Vec<f64>) {
         }
     }
     (cells, row_edges)
+}
+
+/// `at 12 V` over `at 24 V`, each level with a row of figures, are no wrapped cell.
+fn split_conditions(cell: Cell, row_edges: &[f64]) -> Vec<Cell> {
+    let lines = text_lines(cell.phrases.clone());
+    let is_condition = |(row, line): (usize, &TextLine)| {
+        interval(row_edges, line.area.center().y) == row
+            && line.phrases[0].words[0].text == lines[0].phrases[0].words[0].text
+    };
+    if lines.len() < 2
+        || lines.len() + 1 != row_edges.len()
+        || !lines.iter().enumerate().all(is_condition)
+    {
+        return vec![cell];
+    }
+    let own = |(row, line): (usize, TextLine)| {
+        Cell::new(row..row + 1, cell.columns.clone(), line.phrases)
+    };
+    lines.into_iter().enumerate().map(own).collect()
 }

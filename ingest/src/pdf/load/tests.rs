@@ -39,7 +39,7 @@ fn a_page_past_the_last_is_refused() {
 fn content_is_checked_before_it_is_drawn() {
     let check = |keys, limit| {
         let pdf = open(&pdf(keys, "0 0 m 9 9 l S")).unwrap();
-        check_streams(&pdf.pages()[0], &mut FontSizes::default(), limit)
+        check_streams(&pdf.pages()[0], &mut FontSizes::default(), limit).0
     };
     assert_eq!(check("", 100), Condition::Sound);
     assert_eq!(check("", 5), Condition::TooLarge);

@@ -2,13 +2,15 @@
 //!
 //! `margins` sets running heads aside. `ruled` joins finished tables; `unruled` joins regions
 //! before they are read, so that they get the same columns. `cut_rows` and `groups` mend the cells
-//! at the break, and `loose_figures` reports what was left over.
+//! at the break, and `loose_figures` reports what was left over. `spreads` joins the halves of a
+//! table on facing pages.
 
 mod cut_rows;
 mod groups;
 mod loose_figures;
 mod margins;
 mod ruled;
+mod spreads;
 #[cfg(test)]
 mod tests;
 mod unruled;
@@ -36,6 +38,7 @@ pub fn tables(pages: &mut [Page]) -> Vec<Table> {
         groups::complete_spans(table);
         loose_figures::report_near(table, pages);
     }
+    spreads::join(&mut tables, pages);
     tables
 }
 

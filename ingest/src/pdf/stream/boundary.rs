@@ -42,7 +42,9 @@ pub fn starts_table_below(lines: &[TextLine], between: &[&TextLine], line: &Text
     let is_set_off = usual.is_some_and(|usual| widest > usual.max(0.0) + EXTRA_GAP * line.size);
     // One line of words far above another is not its header.
     let is_stray = lines.len() == 1 && widest > TITLE_GAP * line.size && line.figures() == 0;
-    is_stray || (is_set_off || !between.is_empty()) && starts_table(lines, line)
+    // The line of a wrapped cell is centred on its row, and so reaches into the row's height.
+    let stands_alone = |it: &&TextLine| last.gap_to(it).min(it.gap_to(line)) > 0.0;
+    is_stray || (is_set_off || between.iter().any(stands_alone)) && starts_table(lines, line)
 }
 
 /// Whether `line` starts a table by its text, or its phrases do not keep to the columns of `lines`.

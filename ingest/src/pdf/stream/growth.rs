@@ -75,7 +75,9 @@ impl Growth<'_> {
                     && !between.is_empty()
                     && self.lines.len() > 2
                     && line.looks().repeats(&self.lines[0].looks());
-                if repeats_corner || starts_table_below(&self.lines, &between, line) {
+                let goes_on =
+                    self.shares_label(line) || between.is_empty() && self.keeps_pace(line);
+                if repeats_corner || !goes_on && starts_table_below(&self.lines, &between, line) {
                     break;
                 }
                 bottom = bottom.max(line.area.y1);
@@ -105,6 +107,30 @@ impl Growth<'_> {
             };
             self.push(line);
         }
+    }
+
+    /// Whether the rule over `line` leaves out the first column, as under a label for several rows.
+    fn shares_label(&self, line: &TextLine) -> bool {
+        let (area, top) = (self.area, self.lines[self.lines.len() - 1].base);
+        let is_ruled = |left: f64, right: f64| self.rules.crosses(top, line.base, left, right);
+        self.lines.len() > 3
+            && is_ruled(area.center().x, area.x1)
+            && !is_ruled(area.x0, area.x0 + CELL_INDENT * line.size)
+            && self.rules.crosses(area.y0, top, area.x0, area.x0 + CELL_INDENT * line.size)
+    }
+
+    /// Whether `line` follows a rule as closely as the rows before it do. Wrapped cells make the
+    /// usual gap seem smaller than that.
+    fn keeps_pace(&self, line: &TextLine) -> bool {
+        let ruled_gap = |above: &TextLine, below: &TextLine| {
+            let is_ruled = self.rules.crosses(above.base, below.base, self.area.x0, self.area.x1);
+            is_ruled.then(|| above.gap_to(below))
+        };
+        let recent = tail(&self.lines, 24);
+        let gaps: Vec<f64> = recent.windows(2).filter_map(|it| ruled_gap(&it[0], &it[1])).collect();
+        let is_usual =
+            |own: f64| gaps.iter().filter(|it| own < *it + ROW_PADDING * line.size).count() >= 2;
+        gaps.len() >= 4 && ruled_gap(&recent[recent.len() - 1], line).is_some_and(is_usual)
     }
 
     fn size(&self) -> f64 {

@@ -1,12 +1,14 @@
 //! The phrases that no ruled table took in; unruled tables out. Columns come from the white
 //! between the phrases.
 //!
-//! [`take_regions`] finds where tables may be: it sets `paragraphs` aside, grows `regions` from
-//! rows and parts those that stand `side_by_side`. Once `page_breaks` has joined them, [`read`]
-//! finds the `header`, the cells, the reach of `titles` and `labels`, and asks if the result is
+//! [`take_regions`] finds where tables may be: it sets `paragraphs` aside, grows `regions`, within `fences` first, from
+//! rows, parts those that stand `side_by_side` and joins `sections`.
+//! Once `page_breaks` has joined them, [`read`]
+//! finds the `header`, the cells, the reach of `titles`, `values` and `labels`, and asks if the result is
 //! `plausible`.
 
 mod boundary;
+mod fences;
 mod frames;
 mod growth;
 mod header;
@@ -14,10 +16,12 @@ mod labels;
 mod paragraphs;
 mod plausible;
 mod regions;
+mod sections;
 mod side_by_side;
 #[cfg(test)]
 mod tests;
 mod titles;
+mod values;
 
 use kurbo::Rect;
 
@@ -38,10 +42,15 @@ pub fn take_regions(page: &mut Page, taken: &[Rect]) -> Vec<Region> {
     let labels: Vec<Phrase> = page.phrases.extract_if(.., in_chart).collect();
     let paragraphs = paragraphs::take_paragraphs(&mut page.phrases, &page.rules, page.area);
     let areas = paragraphs.iter().map(|line| line.area.inflate(0.0, PARAGRAPH_MARGIN * line.size));
-    let obstacles: Vec<Rect> = areas.chain(taken.iter().chain(&page.charts).copied()).collect();
-    let regions = regions::take(&mut page.phrases, &obstacles, &page.rules);
+    let mut obstacles: Vec<Rect> = areas.chain(taken.iter().chain(&page.charts).copied()).collect();
+    let others = obstacles.len();
+    let mut regions = fences::take(&mut page.phrases, &mut obstacles, &page.rules);
+    regions.extend(regions::take(&mut page.phrases, &obstacles, &page.rules));
+    obstacles.truncate(others);
+    let regions = regions.into_iter().flat_map(|region| side_by_side::split(region, &page.rules));
+    let regions = sections::join(regions.collect(), &mut page.phrases, &obstacles);
     page.phrases.extend(paragraphs.into_iter().chain(labels));
-    regions.into_iter().flat_map(|region| side_by_side::split(region, &page.rules)).collect()
+    regions
 }
 
 /// The table that `lines` make, if they make one.
@@ -60,6 +69,8 @@ pub fn read(lines: &[TextLine], rules: &Rules, curves: &[Rect]) -> Option<Table>
     let in_body = cells.iter().filter(|cell| cell.phrases[0].base > body_top);
     let header_rows = in_body.map(|cell| cell.rows.start).min().unwrap_or(0);
     titles::widen_titles(&mut cells, header_rows, &extents, rules);
+    titles::widen_units(&mut cells, header_rows);
+    values::widen(&mut cells, header_rows, &extents);
     titles::widen_sections(&mut cells, header_rows, &extents);
     labels::lengthen(&mut cells, header_rows, row_edges.len() - 1);
     labels::raise(&mut cells, header_rows, row_edges.len() - 1);

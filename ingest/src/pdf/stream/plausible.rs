@@ -7,8 +7,8 @@ use crate::pdf::measure::misalignment;
 use crate::pdf::table::{Cell, Table};
 use crate::pdf::tolerances::{
     ALIGNED, EPSILON, FULL, HALF_FILLED, LEAST_ALIGNED, LONE_ROWS_PENALTY, MOST_ODD_CELLS,
-    MOST_TURNED, NEARLY_ALL, SMALL_CURVE, SOME_FIGURES, SPARSE, SURROUNDINGS, TERSE_CELL,
-    WELL_FILLED, WORDY_CELL,
+    MOST_TURNED, NEARLY_ALL, SCALE_ROUNDING, SMALL_CURVE, SOME_FIGURES, SPARSE, SURROUNDINGS,
+    TERSE_CELL, WELL_FILLED, WORDY_CELL,
 };
 
 /// Whether the cells are full and aligned enough, and no drawing, chart or list of contents.
@@ -66,6 +66,9 @@ pub fn is_table(table: &Table, header: usize, rules: &Rules, curves: &[Rect]) ->
         && share(&|cell| cell.phrases[0].turn != 0) < MOST_TURNED
         && !has_axis(table)
         && !is_contents(table)
+        && !is_list(table)
+        && !is_scale(table)
+        && (is_framed || rows > 4 || table.cells.iter().any(|cell| !cell.is_figure()))
 }
 
 /// The share of the cells that line up with another in their column.
@@ -101,6 +104,36 @@ fn has_axis(table: &Table) -> bool {
         let is_even = |it: &[f64]| it[0] > it[1] && (it[0] - 2.0 * it[1] + it[2]).abs() < EPSILON;
         numbers.len() >= 4 && numbers.windows(3).all(is_even)
     })
+}
+
+/// Whether it is the scales under a chart: `bar | 0 | 69 | 138 | 207` over `psi | 0 | 1000 | …`.
+fn is_scale(table: &Table) -> bool {
+    let numbers = |row: usize| {
+        let mut cells: Vec<&Cell> = table.cells.iter().filter(|it| it.rows.start == row).collect();
+        cells.sort_by_key(|cell| cell.columns.start);
+        cells.iter().filter_map(|cell| cell.phrases[0].number()).collect::<Vec<f64>>()
+    };
+    let is_even = |row: &Vec<f64>| {
+        let is_step = |it: &[f64]| (it[1] - it[0] - row[1]).abs() < SCALE_ROUNDING * row[1];
+        row.len() >= 4 && row[0] == 0.0 && row.windows(2).all(is_step)
+    };
+    table.height() <= 4
+        && (0..table.height())
+            .map(numbers)
+            .filter(|it| !it.is_empty())
+            .map(|it| is_even(&it))
+            .reduce(|a, b| a && b)
+            == Some(true)
+}
+
+/// Whether most of the first column is bullets, each before its text.
+fn is_list(table: &Table) -> bool {
+    let is_bullet = |cell: &&Cell| cell.phrases[0].text.starts_with(['•', '▪', '■', '◦', '‣']);
+    let column = |at: usize| table.cells.iter().filter(move |cell| cell.columns.start == at);
+    let figures = table.cells.iter().filter(|cell| cell.is_figure()).count();
+    column(0).filter(is_bullet).count() * 2 > column(0).count()
+        && column(1).filter(|cell| cell.is_figure()).count() * 2 <= column(1).count()
+        && figures <= table.height()
 }
 
 /// Headings with rising page numbers, and no header.

@@ -73,6 +73,27 @@ pub fn widen_titles(cells: &mut [Cell], header: usize, extents: &[Extent], rules
     }
 }
 
+/// `mm` under the first of `d`, `D` and `L` holds for all that `Dimensions` heads, if the header's last
+/// row has a dash for each column without a unit.
+pub fn widen_units(cells: &mut [Cell], header: usize) {
+    let is_last = |cell: &Cell| header > 2 && cell.rows.end == header;
+    if !cells.iter().any(|it| is_last(it) && it.phrases[0].is_mark()) {
+        return;
+    }
+    let parents = cells.iter().filter(|it| it.rows.end + 1 < header && it.columns.len() > 1);
+    for columns in parents.map(|it| it.columns.clone()).collect::<Vec<_>>() {
+        let mut under = cells.iter_mut().filter(|it| is_last(it) && overlap(&it.columns, &columns));
+        if let (Some(unit), None) = (under.next(), under.next())
+            && unit.rows.len() == 1
+            && !unit.phrases[0].is_mark()
+            && columns.start <= unit.columns.start
+            && unit.columns.end <= columns.end
+        {
+            unit.columns = columns;
+        }
+    }
+}
+
 /// In a table set flush left, a title over other titles reaches to the next one in its row. If no
 /// title is wider than its column, the blank cells after it already say so.
 fn widen_rightwards(cells: &mut [Cell], header: usize, width: usize) {

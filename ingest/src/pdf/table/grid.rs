@@ -18,19 +18,28 @@ pub struct Band {
     pub indent: f64,
 }
 
+/// The columns that are printed on the page after their rows' own.
+#[derive(Clone, Copy, Debug)]
+pub struct Facing {
+    pub first_column: usize,
+    /// How far their edges have been moved to the right.
+    pub shift: f64,
+}
+
 #[derive(Clone, Debug)]
 pub struct Table {
     pub cells: Vec<Cell>,
     /// The edges of the columns, one more than there are columns.
     pub edges: Vec<f64>,
     pub bands: Vec<Band>,
+    pub facing: Option<Facing>,
 }
 
 impl Table {
     /// `row_edges` are the edges of the rows.
     pub fn new(cells: Vec<Cell>, edges: Vec<f64>, row_edges: &[f64]) -> Self {
         let band = |it: &[f64]| Band { page: 0, top: it[0], bottom: it[1], indent: 0.0 };
-        Self { cells, edges, bands: row_edges.windows(2).map(band).collect() }
+        Self { cells, edges, bands: row_edges.windows(2).map(band).collect(), facing: None }
     }
 
     pub fn width(&self) -> usize {
@@ -50,12 +59,23 @@ impl Table {
         let first = self.bands[rows.start];
         let last = self.bands[rows].iter().take_while(|band| band.page == first.page).last();
         let bottom = last.map_or(first.bottom, |band| band.bottom);
+        let shift = self.facing_at(columns.start).map_or(0.0, |it| it.shift);
         Rect::new(self.edges[columns.start], first.top, self.edges[columns.end], bottom)
-            + Vec2::new(first.indent, 0.0)
+            + Vec2::new(first.indent - shift, 0.0)
     }
 
+    fn facing_at(&self, column: usize) -> Option<Facing> {
+        self.facing.filter(|it| it.first_column <= column)
+    }
+
+    /// An index into the pages that were read.
+    pub fn page_of(&self, cell: &Cell) -> usize {
+        self.bands[cell.rows.start].page + usize::from(self.facing_at(cell.columns.start).is_some())
+    }
+
+    /// Its box on its first page.
     pub fn area(&self) -> Rect {
-        self.area_of(0..self.height(), 0..self.width())
+        self.area_of(0..self.height(), 0..self.facing.map_or(self.width(), |it| it.first_column))
     }
 
     /// Its box on each of its pages.

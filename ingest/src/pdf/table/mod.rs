@@ -14,4 +14,4 @@ pub mod wrapping;
 
 pub use cell::{Cell, column_count, drawn_rows};
 pub use columns::Extent;
-pub use grid::{Band, Table};
+pub use grid::{Band, Facing, Table};

@@ -9,9 +9,9 @@ use crate::pdf::measure::{median, misalignment, overlap, shared_width};
 use crate::pdf::text::Level;
 use crate::pdf::tolerances::{
     ALIGNED, APART_LEADING, CELLS_BY_COLUMN, CLOSE_LEADING, EXACT_STEP, FIGURES_BY_COLUMN,
-    FULL_LINE, KEY_LEADING, LOOSE_LEADING, OTHER_LINE, PARAGRAPH_LEADING, PART_FULL_LINE,
-    ROW_SHIFT, SAME_LINE, SPACE, TALLEST_ROW, TIGHT_LEADING, TIGHT_STEP, TITLE_ALIGNED,
-    UNDERLINE_SLACK, UNPADDED_LEADING,
+    FULL_LINE, KEY_LEADING, LARGER_SIZE, LOOSE_LEADING, OTHER_LINE, PARAGRAPH_LEADING,
+    PART_FULL_LINE, ROW_SHIFT, SAME_LINE, SPACE, TALLEST_ROW, TIGHT_LEADING, TIGHT_STEP,
+    TITLE_ALIGNED, UNDERLINE_SLACK, UNPADDED_LEADING,
 };
 
 /// `pieces` hold one line each. Those above the height `body_top` are the header.
@@ -156,7 +156,7 @@ impl<'a> Pieces<'a> {
         let (above, below) = (&self.pieces[a], &self.pieces[b]);
         let (in_body, step) = (base(above) > self.body_top, base(below) - base(above));
         let is_turned = above.phrases[0].turn != 0 || below.phrases[0].turn != 0;
-        if self.is_ruled_off(a, b) || is_turned {
+        if self.is_ruled_off(a, b) || is_turned || in_body && self.is_heading(a, b) {
             return false;
         }
 
@@ -234,6 +234,20 @@ impl<'a> Pieces<'a> {
         self.rows_are_ruled
             || is_close
                 && (is_tight && self.is_full(above, below, PART_FULL_LINE) || self.runs_on(a, b))
+    }
+
+    /// Whether `a` names a section that starts with the row of `b`: it is larger, or in capitals.
+    fn is_heading(&self, a: usize, b: usize) -> bool {
+        let (above, below) = (&self.pieces[a], &self.pieces[b]);
+        let stands_out = || {
+            let (upper, lower) = (above.text(), below.text());
+            above.size() > LARGER_SIZE * below.size()
+                || upper.chars().filter(|it| it.is_uppercase()).count() > 4
+                    && !upper.contains(char::is_lowercase)
+                    && lower.starts_with(char::is_uppercase)
+                    && lower.contains(char::is_lowercase)
+        };
+        above.columns.start == 0 && self.is_alone(a) && !self.is_alone(b) && stands_out()
     }
 
     /// Whether both lines have a figure in some other column.

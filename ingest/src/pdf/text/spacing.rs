@@ -1,5 +1,7 @@
 //! Words to phrases: tells the space between words from the gap between cells.
 
+use katalog_vocabulary::notation;
+
 use super::phrase::Phrase;
 use super::words::{Level, Word, words};
 use crate::look::is_bare_figure;
@@ -7,8 +9,8 @@ use crate::pdf::graphics::{Glyph, Rules, Turn, upright};
 use crate::pdf::measure::cluster;
 use crate::pdf::tolerances::{
     CELL_GAP, DEEP_OVERLAP, EQUAL_SPACES, FIGURE_SPACE, JUSTIFIED_SPACE, KERNING, MID_HEIGHT,
-    PITCH_SLACK, ROUNDING, SAME_PITCH, SENTENCE_SPACE, SLACK, SPACE_WIDTHS, TYPEWRITER_SPACE,
-    WIDE_SPACE, WORD_BASELINE,
+    PITCH_SLACK, RANGE_GAP, ROUNDING, SAME_PITCH, SENTENCE_SPACE, SLACK, SPACE_WIDTHS,
+    TYPEWRITER_SPACE, WIDE_SPACE, WORD_BASELINE,
 };
 
 /// The phrases of a page in the order of drawing, with `turn` as the page's own.
@@ -52,7 +54,10 @@ fn join(mut words: Vec<Word>, rules: &Rules) -> Vec<Phrase> {
     let mut phrases = Vec::new();
     for mut line in cluster(words, |a, b| b.base - a.base < WORD_BASELINE * a.size.min(b.size)) {
         line.sort_by(|a, b| a.left.total_cmp(&b.left));
-        let stretched = stretched_spaces(&line);
+        let mut stretched = stretched_spaces(&line);
+        for (at, _) in line.windows(3).enumerate().filter(|it| is_range(it.1)) {
+            stretched[at..at + 2].fill(true);
+        }
         let mut at = 0;
         let together = |a: &Word, b: &Word| {
             at += 1;
@@ -90,6 +95,19 @@ fn stretched_spaces(line: &[Word]) -> Vec<bool> {
         stretched.extend(equal.iter().map(|_| is_prose));
     }
     stretched
+}
+
+/// `18  to  98` is one cell, though its figures are set in columns of their own.
+fn is_range(words: &[Word]) -> bool {
+    let [low, to, high] = words else { return false };
+    let number = |word: &Word| word.text.replace(',', ".").parse::<f64>().ok();
+    // Between two figures that fall, an `a` is a cell.
+    let rises = || number(low).zip(number(high)).is_some_and(|(low, high)| low < high);
+    is_bare_figure(&low.text)
+        && is_bare_figure(&high.text)
+        && (to.text == "÷" || notation().range_to.contains(&to.text))
+        && (to.text.chars().count() > 1 || rises())
+        && low.gap(to).max(to.gap(high)) < RANGE_GAP
 }
 
 /// Whether the file draws its spaces. Then a gap without one is the edge of a cell.

@@ -1,6 +1,6 @@
 //! Glyphs to words, with superscripts and subscripts tied to the line they belong to.
 
-use crate::pdf::graphics::{Glyph, Rules};
+use crate::pdf::graphics::{Doubt, Glyph, Rules};
 use crate::pdf::tolerances::{
     BACKSTEP, DEEP_OVERLAP, DRAWN_SPACE, FINE_SLACK, HOST_ABOVE, HOST_BELOW, KERNING,
     LETTER_BASELINE, LETTER_SIZE, LOWERED, MID_HEIGHT, RAISED, SCRIPT_GAP, SCRIPT_SIZE,
@@ -28,6 +28,7 @@ pub struct Word {
     pub order: usize,
     pub after_space: bool,
     pub opens_operator: bool,
+    pub doubt: Option<Doubt>,
 }
 
 impl Word {
@@ -51,6 +52,7 @@ pub fn words<'a>(glyphs: impl Iterator<Item = (usize, &'a Glyph)>, rules: &Rules
             Some(word) if continues(word, last_left, glyph, rules) => {
                 word.text.push(glyph.letter);
                 word.right = glyph.right;
+                word.doubt = word.doubt.or(glyph.doubt);
             }
             _ => words.push(Word {
                 text: glyph.letter.to_string(),
@@ -62,6 +64,7 @@ pub fn words<'a>(glyphs: impl Iterator<Item = (usize, &'a Glyph)>, rules: &Rules
                 order,
                 after_space: glyph.after_space,
                 opens_operator: glyph.opens_operator,
+                doubt: glyph.doubt,
             }),
         }
         last_left = glyph.left;
@@ -82,6 +85,7 @@ fn continues(word: &Word, last_left: f64, glyph: &Glyph, rules: &Rules) -> bool 
         && (glyph.base - word.base).abs() < LETTER_BASELINE * word.size
         && (glyph.size - word.size).abs() < LETTER_SIZE * word.size
         && !(glyph.opens_operator && gap < -KERNING && glyph.letter.is_ascii_digit())
+        && (word.doubt == Some(Doubt::Struck)) == (glyph.doubt == Some(Doubt::Struck))
         && !is_ruled_off()
 }
 

@@ -28,3 +28,5 @@ pub const LABEL_GAP: Em = 4.0;
 pub const SECTION_GAP: Em = 2.5;
 /// The width and height of a drawn dot or tick.
 pub const MARK_SIZES: RangeInclusive<Pt> = 2.0..=16.0;
+/// A note such as `Unit: mm` is at most this far over its table.
+pub const NOTE_OVER_TABLE: Em = 2.0;

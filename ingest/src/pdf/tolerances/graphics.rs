@@ -12,8 +12,40 @@ pub const UPRIGHT_SLOPE: Ratio = 0.9;
 pub const WIDEST_GLYPH: Em = 3.0;
 /// The size is then told from the width: a digit takes half an em.
 pub const GLYPHS_PER_EM: Ratio = 2.0;
-/// A glyph may start this far outside its clip and still show.
-pub const CLIP_SLACK: Pt = 2.0;
+/// Text that is smaller cannot be read on paper.
+pub const SMALLEST_TEXT: Pt = 1.0;
+/// Text is slanted if it rises by this much of its run: 6°.
+pub const SLANT: Ratio = 0.1;
+/// A digit can be read while this much of it shows.
+pub const LEGIBLE: Ratio = 0.6;
+/// A glyph is gone once this much of it is covered or clipped.
+pub const COVERED: Ratio = 0.8;
+/// Colours that differ by less, of 255, cannot be told apart.
+pub const SAME_COLOUR: f32 = 8.0;
+/// Text that differs from its ground by less is faint: 45% grey on white.
+pub const FAINT: f32 = 115.0;
+/// A watermark is this many times as large as most text.
+pub const WATERMARK_SIZE: Ratio = 1.8;
+/// A line at this height over the baseline strikes text out, and neither underlines nor tops it.
+pub const STRIKE_HEIGHTS: Range<Em> = 0.14..0.55;
+/// A thicker one is a highlight.
+pub const THICKEST_STRIKE: Em = 0.25;
+/// It ends at most this far beyond the text.
+pub const STRIKE_OVERHANG: Em = 0.7;
+/// A minus is at this height,
+pub const BAR_HEIGHTS: Range<Em> = 0.17..0.48;
+/// from a hyphen to a dash in length,
+pub const BAR_LENGTHS: Range<Em> = 0.22..1.05;
+/// and no thicker than this.
+pub const THICKEST_BAR: Em = 0.17;
+/// A decimal point or comma is no wider, and reaches no higher.
+pub const LARGEST_POINT: Em = 0.26;
+/// A comma hangs further below the baseline.
+pub const COMMA_TAIL: Em = 0.07;
+/// The most white between the parts of a stacked fraction.
+pub const FRACTION_GAP: Em = 1.0;
+/// The widths of digits, from condensed to typewritten.
+pub const DIGIT_WIDTHS: Range<Em> = 0.44..0.64;
 /// A copy of a glyph that fakes bold is at most this much higher,
 pub const OVERPRINT_RISE: Em = 0.12;
 /// and this much of its width to the side.
@@ -24,6 +56,8 @@ pub const LEADER_GAPS: Range<Em> = -0.3..0.8;
 pub const DASH_GAP: Em = 0.1;
 /// A filled box this thin is a line: heavy rules are drawn 3 pt wide.
 pub const THIN: Pt = 3.2;
+/// A line this thick is the ground of a row.
+pub const BAND: Pt = 7.0;
 /// A shape that fills this much of its bounds is a box, perhaps with round corners.
 pub const BOX_FILL: Ratio = 0.95;
 /// The ends of a rule may be this far off the horizontal or vertical,

@@ -112,3 +112,11 @@ pub const WORDY_CELL: Words = 5.0;
 pub const MOST_ODD_CELLS: Ratio = 0.1;
 /// With more turned text than this, the cells are a drawing's labels.
 pub const MOST_TURNED: Ratio = 0.3;
+/// The most white, with a heading in it, between two sections of one table.
+pub const SECTION_BREAK: Em = 7.0;
+/// A value is centred on the columns that share it to this.
+pub const SHARED_CENTRING: Em = 0.8;
+/// The steps of a scale are even to this, where its labels are converted and rounded.
+pub const SCALE_ROUNDING: Ratio = 0.03;
+/// The rules of one table are at most this far apart: five or six rows.
+pub const FENCE_RULE_STEP: Pt = 75.0;

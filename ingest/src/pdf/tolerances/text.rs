@@ -46,6 +46,8 @@ pub const WIDE_SPACE: Em = 0.65;
 pub const TYPEWRITER_SPACE: Em = 0.7;
 /// The widest space after punctuation, or inside one text operator.
 pub const SENTENCE_SPACE: Em = 0.8;
+/// The widest gap beside the `to` of a range.
+pub const RANGE_GAP: Em = 2.0;
 /// The widest space of a justified line,
 pub const JUSTIFIED_SPACE: Em = 4.0;
 /// whose spaces are all the same to this.

@@ -1,0 +1,65 @@
+//! Cells that a person could not read for sure either.
+
+use crate::pdf::graphics::{Doubt, is_unnamed};
+use crate::pdf::measure::shared_width;
+use crate::pdf::text::{Level, Phrase, Word};
+use crate::pdf::tolerances::{DEEP_OVERLAP, OTHER_LINE};
+
+fn is_struck(word: &Word) -> bool {
+    word.doubt == Some(Doubt::Struck)
+}
+
+fn has_digit(text: &str) -> bool {
+    text.contains(char::is_numeric)
+}
+
+/// A cell's text without what is struck out, if something stands in its place: `454 484` with a
+/// line through `454` is `484`.
+pub fn standing(phrases: &[Phrase]) -> Option<Vec<Phrase>> {
+    let words = || phrases.iter().flat_map(|phrase| &phrase.words);
+    let lost_figure = words().any(|it| is_struck(it) && has_digit(&it.text));
+    let replaces = |it: &Word| {
+        !is_struck(it) && it.level == Level::Normal && (has_digit(&it.text) || !lost_figure)
+    };
+    // A line through one digit of a figure leaves no figure to be sure of.
+    let is_cut = |it: &[Word]| {
+        is_struck(&it[0]) != is_struck(&it[1])
+            && !it[1].opens_operator
+            && !it[0].is_apart_from(&it[1])
+            && it.iter().all(|word| has_digit(&word.text))
+    };
+    if !words().any(is_struck)
+        || !words().any(replaces)
+        || phrases.iter().any(|phrase| phrase.words.windows(2).any(is_cut))
+    {
+        return None;
+    }
+    let rest = |phrase: &Phrase| {
+        let words: Vec<Word> = phrase.words.iter().filter(|it| !is_struck(it)).cloned().collect();
+        (!words.is_empty()).then(|| Phrase { words, ..phrase.clone() })
+    };
+    Some(phrases.iter().filter_map(rest).collect())
+}
+
+/// Why the text of a cell is in doubt, to follow that text in a message.
+pub fn cause(phrases: &[Phrase]) -> Option<&'static str> {
+    let words = || phrases.iter().flat_map(|phrase| &phrase.words);
+    if let Some(doubt) = words().find_map(|word| word.doubt) {
+        return Some(match doubt {
+            Doubt::Struck => "is struck out",
+            Doubt::Clipped => "is cut off, so that not all its digits show",
+            Doubt::Covered => "is partly covered by a shape or an image",
+            Doubt::DrawnSign => "has a sign that is drawn, and may be no minus or point",
+        });
+    }
+    let hides_sign = |it: &Phrase| it.is_figure && it.text.contains(is_unnamed);
+    if phrases.iter().any(hides_sign) {
+        return Some("has a character that its font does not name");
+    }
+    let collide = |it: &[Phrase]| {
+        it.iter().all(|phrase| phrase.turn == 0 && has_digit(&phrase.text))
+            && (it[0].base - it[1].base).abs() < OTHER_LINE * it[0].size.min(it[1].size)
+            && shared_width(it[0].area, it[1].area) > DEEP_OVERLAP * it[0].size
+    };
+    phrases.windows(2).any(collide).then_some("is two texts, printed one over the other")
+}

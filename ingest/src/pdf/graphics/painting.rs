@@ -1,0 +1,183 @@
+//! What a page paints and in which order, to tell what of it can be seen.
+
+use kurbo::{Affine, BezPath, Line, PathEl, PathSeg, Point, Rect, Shape};
+
+use super::glyph::Glyph;
+use super::paths::{is_box, is_thin, subpaths};
+use super::strips::Strips;
+use crate::pdf::tolerances::{SAME_COLOUR, THIN};
+
+pub type Colour = [u8; 3];
+
+pub const PAPER: Colour = [255; 3];
+
+/// How one thing is painted.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Ink {
+    /// Nothing for an image, a pattern or a gradient.
+    pub colour: Option<Colour>,
+    /// From 0 for what leaves no mark, to 1.
+    pub opacity: f32,
+    /// A mask or a blend mode mixes it with what lies under it.
+    pub is_blended: bool,
+    /// Its place in the order of painting.
+    pub order: u32,
+}
+
+impl Ink {
+    pub fn is_opaque(&self) -> bool {
+        self.opacity > 0.99 && !self.is_blended
+    }
+
+    /// How far it stands out from `ground`, up to 255.
+    pub fn contrast(&self, ground: Option<Colour>) -> f32 {
+        let difference = match self.colour.zip(ground).filter(|_| !self.is_blended) {
+            Some((own, ground)) => (0..3).map(|at| own[at].abs_diff(ground[at])).fold(0, u8::max),
+            None => u8::MAX,
+        };
+        self.opacity * f32::from(difference)
+    }
+
+    pub fn shows_on(&self, ground: Option<Colour>) -> bool {
+        self.contrast(ground) > SAME_COLOUR
+    }
+}
+
+/// A filled shape or an image.
+#[derive(Clone, Copy, Debug)]
+pub struct Coat {
+    pub area: Rect,
+    pub ink: Ink,
+    /// It fills all of `area`, and nothing shows through.
+    pub is_solid: bool,
+}
+
+/// A straight line, or a filled shape that is thin enough to be one.
+#[derive(Clone, Copy, Debug)]
+pub struct Stroke {
+    pub line: Line,
+    /// With its thickness.
+    pub area: Rect,
+    pub thickness: f64,
+    pub ink: Ink,
+}
+
+impl Stroke {
+    pub fn along(line: Line, thickness: f64, ink: Ink) -> Self {
+        let (area, half) = (Rect::from_points(line.p0, line.p1), thickness / 2.0);
+        let area = match area.width() > area.height() {
+            true => area.inflate(0.0, half),
+            false => area.inflate(half, 0.0),
+        };
+        Self { line, area, thickness, ink }
+    }
+
+    pub fn filling(area: Rect, ink: Ink) -> Self {
+        let Point { x, y } = area.center();
+        let line = match area.width() > area.height() {
+            true => Line::new((area.x0, y), (area.x1, y)),
+            false => Line::new((x, area.y0), (x, area.y1)),
+        };
+        Self { line, area, thickness: area.size().min_side(), ink }
+    }
+
+    pub fn transformed(self, by: Affine) -> Self {
+        Self { line: by * self.line, area: by.transform_rect_bbox(self.area), ..self }
+    }
+}
+
+#[derive(Debug, Default)]
+pub struct Painting {
+    pub coats: Vec<Coat>,
+    pub strokes: Vec<Stroke>,
+}
+
+/// The bounds of what may be painted.
+#[derive(Clone, Copy)]
+pub struct Clip {
+    pub area: Rect,
+    pub is_box: bool,
+}
+
+impl Painting {
+    /// A shape with the bounds `area`.
+    pub fn add(&mut self, area: Rect, is_box: bool, clip: Clip, ink: Ink) {
+        if !area.is_finite() || !area.overlaps(clip.area) {
+            return;
+        }
+        let area = area.intersect(clip.area);
+        if is_thin(area) {
+            self.strokes.push(Stroke::filling(area, ink));
+        } else {
+            self.coats.push(Coat { area, ink, is_solid: is_box && clip.is_box && ink.is_opaque() });
+        }
+    }
+
+    pub fn fill(&mut self, path: &BezPath, to_page: Affine, clip: Clip, ink: Ink) {
+        // Of several parts, one may be a hole in another.
+        let is_single = subpaths(path).nth(1).is_none();
+        for part in subpaths(path) {
+            let area = to_page.transform_rect_bbox(part.bounding_box());
+            self.add(area, is_single && is_box(part, to_page), clip, ink);
+        }
+    }
+
+    pub fn stroke(&mut self, path: &BezPath, pen: f64, to_page: Affine, clip: Clip, ink: Ink) {
+        if !matches!(path.elements().first(), Some(PathEl::MoveTo(_))) {
+            return;
+        }
+        let thickness = pen * to_page.determinant().abs().sqrt();
+        for segment in path.segments().map(|segment| to_page * segment) {
+            match segment {
+                _ if thickness > THIN => {
+                    let area = segment.bounding_box().inflate(thickness / 2.0, thickness / 2.0);
+                    self.add(area, false, clip, ink);
+                }
+                PathSeg::Line(line) if clip.area.contains(line.midpoint()) => {
+                    self.strokes.push(Stroke::along(line, thickness, ink));
+                }
+                _ => {}
+            }
+        }
+    }
+
+    /// A symbol may be the ground of a letter, as `●` is under a white digit.
+    pub fn add_glyph(&mut self, glyph: &Glyph) {
+        if !glyph.letter.is_ascii() && !glyph.letter.is_alphanumeric() && glyph.ink.opacity > 0.0 {
+            self.coats.push(Coat { area: glyph.area(), ink: glyph.ink, is_solid: false });
+        }
+    }
+}
+
+/// The coats of a page, by place.
+pub struct Coats<'a>(Strips<&'a Coat>);
+
+impl<'a> Coats<'a> {
+    pub fn new(coats: &'a [Coat]) -> Self {
+        Self(Strips::new(coats.iter().map(|coat| (coat.area, coat))))
+    }
+
+    /// From the top down.
+    pub fn at(&self, point: Point) -> impl Iterator<Item = &'a Coat> {
+        self.0.at(point.y).iter().rev().copied().filter(move |coat| coat.area.contains(point))
+    }
+
+    /// The colour that `ink` is painted on, if that can be told.
+    pub fn ground(&self, point: Point, ink: &Ink) -> Option<Colour> {
+        if self.0.is_crowded(point.y) {
+            return None;
+        }
+        // A shape may not reach the point, but in the ink's own colour it changes nothing.
+        let matters = |coat: &&Coat| coat.is_solid || ink.shows_on(coat.ink.colour);
+        match self.at(point).filter(|coat| coat.ink.order < ink.order).find(matters) {
+            Some(coat) => coat.ink.colour.filter(|_| coat.is_solid),
+            None => Some(PAPER),
+        }
+    }
+
+    /// The solid coats that are painted over `ink`.
+    pub fn over(&self, point: Point, ink: &Ink) -> impl Iterator<Item = &'a Coat> {
+        let order = ink.order;
+        self.at(point).filter(move |coat| coat.is_solid && coat.ink.order > order)
+    }
+}
