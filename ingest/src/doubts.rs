@@ -1,21 +1,27 @@
 //! Cells whose text shows, in any format, that their figure cannot be trusted.
 
-use katalog_model::{Diagnostic, Document};
+use std::ops::RangeInclusive;
+
+use katalog_model::{Cell, Document};
 
 use crate::codes::doubtful;
 
-/// The greatest power of ten that a catalogue prints. `10⁹⁵` is a price.
-const GREATEST_POWER: &str = "18";
+/// The powers of ten with two digits that a catalogue prints. `10⁹⁵` is a price.
+const POWERS: RangeInclusive<&str> = "10"..="18";
 
 /// Adds a finding for each such cell.
 pub fn report(document: &mut Document) {
-    let cells = document.grids().flat_map(|(_, grid)| grid.cells());
-    let found = cells.filter_map(|cell| Some(doubtful(cause(&cell.text.plain)?, cell.place)));
-    let found: Vec<Diagnostic> = found.collect();
+    let mut found = Vec::new();
+    for (_, grid) in document.grids() {
+        // Beside `16²³`, `10¹⁵` is a price too.
+        let has_cents = grid.cells().any(|cell| has_raised_pair(&cell.text.plain, false));
+        let doubt = |cell: &Cell| Some(doubtful(cause(&cell.text.plain, has_cents)?, cell.place));
+        found.extend(grid.cells().filter_map(doubt));
+    }
     document.findings.extend(found);
 }
 
-fn cause(text: &str) -> Option<String> {
+fn cause(text: &str, has_cents: bool) -> Option<String> {
     // Private codes start with the byte 0xEE or a higher one.
     if !text.bytes().any(|byte| matches!(byte, b'~' | b'#' | b'^' | b':' | 0xEE..)) {
         return None;
@@ -24,7 +30,7 @@ fn cause(text: &str) -> Option<String> {
         Some("this is struck out, and nothing plainly takes its place".into())
     } else if is_error(text) {
         Some(format!("the spreadsheet shows the error `{text}` in place of a value"))
-    } else if has_raised_pair(text) {
+    } else if has_raised_pair(text, has_cents) {
         Some("the two raised digits may be cents, a power or a footnote mark".into())
     } else {
         let code = u32::from(text.chars().find(is_private)?);
@@ -47,13 +53,13 @@ fn is_error(text: &str) -> bool {
         || (name.len() > 2 && name.bytes().all(|byte| byte == b'#'))
 }
 
-/// `16^23`, but not `10^12`.
-fn has_raised_pair(text: &str) -> bool {
+/// `16^23`, and `10^12` only where the table `has_cents`.
+fn has_raised_pair(text: &str, has_cents: bool) -> bool {
     let is_digit = |c: char| c.is_ascii_digit();
     text.match_indices('^').any(|(at, _)| {
         let base = text[..at].rsplit(|c| !is_digit(c)).next().unwrap_or_default();
         let raised = text[at + 1..].split(|c| !is_digit(c)).next().unwrap_or_default();
-        let is_power = base == "10" && ("10"..=GREATEST_POWER).contains(&raised);
+        let is_power = !has_cents && base == "10" && POWERS.contains(&raised);
         !base.is_empty() && raised.len() == 2 && !is_power
     })
 }
@@ -66,11 +72,12 @@ mod tests {
     fn only_what_misleads_is_in_doubt() {
         for text in ["~~40~~", "#DIV/0!", "#ЗНАЧ!", "#N/D", "####", "Err:502", "16^23", "10^95"]
         {
-            assert!(cause(text).is_some(), "{text}");
+            assert!(cause(text, false).is_some(), "{text}");
         }
-        assert!(cause("8 \u{f06d}m").is_some_and(|cause| cause.contains("U+F06D")));
+        assert!(cause("8 \u{f06d}m", false).is_some_and(|cause| cause.contains("U+F06D")));
+        assert!(cause("10^15", true).is_some());
         for text in ["0~40", "#10", "#", "#1/4", "2 x 10^12", "10^-12", "480^2", "1:10", "５０"] {
-            assert_eq!(cause(text), None, "{text}");
+            assert_eq!(cause(text, false), None, "{text}");
         }
     }
 }

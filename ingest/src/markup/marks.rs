@@ -41,6 +41,13 @@ pub fn pieces(runs: Vec<Run>) -> Vec<Piece> {
         {
             pieces.push(Piece::Base(format!(" {script}/{}", below.text)));
             rest = after;
+        } else if let [below, after @ ..] = after
+            && below.level == Level::Lowered
+            && is_proper_fraction(&script, &below.text)
+            && !matches!(pieces.last(), Some(Piece::Base(text)) if text.trim_end().ends_with(char::is_alphabetic))
+        {
+            pieces.push(Piece::Base(format!(" {script}/{}", below.text)));
+            rest = after;
         } else {
             let next = after.first().map_or("", |run| run.text.as_str());
             // Two marks may be told apart by nothing but a space: `1 2`.
@@ -52,6 +59,15 @@ pub fn pieces(runs: Vec<Run>) -> Vec<Piece> {
 
 fn is_digits(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// Whether two numbers, one above the other with no stroke, can only be a part of an inch.
+fn is_proper_fraction(above: &str, below: &str) -> bool {
+    let numbers = above.parse::<u8>().ok().zip(below.parse::<u8>().ok());
+    is_digits(above)
+        && numbers.is_some_and(|(above, below)| {
+            above % 2 == 1 && above < below && below.is_power_of_two()
+        })
 }
 
 fn raised(script: String, spaced: &str, next: &str, pieces: &mut Vec<Piece>) {

@@ -36,7 +36,7 @@ fn signs_and_spaces_have_one_spelling() {
     spelled("16 µm", &["16 $\\mu$ m", "16  $\\mu\\text{m}$", "16 μm"]);
     spelled("+40°C", &["$+40^\\circ\\text{C}$", "+40<sup>o</sup>C", "$+40^{\\circ}C$"]);
     spelled("3 150,5", &["3\u{a0}150,5", "3\u{202f}150,5", "$3\\,150{,}5$", "3\\,150,5"]);
-    spelled("1 1/2", &["1<sup>1</sup>/<sub>2</sub>", "$1\\frac{1}{2}$", "1¹⁄₂"]);
+    spelled("1 1/2", &["1<sup>1</sup>/<sub>2</sub>", "$1\\frac{1}{2}$", "1¹⁄₂", "1¹₂"]);
     spelled("(a + b)/2", &["$$\\frac{a + b}{2}$$"]);
     spelled("Średnica", &["S\u{301}rednica", "**Średnica**", "<b>Średnica</b>", "*Średnica*"]);
     spelled("475", &["$\\phantom{1}475$"]);

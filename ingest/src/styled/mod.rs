@@ -31,7 +31,7 @@ pub struct Seen {
 
 impl Styled {
     pub fn push(&mut self, text: &str, style: &Style) {
-        if text.is_empty() || style.is_hidden() {
+        if text.is_empty() || style.hidden {
             return;
         }
         let after_seam = std::mem::take(&mut self.seam);
@@ -68,6 +68,9 @@ impl Styled {
         let (mut markup, mut doubt, mut last) = (String::new(), None, None::<&Run>);
         let mut open = (false, 0);
         for run in &self.runs {
+            if run.style.is_speck() && !is_all_veiled && !run.text.contains(char::is_whitespace) {
+                continue;
+            }
             if run.style.is_veiled() && !is_all_veiled {
                 markup.push(if run.text.contains('\n') { '\n' } else { ' ' });
                 last = None;
@@ -87,7 +90,8 @@ impl Styled {
             && !markup.contains('[')
             && markup.split(' ').any(|it| Look::of(it) == Look::Figure)
         {
-            doubt = Some("this figure has the colour of its background, and cannot be seen");
+            doubt =
+                Some("this figure cannot be seen: it is tiny, or has the colour of its background");
         }
         Seen { markup, doubt }
     }

@@ -51,13 +51,14 @@ impl Colour {
 }
 
 impl Style {
-    pub(super) fn is_hidden(&self) -> bool {
-        self.hidden || self.size.is_some_and(|size| size < LEAST_SIZE)
+    pub(super) fn is_speck(&self) -> bool {
+        self.size.is_some_and(|size| size < LEAST_SIZE)
     }
 
-    /// Whether it takes its room, and leaves no mark there.
+    /// Whether it is set, but leaves no mark.
     pub(super) fn is_veiled(&self) -> bool {
         match (self.ink, self.paper) {
+            _ if self.is_speck() => true,
             (Some(Colour::Transparent), _) => true,
             (Some(Colour::Rgb(ink)), Colour::Rgb(paper)) => {
                 ink.iter().zip(paper).all(|(ink, paper)| ink.abs_diff(paper) <= SAME_COLOUR)
@@ -70,7 +71,7 @@ impl Style {
     /// Whether text in it reads as it is stored.
     pub fn is_ordinary(&self) -> bool {
         (self.shift, self.struck, self.face) == (0, false, Face::Text)
-            && !self.is_hidden()
+            && !self.hidden
             && !self.is_veiled()
     }
 }

@@ -5,14 +5,11 @@ use std::ops::RangeInclusive;
 use std::rc::Rc;
 
 use calamine::Dimensions;
-use katalog_model::Place;
 
 use super::formulas::Formulas;
 use super::number_format::NumberFormat;
+use super::position::Position;
 use crate::styled::{Colour, Style};
-
-/// A row and a column, from 0.
-pub type Position = (u32, u32);
 
 /// A piece of a cell's text, and its font if that is not the cell's.
 pub type Run = (String, Option<Style>);
@@ -33,10 +30,6 @@ pub struct Extras {
     pub runs: BTreeMap<Position, Rc<[Run]>>,
     pub styles: BTreeMap<Position, Rc<CellStyle>>,
     pub formulas: Formulas,
-}
-
-pub fn place(page: u32, (row, column): Position) -> Place {
-    Place { page: Some(page), ..Place::new(row.saturating_add(1), column.saturating_add(1)) }
 }
 
 /// A colour of Excel's palette. Past the palette, the program chooses.

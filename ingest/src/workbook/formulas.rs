@@ -1,7 +1,7 @@
 //! Formulas whose saved result is none. A program that writes a workbook without calculating it
 //! leaves the result out, or puts 0 or an empty text in its place.
 
-use super::extras::Position;
+use super::position::Position;
 
 /// What the file holds as the result of a formula.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -6,7 +6,8 @@ use std::ops::RangeInclusive;
 use calamine::{Data, Dimensions};
 use katalog_model::{Cell, Diagnostic, Document, Text};
 
-use super::extras::{CellStyle, Extras, Position, place};
+use super::extras::{CellStyle, Extras};
+use super::position::{Position, place};
 use super::{dates, value};
 use crate::budget::Budget;
 use crate::codes::{covered, doubtful, hidden};

@@ -33,6 +33,8 @@ fn styled_html_reads_alike_in_a_page_and_in_markdown() {
         ("16<span style='margin-left:4px'>23</span>", "1623", true),
         ("<span class=was>40</span>", "~~40~~", true),
         ("<span style='color:rgb(255,255,255)'>40</span>", "40", true),
+        ("<span style='font-size:0'>40</span>", "40", true),
+        ("<span style='font-size:0'><b style='font:700 9pt/1 Arial'>40</b></span>", "40", false),
         ("8 \u{f06d}m", "8 \u{f06d}m", true),
         ("#DIV/0!", "#DIV/0!", true),
     ] {

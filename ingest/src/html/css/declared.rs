@@ -126,6 +126,10 @@ impl Declared {
             "font" => {
                 let family = value.split(',').next().and_then(|it| it.rsplit(' ').next());
                 self.face = family.map(Face::named);
+                // `bold 14px/1.2 Arial`, in which a bare number is the weight.
+                let mut words =
+                    value.split([' ', '/']).filter(|it| it.parse::<u16>().is_err() || *it == "0");
+                self.size = words.find_map(size).or(Some(Size::Points(DEFAULT_SIZE)));
             }
             "font-size" => self.size = size(first),
             "color" => {
@@ -239,6 +243,9 @@ fn points(value: &str) -> Option<f32> {
     let unit = match &value[number.len()..] {
         "pt" => 1.0,
         "px" | "" => 0.75,
+        "in" => 72.0,
+        "cm" => 28.35,
+        "mm" => 2.835,
         "%" => DEFAULT_SIZE / 100.0,
         _ => DEFAULT_SIZE,
     };

@@ -10,7 +10,8 @@ use katalog_model::{Diagnostic, Limit};
 use quick_xml::events::BytesStart;
 
 use super::book::Book;
-use super::extras::{Extras, Position, place};
+use super::extras::Extras;
+use super::position::{Position, place};
 use crate::budget::Budget;
 use crate::codes::unreadable;
 use crate::office::{Node, Package, attribute, damaged, encrypted};

@@ -9,7 +9,8 @@ use crate::styled::{Colour, Face, Style};
 
 /// Styles may name each other in a circle.
 const MOST_PARENTS: usize = 16;
-const PROPERTIES: [&str; 8] = [
+const PROPERTIES: [&str; 9] = [
+    "display",
     "text-position",
     "text-line-through-type",
     "text-line-through-style",
@@ -86,6 +87,7 @@ impl Styles {
         let lineage: Vec<_> = self.lineage(name).collect();
         for (property, value) in lineage.iter().rev().flat_map(|it| &it.properties) {
             match *property {
+                "display" => style.hidden = value == "none",
                 "text-position" => style.shift = shift(value),
                 "text-line-through-type" | "text-line-through-style" => {
                     style.struck = value != "none"

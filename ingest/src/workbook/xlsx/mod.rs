@@ -12,9 +12,10 @@ use katalog_model::{Diagnostic, Limit};
 use quick_xml::events::BytesStart;
 
 use super::book::Book;
-use super::extras::{CellStyle, Extras, Position, place};
+use super::extras::{CellStyle, Extras};
 use super::formulas::Saved;
 use super::number_format::NumberFormat;
+use super::position::{Position, place};
 use super::sheet::Sheet;
 use crate::budget::Budget;
 use crate::codes::unreadable;
