@@ -3,13 +3,14 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use katalog_emit::{Format, Written};
-use katalog_model::{Dataset, Detail, Diagnostic, Limits};
+use katalog_emit::{CANNOT_WRITE, Format, Written};
+use katalog_model::{Dataset, Detail, Diagnostic, Limits, Site};
 use katalog_normalize::toml_file::TomlFile;
 use katalog_normalize::views::{FeedFile, ViewsFile};
-use katalog_normalize::{TABLE_NOT_FOUND, catalogue_ids, compile_with};
+use katalog_normalize::{TABLE_NOT_FOUND, catalogue_ids, compile_and_lock, compile_with};
 use katalog_validate::{RuleFile, check_with};
 
+use crate::accept::Review;
 use crate::error::Error;
 use crate::progress::{Listener, Progress};
 
@@ -75,19 +76,40 @@ impl Compiler {
         self.run(sources.as_ref(), Detail::Findings)
     }
 
+    /// As [`check`](Self::check), and gets ready to accept the documents' present headers.
+    pub fn review(&self, sources: impl AsRef<Path>) -> Result<Review, Error> {
+        let sources = sources.as_ref();
+        let progress = |done, total| self.listener.tell("compiling", done, total);
+        let (dataset, locks) = compile_and_lock(sources, &self.catalogues, &self.limits, &progress)
+            .map_err(|faults| self.with_later_faults(sources, faults))?;
+        let dataset = self.checked(dataset, sources, Detail::Findings)?;
+        Ok(Review { dataset, locks, sources: sources.to_owned() })
+    }
+
     fn run(&self, sources: &Path, detail: Detail) -> Result<Dataset, Error> {
         let progress = |done, total| self.listener.tell("compiling", done, total);
-        let mut dataset = compile_with(sources, &self.catalogues, &self.limits, detail, &progress)
-            .map_err(|mut faults| {
-                let mut later = self.faults_of_views_and_rules(sources);
-                later.retain(|fault| !faults.contains(fault));
-                faults.extend(later);
-                Error::under(sources, faults)
-            })?;
+        let dataset = compile_with(sources, &self.catalogues, &self.limits, detail, &progress)
+            .map_err(|faults| self.with_later_faults(sources, faults))?;
+        self.checked(dataset, sources, detail)
+    }
+
+    fn checked(
+        &self,
+        mut dataset: Dataset,
+        sources: &Path,
+        detail: Detail,
+    ) -> Result<Dataset, Error> {
         self.listener.tell("checking", 0, 0);
         check_with(&mut dataset, sources, &self.limits, detail)
             .map_err(|faults| Error::under(sources, faults))?;
         Ok(dataset)
+    }
+
+    fn with_later_faults(&self, sources: &Path, mut faults: Vec<Diagnostic>) -> Error {
+        let mut later = self.faults_of_views_and_rules(sources);
+        later.retain(|fault| !faults.contains(fault));
+        faults.extend(later);
+        Error::under(sources, faults)
     }
 
     /// A faulty recipe stops the run before these files are read, but one run should show all.
@@ -153,6 +175,7 @@ impl Compiled {
         formats: &[Format],
     ) -> Result<Written, Error> {
         self.deny(is_lost_table)?;
+        refuse_inside(out.as_ref(), &self.sources)?;
         Ok(katalog_emit::write(&self.dataset, out.as_ref(), formats)?)
     }
 
@@ -163,6 +186,20 @@ impl Compiled {
     }
 }
 
-fn is_lost_table(finding: &Diagnostic) -> bool {
+pub(crate) fn is_lost_table(finding: &Diagnostic) -> bool {
     *finding.code == TABLE_NOT_FOUND
+}
+
+/// The next run would read the output as sources, and `--watch` would never rest.
+fn refuse_inside(out: &Path, sources: &Path) -> Result<(), Diagnostic> {
+    let absolute = std::path::absolute(out).unwrap_or_default();
+    let existing = absolute.ancestors().find_map(|folder| folder.canonicalize().ok());
+    match existing.zip(sources.canonicalize().ok()) {
+        Some((existing, sources)) if existing.starts_with(&sources) => {
+            let site = Site::file(out.display().to_string());
+            let error = Diagnostic::new(&CANNOT_WRITE, site, "this lies inside the sources folder");
+            Err(error.with_help("name a folder beside the sources with `--out`"))
+        }
+        _ => Ok(()),
+    }
 }

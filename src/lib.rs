@@ -16,12 +16,14 @@
 
 #![warn(missing_docs)]
 
+mod accept;
 mod citation;
 mod compile;
 mod error;
 mod extract;
 mod progress;
 
+pub use accept::Review;
 pub use citation::Citation;
 pub use compile::{Compiled, Compiler, compile};
 pub use error::Error;

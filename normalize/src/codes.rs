@@ -88,7 +88,7 @@ pub const STALE_ERRATUM: Code = Code {
     severity: Severity::Error,
     summary: "An erratum or repair no longer matches the document",
     explanation: "The row or cell that it names is gone, or holds another text, so it was not \
-        applied. Read the table again. If the publisher has mended it, delete the erratum.",
+        applied, and the cell is disputed. Read the table again. If the publisher has mended it, delete the erratum.",
 };
 
 pub const HEADER_OUT_OF_LINE: Code = Code {
@@ -125,6 +125,37 @@ pub const BAD_ARTICLE_NUMBER: Code = Code {
         zero. Ask the supplier, and correct it with an `[[erratum]]`.",
 };
 
+pub const CHANGED_HEADER: Code = Code {
+    name: "changed-header",
+    severity: Severity::Error,
+    summary: "A table's header is not the one that its recipe was written for",
+    explanation: "`catalogue.lock` holds each header as it was last accepted. A column now has other \
+        words or a unit that cannot be followed, is gone, or holds another column's cells. Its \
+        values are withheld, and those of the whole row if it is a key.\n\nCompare the recipe with \
+        the table as it is printed now, mend it if need be, and run `katalog accept`.",
+};
+
+pub const FOLLOWED_HEADER: Code = Code {
+    name: "followed-header",
+    severity: Severity::Hint,
+    summary: "A table has changed in a way that its recipe can follow",
+    explanation: "Columns have moved or are new, a header states another unit, or the table is now \
+        split. The values are given out, converted from the new unit. `katalog accept` records the \
+        present header.",
+};
+
+pub const NOT_LOCKED: Code = Code {
+    name: "not-locked",
+    severity: Severity::Hint,
+    summary: "Nothing records the headers that the recipes were written for",
+    explanation: "A recipe that names a column by position, or states a unit, would misread an \
+        edition in which columns move or units change. Run `katalog accept` before you replace the \
+        document, and commit the `catalogue.lock` that it writes.",
+};
+
+/// The findings that tell how a document differs from its lock.
+pub const LOCK_CODES: &[&Code] = &[&CHANGED_HEADER, &FOLLOWED_HEADER];
+
 /// Every code that the recipe engine reports.
 pub const CODES: &[&Code] = &[
     &crate::toml_file::BAD_RECIPE,
@@ -141,4 +172,7 @@ pub const CODES: &[&Code] = &[
     &UNREAD_UNIT,
     &FIGURES_AS_TEXT,
     &BAD_ARTICLE_NUMBER,
+    &CHANGED_HEADER,
+    &FOLLOWED_HEADER,
+    &NOT_LOCKED,
 ];

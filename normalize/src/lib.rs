@@ -1,13 +1,14 @@
 //! Documents, recipes and errata to a dataset.
 //!
 //! The folders are the steps, and each uses only those before it:
-//! `text`, `vocabulary`, `infer`, `recipe`, `compile`, and then `extract`, `draft` and `views`.
+//! `text`, `vocabulary`, `infer`, `recipe`, `lock`, `compile`, and then `extract`, `draft` and `views`.
 
 mod codes;
 mod compile;
 pub mod draft;
 pub mod extract;
 mod infer;
+mod lock;
 mod recipe;
 mod sources;
 mod text;
@@ -15,12 +16,13 @@ pub mod toml_file;
 pub mod views;
 pub mod vocabulary;
 
-pub use codes::{CODES, TABLE_NOT_FOUND, UNPLACED_CELL};
+pub use codes::{CODES, LOCK_CODES, TABLE_NOT_FOUND, UNPLACED_CELL};
+pub use lock::LockFile;
 // For `--pages`.
 #[doc(hidden)]
 pub use recipe::Positions;
 pub use recipe::{RecipeFile, catalogue_ids};
-pub use sources::{compile, compile_with};
+pub use sources::{compile, compile_and_lock, compile_with};
 pub use text::{reading, units};
 // Released at these paths.
 #[doc(hidden)]

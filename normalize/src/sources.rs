@@ -10,6 +10,7 @@ use katalog_model::{Dataset, Detail, Diagnostic, Document, Limits, Site};
 use rayon::prelude::*;
 
 use crate::compile::catalogue::{self, Compiled};
+use crate::lock::{Lock, LockFile};
 use crate::recipe::{Recipes, catalogue_ids, read_templates};
 use crate::toml_file::BAD_RECIPE;
 use crate::views;
@@ -37,6 +38,27 @@ pub fn compile_with(
     detail: Detail,
     progress: &(dyn Fn(usize, usize) + Sync),
 ) -> Result<Dataset, Vec<Diagnostic>> {
+    run(sources, chosen, limits, (detail, false), progress).map(|(dataset, _)| dataset)
+}
+
+/// Like [`compile_with`] for [`Detail::Findings`], and makes for each catalogue the lock file that
+/// accepts its present headers. Nothing is written.
+pub fn compile_and_lock(
+    sources: &Path,
+    chosen: &[String],
+    limits: &Limits,
+    progress: &(dyn Fn(usize, usize) + Sync),
+) -> Result<(Dataset, Vec<LockFile>), Vec<Diagnostic>> {
+    run(sources, chosen, limits, (Detail::Findings, true), progress)
+}
+
+fn run(
+    sources: &Path,
+    chosen: &[String],
+    limits: &Limits,
+    (detail, records): (Detail, bool),
+    progress: &(dyn Fn(usize, usize) + Sync),
+) -> Result<(Dataset, Vec<LockFile>), Vec<Diagnostic>> {
     let mut ids = catalogue_ids(sources).map_err(|error| vec![error])?;
     if let Some(unknown) = chosen.iter().find(|id| !ids.contains(id)) {
         let error = Diagnostic::new(
@@ -62,13 +84,15 @@ pub fn compile_with(
     let load = |id: &String| {
         let _in_use = vocabulary.dialect.enter();
         let (book, mut errors) = Recipes::load(sources, id, &templates, &vocabulary, limits);
+        let lock = Lock::read(sources, id, limits, &mut errors);
+        let lock = (lock.as_ref(), records);
         let document = read_document(sources, &book, &on_page)
             .map_err(|error| errors.push(*error))
             .ok()
             .flatten();
-        let compiled = document
-            .filter(|_| errors.is_empty())
-            .map(|(file, document)| catalogue::compile(&book, file, document, &vocabulary, detail));
+        let compiled = document.filter(|_| errors.is_empty()).map(|(file, document)| {
+            catalogue::compile(&book, file, document, &vocabulary, detail, lock)
+        });
         let names: Vec<(String, Site)> = book
             .names()
             .map(|(name, site)| (format!("{}{name}", book.prefix), site.clone()))
@@ -84,11 +108,12 @@ pub fn compile_with(
     loaded.sort_by_key(|(id, _)| *id);
 
     let mut dataset = Dataset::default();
-    let mut taken = HashMap::new();
+    let (mut taken, mut locks) = (HashMap::new(), Vec::new());
     for (_, (compiled, names, own_errors)) in loaded {
         errors.extend(own_errors);
         errors.extend(name_clashes(names, &mut taken));
-        if let Some(Compiled { catalogue, mut tables, findings }) = compiled {
+        if let Some(Compiled { catalogue, mut tables, findings, lock }) = compiled {
+            locks.extend(lock);
             tables.iter_mut().for_each(|table| table.catalogue = dataset.catalogues.len());
             dataset.catalogues.push(catalogue);
             dataset.tables.extend(tables);
@@ -104,7 +129,7 @@ pub fn compile_with(
     let mut findings = Vec::new();
     dataset.views = views::build(&dataset, sources, limits, detail, &mut findings)?;
     dataset.findings.extend(findings);
-    Ok(dataset)
+    Ok((dataset, locks))
 }
 
 fn read_document<'b>(

@@ -4,6 +4,7 @@ mod agreement;
 mod catalogues;
 mod commands;
 mod diff;
+mod editions;
 mod extract;
 mod faults;
 mod findings;

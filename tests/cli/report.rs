@@ -7,6 +7,7 @@ use crate::support::Scratch;
 fn built() -> Scratch {
     let scratch = Scratch::new();
     scratch.copy("tests/fixtures/review", "sources");
+    scratch.katalog(&["accept"]).exits(0);
     scratch.katalog(&["build", "--format", "report"]).exits(1);
     scratch
 }

@@ -103,10 +103,27 @@ pub fn apply(
                 Ok(targets) => targets.into_iter().for_each(|(field, place)| {
                     change(&mut frame.fields[field], place, index, &entry.item, trail)
                 }),
-                Err(finding) => trail.findings.push(*finding),
+                Err(stale) => {
+                    let Stale { finding, doubted } = *stale;
+                    let mut is_withheld = !doubted.is_empty();
+                    for (field, row) in doubted {
+                        let slot = &mut frame.fields[field].slots[row];
+                        is_withheld &= slot.status == Status::Withheld && slot.errata.is_empty();
+                        slot.status = slot.status.max(Status::Disputed);
+                    }
+                    // Its header has changed, which is the one thing to report.
+                    trail.findings.extend((!is_withheld).then_some(finding));
+                }
             }
         }
     }
+}
+
+/// An erratum that cannot be applied.
+struct Stale {
+    finding: Diagnostic,
+    /// The field and row of each cell that it was about, and that may still be wrong.
+    doubted: Vec<(usize, usize)>,
 }
 
 /// The fields and printed cells that an erratum names.
@@ -114,7 +131,7 @@ fn targets(
     frame: &Frame,
     keys: &[Index],
     entry: &Entry<CellErratum>,
-) -> Result<Vec<(usize, Place)>, Box<Diagnostic>> {
+) -> Result<Vec<(usize, Place)>, Box<Stale>> {
     let erratum = &entry.item;
     let stale = |place: Option<Place>, what: String| {
         let message = format!("an erratum of `{}` {what}", erratum.table);
@@ -123,7 +140,8 @@ fn targets(
                 .with_related(entry.site.clone()),
             None => Diagnostic::new(&STALE_ERRATUM, entry.site.clone(), message),
         };
-        Box::new(finding.with_help("read the table again, then mend or delete the erratum"))
+        let finding = finding.with_help("read the table again, then mend or delete the erratum");
+        Box::new(Stale { finding, doubted: Vec::new() })
     };
     let find = |name: &str, fields: &[Field], what: &str| {
         fields.iter().position(|field| is_called(field, name)).ok_or_else(|| {
@@ -158,19 +176,29 @@ fn targets(
             .as_ref()
             .map_or(!crate::infer::sheet::Slot::is_blank(slot), |printed| prints(slot, printed))
     };
+    let is_mended = |slot| match &erratum.change {
+        Action::Correct(right) | Action::Clarify(right) => prints(slot, right),
+        _ => false,
+    };
     let mut targets: Vec<(usize, Place)> =
         slots().filter(|(_, slot)| fits(slot)).map(|(field, slot)| (field, slot.place)).collect();
     targets.sort_unstable();
     targets.dedup();
     match (&targets[..], slots().next()) {
-        ([], Some((_, slot))) => Err(stale(
-            Some(slot.place),
-            format!(
-                "expects `{}` here, but finds `{}`",
-                erratum.printed.as_deref().unwrap_or("a value"),
-                slot.raw()
-            ),
-        )),
+        ([], Some((_, slot))) if is_mended(slot) => {
+            let what = format!("is needless: `{}` is now printed here", slot.raw());
+            let mut stale = stale(Some(slot.place), what);
+            stale.finding.help = Some("delete the erratum".to_owned());
+            Err(stale)
+        }
+        ([], Some((_, slot))) => {
+            let expected = erratum.printed.as_deref().unwrap_or("a value");
+            let what = format!("expects `{expected}` here, but finds `{}`", slot.raw());
+            let mut stale = stale(Some(slot.place), what);
+            let cells = fields.clone().flat_map(|field| rows.iter().map(move |&row| (field, row)));
+            stale.doubted.extend(cells);
+            Err(stale)
+        }
         ([], None) => Err(stale(None, "finds no cell".to_owned())),
         ([_, (_, second), ..], _)
             if !matches!(erratum.change, Action::Dispute | Action::Withhold) =>

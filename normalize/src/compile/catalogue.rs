@@ -9,7 +9,7 @@ use katalog_model::{
 };
 use rayon::prelude::*;
 
-use crate::compile::amend;
+use crate::compile::edition::{self, Edition};
 use crate::compile::footnotes::Footnotes;
 use crate::compile::ledger::{self, Claim, Trail};
 use crate::compile::locate::Outline;
@@ -19,8 +19,10 @@ use crate::compile::rows;
 use crate::compile::shape::{Frame, Shaper};
 use crate::compile::stated;
 use crate::compile::unguided::separators_in;
+use crate::compile::{amend, locked};
 use crate::infer::Surroundings;
 use crate::infer::sheet::Sheet;
+use crate::lock::{Lock, LockFile, LockedTable, Output};
 use crate::recipe::{Entry, Recipes, RepairChange, StatedRecipe, TableRecipe};
 use crate::text::reading::SeparatorCounts;
 use crate::toml_file::FORMAT;
@@ -30,12 +32,17 @@ pub struct Compiled {
     pub catalogue: Catalogue,
     pub tables: Vec<Table>,
     pub findings: Vec<Diagnostic>,
+    /// The present headers, if they were asked for.
+    pub lock: Option<LockFile>,
 }
 
 struct Compiler<'a> {
     book: &'a Recipes,
     document: &'a Document,
     vocabulary: &'a Vocabulary,
+    edition: Edition<'a>,
+    /// Whether to make a new lock.
+    records: bool,
     doubted: HashSet<Place>,
     separators: SeparatorCounts,
     /// Those of each grid as printed, by its block.
@@ -50,6 +57,7 @@ pub fn compile(
     mut document: Document,
     vocabulary: &Vocabulary,
     detail: Detail,
+    (lock, records): (Option<&Lock>, bool),
 ) -> Compiled {
     let doubted = doubted_in(&document);
     let of_ingest = std::mem::take(&mut document.findings);
@@ -71,35 +79,43 @@ pub fn compile(
     let formats = book.tables.iter().map(|entry| entry.item.format.unwrap_or(1));
     let oldest = vocabulary.of_format(formats.min().unwrap_or(1));
     let _in_use = oldest.dialect.enter();
-    let outline = Outline::new(document, oldest);
+    let mut outline = Outline::new(document, oldest);
+    let mut edition = Edition::new(book, document, lock);
+    let located = edition.locate(&mut outline, &mut trail);
+    edition.follow(&located, records, oldest, &mut trail);
 
     let separators_of_grids: BTreeMap<_, _> =
         document.grids().map(|(block, grid)| (block, separators_in(grid))).collect();
     let (separators, cells) = (separators_of_grids.values().copied().sum(), AtomicU64::new(0));
-    let compiler =
-        Compiler { book, document, vocabulary, doubted, separators, separators_of_grids, cells };
+    let compiler = Compiler {
+        book,
+        document,
+        vocabulary,
+        edition,
+        records,
+        doubted,
+        separators,
+        separators_of_grids,
+        cells,
+    };
 
-    let mut located = Vec::new();
-    for (entry, blocks) in book.tables.iter().zip(outline.locate(&book.tables)) {
-        match blocks {
-            Ok(blocks) => located.push((entry, blocks)),
-            Err(finding) => trail.findings.push(finding),
-        }
-    }
     let sheets = compiler.repaired_sheets(&located, &mut trail);
     let printed =
         located.par_iter().map(|(entry, blocks)| compiler.printed_table(entry, blocks, &sheets));
     let stated = book.stated.par_iter().map(|entry| compiler.stated_table(entry, &outline));
     let mut tables = Vec::new();
+    let mut record = Lock { document: edition::format_of(book), ..Lock::default() };
     for result in printed.chain(stated).with_max_len(1).collect::<Vec<_>>() {
         match result {
-            Ok((table, own)) => {
+            Ok((table, own, locked)) => {
                 tables.push(table);
                 trail.absorb(own);
+                record.tables.extend(locked);
             }
             Err(finding) => trail.findings.push(*finding),
         }
     }
+    let lock = records.then(|| record.to_file(&book.id));
 
     let mut claims: HashMap<usize, Option<&str>> = HashMap::new();
     claims.extend(book.skips.iter().flat_map(|skip| {
@@ -135,7 +151,7 @@ pub fn compile(
         (&a.site.file, a.site.place, &a.message).cmp(&(&b.site.file, b.site.place, &b.message))
     });
     findings.dedup();
-    Compiled { catalogue, tables, findings }
+    Compiled { catalogue, tables, findings, lock }
 }
 
 /// The record of each repair, then of each erratum. Facts refer to these by index.
@@ -172,12 +188,14 @@ fn errata(book: &Recipes) -> Vec<Erratum> {
     repairs.chain(errata).collect()
 }
 
-type Outcome = Result<(Table, Trail), Box<Diagnostic>>;
+type Outcome = Result<(Table, Trail, Option<LockedTable>), Box<Diagnostic>>;
 
 impl<'a> Compiler<'a> {
     fn sheet(&self, block: usize) -> Sheet<'a> {
-        match &self.document.blocks[block] {
-            Block::Table(grid) => Sheet::new(grid),
+        let followed = self.edition.grids.get(&block).and_then(|grid| grid.sheet.as_ref());
+        match (followed, &self.document.blocks[block]) {
+            (Some(sheet), _) => sheet.clone(),
+            (_, Block::Table(grid)) => Sheet::new(grid),
             _ => Sheet::default(),
         }
     }
@@ -239,7 +257,10 @@ impl<'a> Compiler<'a> {
             .collect();
         let of_block = |block| match repaired.get(block) {
             Some(sheet) => SeparatorCounts::of(sheet.rows.iter().flatten().map(|slot| slot.text())),
-            None => self.separators_of_grids.get(block).copied().unwrap_or_default(),
+            None => {
+                let blocks = self.edition.with_pieces(&[*block]);
+                blocks.iter().filter_map(|it| self.separators_of_grids.get(it).copied()).sum()
+            }
         };
         let separators = blocks.iter().map(of_block).sum();
         let printed = sheets.iter().map(|sheet| sheet.rows.len() * sheet.width()).sum();
@@ -247,13 +268,19 @@ impl<'a> Compiler<'a> {
         let limits = &self.book.options.limits;
         let (named, format) = ((recipe.name(), &entry.site), recipe.format.unwrap_or(1));
         let around = blocks.iter().map(|&block| Surroundings::of(&self.document.blocks, block));
-        let shaper = Shaper::new(named, format, self.vocabulary, limits, &mut trail);
-        let frame = shaper.shape(recipe, sheets.into_iter().zip(around).collect())?;
+        let grids = || blocks.iter().filter_map(|block| self.edition.grids.get(block));
+        let effects: Vec<_> = grids().flat_map(|grid| &grid.effects).collect();
+        let mut shaper = Shaper::new(named, format, self.vocabulary, limits, &mut trail);
+        shaper.inserted = locked::inserted(&effects);
+        let mut frame = shaper.shape(recipe, sheets.into_iter().zip(around).collect())?;
         self.spend((frame.height() * frame.fields.len()).saturating_sub(printed))?;
+        let outputs = self.edition.locked(recipe.name()).map_or(&[][..], |it| &it.outputs);
+        locked::keep_names(&mut frame, outputs);
+        let withheld = locked::apply(&mut frame, &effects, &mut trail);
         let table = Table {
             about: recipe.about.clone().unwrap_or_default(),
             design: recipe.design.clone(),
-            blocks: blocks.to_vec(),
+            blocks: self.edition.with_pieces(blocks),
             rules: recipe
                 .rules
                 .iter()
@@ -263,24 +290,35 @@ impl<'a> Compiler<'a> {
             ..self.named(recipe.name(), &recipe.family)
         };
         let footnotes =
-            Footnotes::under(self.document, blocks, recipe.footnotes_after.unwrap_or(0));
-        Ok(self.finish(table, frame, separators, footnotes, trail))
+            Footnotes::under(self.document, &table.blocks, recipe.footnotes_after.unwrap_or(0));
+        let mut table = self.finish(table, &mut frame, separators, footnotes, outputs, &mut trail);
+        locked::explain(&mut table, &withheld);
+        trail.cite(&table);
+        let record = self.records.then(|| LockedTable {
+            name: recipe.name().to_owned(),
+            matrix: table.columns.iter().any(|column| column.is_across),
+            turned: frame.is_turned && recipe.transposed.is_none(),
+            outputs: locked::outputs(&frame, &table, &withheld),
+            grids: grids().map(|grid| grid.record.clone()).collect(),
+        });
+        Ok((table, trail, record))
     }
 
     fn stated_table(&self, entry: &Entry<StatedRecipe>, outline: &Outline) -> Outcome {
         let mut trail = Trail::default();
         self.spend(entry.item.sections.len() * entry.item.figures.len())?;
         let cells = stated::gather(entry, outline)?;
-        let frame = stated::frame(entry, &cells, self.vocabulary, &mut trail);
+        let mut frame = stated::frame(entry, &cells, self.vocabulary, &mut trail);
         let table = Table {
             about: entry.item.about.clone(),
             ..self.named(entry.item.name.get_ref(), &entry.item.family)
         };
-        let (mut table, trail) =
-            self.finish(table, frame, SeparatorCounts::default(), Footnotes::default(), trail);
+        let (separators, footnotes) = Default::default();
+        let mut table = self.finish(table, &mut frame, separators, footnotes, &[], &mut trail);
+        trail.cite(&table);
         // A section that states no such figure has no blank cell to point at.
         table.rows.iter_mut().for_each(|row| row.blanks.clear());
-        Ok((table, trail))
+        Ok((table, trail, None))
     }
 
     fn named(&self, name: &str, family: &Option<String>) -> Table {
@@ -294,12 +332,13 @@ impl<'a> Compiler<'a> {
 
     fn finish(
         &self,
-        mut table: Table,
-        mut frame: Frame,
+        unfilled: Table,
+        frame: &mut Frame,
         separators: SeparatorCounts,
         footnotes: Footnotes,
-        mut trail: Trail,
-    ) -> (Table, Trail) {
+        outputs: &[Output],
+        trail: &mut Trail,
+    ) -> Table {
         let reader = Reader {
             vocabulary: self.vocabulary.of_format(if frame.is_format_1 { 1 } else { FORMAT }),
             doubted: &self.doubted,
@@ -309,10 +348,18 @@ impl<'a> Compiler<'a> {
         };
         let numbered = (self.book.repairs.len() as u32..).zip(&self.book.errata);
         let errata: Vec<_> =
-            numbered.filter(|(_, entry)| entry.item.table == table.recipe_name).collect();
-        amend::apply(&mut frame, &errata, &reader, &mut trail);
-        rows::fill(&mut table, &frame, &reader, &footnotes, &mut trail);
-        trail.cite(&table);
-        (table, trail)
+            numbered.filter(|(_, entry)| entry.item.table == unfilled.recipe_name).collect();
+        amend::apply(frame, &errata, &reader, trail);
+        let fill = |frame: &Frame| {
+            let (mut table, mut trail) = (unfilled.clone(), Trail::default());
+            rows::fill(&mut table, frame, &reader, &footnotes, &mut trail);
+            (table, trail)
+        };
+        let (mut table, mut own) = fill(frame);
+        if locked::keep_kinds(frame, &table, outputs) {
+            (table, own) = fill(frame);
+        }
+        trail.absorb(own);
+        table
     }
 }

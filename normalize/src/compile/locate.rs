@@ -148,6 +148,13 @@ impl<'d> Outline<'d> {
         outline
     }
 
+    /// Takes `pieces` for the rest of the grid at `block`: no finder leads to them, or starts among them.
+    pub fn join(&mut self, block: usize, pieces: &[usize]) {
+        let within = block + 1..=pieces.last().copied().unwrap_or(block);
+        self.grids.retain(|grid| !within.contains(&grid.block));
+        self.by_text.retain(|&at| !within.contains(&self.landmarks[at].block));
+    }
+
     pub fn holds_figures(&self, block: usize) -> bool {
         self.grids
             .binary_search_by_key(&block, |grid| grid.block)

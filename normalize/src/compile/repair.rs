@@ -7,6 +7,7 @@ use katalog_model::{Diagnostic, Place, Site, Status};
 
 use crate::codes::STALE_ERRATUM;
 use crate::compile::ledger::Trail;
+use crate::infer::header;
 use crate::infer::sheet::{Sheet, Slot};
 use crate::recipe::{Entry, Repair, RepairChange};
 
@@ -48,7 +49,21 @@ pub fn apply(sheets: &mut [Sheet], repairs: &[(u32, &Entry<Repair>)], trail: &mu
             sheet.widen(entry.item.cells.reach());
         }
         match select(sheets, entry) {
-            Ok(rows) => steps.push(Step { erratum, entry, rows }),
+            Ok(rows) => {
+                let step = Step { erratum, entry, rows };
+                match misprint(sheets, &step) {
+                    None => steps.push(step),
+                    Some(finding) if is_mended(sheets, &step) => {
+                        let what = "is needless: its correction is now printed";
+                        let finding = stale(entry, Some(finding.site.place), what);
+                        trail.findings.push(finding.with_help("delete the repair"));
+                    }
+                    Some(finding) => {
+                        dispute(sheets, &step);
+                        trail.findings.push(finding);
+                    }
+                }
+            }
             Err(finding) => trail.findings.push(*finding),
         }
     }
@@ -65,9 +80,10 @@ pub fn apply(sheets: &mut [Sheet], repairs: &[(u32, &Entry<Repair>)], trail: &mu
                 return;
             }
             Err((step, place)) => {
-                let entry = steps.remove(step).entry;
+                let step = steps.remove(step);
+                dispute(sheets, &step);
                 trail.findings.push(stale(
-                    entry,
+                    step.entry,
                     Some(place),
                     "would move this cell onto another, or out of the table",
                 ));
@@ -125,17 +141,47 @@ fn select(sheets: &[Sheet], entry: &Entry<Repair>) -> Result<Vec<RowId>, Box<Dia
         .copied()
         .filter(|&id| !repair.sub_rows || !slots(id)[0].is_own())
         .collect();
-    let Some(&top) = rows.first() else {
+    if rows.is_empty() {
         return Err(Box::new(stale(entry, None, "finds no sub-row")));
-    };
-    let named = repair.cells.indexes(slots(top).len()).map(|at| &slots(top)[at]);
-    for (slot, wanted) in named.zip(repair.printed.iter().flat_map(|printed| printed.split('|'))) {
-        if !(prints(slot, wanted) || slot.covered && wanted.trim().is_empty()) {
-            let what = format!("expects `{}` here, but finds `{}`", wanted.trim(), slot.raw());
-            return Err(Box::new(stale(entry, Some(slot.place), &what)));
-        }
     }
     Ok(rows)
+}
+
+/// The cells that a step names in its first row.
+fn named<'s, 'd>(sheets: &'s [Sheet<'d>], step: &Step) -> impl Iterator<Item = &'s Slot<'d>> {
+    let (sheet, row) = step.rows[0];
+    let slots = &sheets[sheet].rows[row];
+    step.entry.item.cells.indexes(slots.len()).map(|at| &slots[at])
+}
+
+/// The finding for a cell that does not hold what the repair expects.
+fn misprint(sheets: &[Sheet], step: &Step) -> Option<Diagnostic> {
+    let expected = step.entry.item.printed.iter().flat_map(|printed| printed.split('|'));
+    let (slot, wanted) = named(sheets, step).zip(expected).find(|(slot, wanted)| {
+        !(prints(slot, wanted) || slot.covered && wanted.trim().is_empty())
+    })?;
+    let what = format!("expects `{}` here, but finds `{}`", wanted.trim(), slot.raw());
+    Some(stale(step.entry, Some(slot.place), &what))
+}
+
+fn is_mended(sheets: &[Sheet], step: &Step) -> bool {
+    let RepairChange::Correct(texts) = &step.entry.item.change else { return false };
+    named(sheets, step).zip(texts.split('|')).all(|(slot, text)| prints(slot, text))
+}
+
+/// What a stale repair was about may still be damaged, and all below it if that is a header.
+fn dispute(sheets: &mut [Sheet], step: &Step) {
+    for &(sheet, row) in &step.rows {
+        let sheet = &mut sheets[sheet];
+        let rows = if row < header::depth(sheet) { row..sheet.rows.len() } else { row..row + 1 };
+        for row in &mut sheet.rows[rows] {
+            for at in step.entry.item.cells.indexes(row.len()) {
+                if row[at].is_own() {
+                    row[at].status = row[at].status.max(Status::Disputed);
+                }
+            }
+        }
+    }
 }
 
 /// On failure, tells which step collided and which cell it was moving.

@@ -1,6 +1,7 @@
 //! Gathers one catalogue's recipe files, and checks all that needs no document.
 
 use std::collections::HashMap;
+use std::fs::DirEntry;
 use std::ops::Range;
 use std::path::{Component, Path};
 
@@ -57,9 +58,17 @@ pub fn catalogue_ids(sources: &Path) -> Result<Vec<String>, Diagnostic> {
     let entries = std::fs::read_dir(sources)
         .map_err(|error| fail(format!("cannot read `{}`: {error}", sources.display())))?;
     // A folder with recipes but no manifest counts, so that its loss is an error and not a gap.
-    let folders = entries
-        .flatten()
-        .filter(|entry| [MANIFEST, "recipes"].iter().any(|name| entry.path().join(name).exists()));
+    let entries: Vec<_> = entries.flatten().collect();
+    let is_hidden = |entry: &DirEntry| entry.file_name().to_string_lossy().starts_with('.');
+    if let Some(link) = entries.iter().find(|entry| !is_hidden(entry) && !entry.path().exists()) {
+        let message = format!("`{}` is a link to nothing", link.path().display());
+        let error = Diagnostic::new(&UNREADABLE_FILE, Site::default(), message);
+        return Err(
+            error.with_help("it may be a catalogue: restore what it leads to, or delete it")
+        );
+    }
+    let holds = |entry: &DirEntry, name: &str| entry.path().join(name).symlink_metadata().is_ok();
+    let folders = entries.iter().filter(|entry| holds(entry, MANIFEST) || holds(entry, "recipes"));
     let mut ids: Vec<String> =
         folders.map(|entry| entry.file_name().to_string_lossy().into_owned()).collect();
     ids.retain(|id| !id.starts_with('.'));

@@ -52,6 +52,17 @@ impl Pattern {
         Some(&text[span])
     }
 
+    /// Whether the first match starts or ends within a figure, as `19` does in `19.05`.
+    pub fn cuts_a_figure(&self, text: &str) -> bool {
+        let is_within = |at: usize| match text.as_bytes().split_at(at) {
+            ([.., b'0'..=b'9'], [b'0'..=b'9', ..] | [b'.' | b',', b'0'..=b'9', ..]) => true,
+            (before, after) => {
+                matches!((before, after), ([.., b'0'..=b'9', b'.' | b','], [b'0'..=b'9', ..]))
+            }
+        };
+        self.0.find(text).is_some_and(|found| is_within(found.start()) || is_within(found.end()))
+    }
+
     /// `template`, in which `$1` stands for the first group of the first match.
     pub fn expand(&self, text: &str, template: &str) -> Option<String> {
         Some(self.captures(text)?.interpolate_string(text, template))
@@ -90,6 +101,13 @@ mod tests {
         assert_eq!(pattern.first_group("Materiał: żeliwo szare"), Some("żeliwo"));
         assert_eq!(pattern.replace("1. Materiał: mosiądz.", "[$1]").unwrap(), "1. [mosiądz].");
         assert_eq!(pattern.expand("Masa", "$1"), None);
+    }
+
+    #[test]
+    fn a_match_that_ends_within_a_figure_cuts_it() {
+        let pattern = Pattern::new(r"^([\d,]+)").unwrap();
+        assert!(pattern.cuts_a_figure("19.05"));
+        assert!(!pattern.cuts_a_figure("19,05 H7") && !pattern.cuts_a_figure("19."));
     }
 
     #[test]

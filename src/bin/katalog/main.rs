@@ -36,6 +36,7 @@ struct Cli {
 enum Command {
     Build(build::Args),
     Check(check::Args),
+    Accept(accept::Args),
     Extract(extract::Args),
     Init(init::Args),
     Schema(schema::Args),
@@ -56,6 +57,7 @@ fn main() -> ExitCode {
     outcome::finish(|| match command {
         Command::Build(args) => build::run(args, limits),
         Command::Check(args) => check::run(args, limits),
+        Command::Accept(args) => accept::run(args, limits),
         Command::Extract(args) => extract::run(args, limits),
         Command::Init(args) => init::run(args, limits),
         Command::Schema(args) => schema::run(args),

@@ -99,6 +99,7 @@ fn text_of<'s>(field: &'s Field, slot: &'s Slot) -> Option<Cow<'s, str>> {
     };
     let text = match (field.part, &spec.take) {
         (Some(part), _) => Cow::Borrowed(shape::part(whole, part).or_else(as_written)?),
+        (None, Some(take)) if take.cuts_a_figure(whole) => Cow::Borrowed(as_written()?),
         (None, Some(take)) => {
             let taken = match &spec.to {
                 Some(to) => take.expand(whole, to).map(Cow::Owned),

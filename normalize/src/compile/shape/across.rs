@@ -34,8 +34,8 @@ impl Shaper<'_> {
         for field in fields.iter_mut().filter(|field| field.position > 0) {
             let Some(Some(slot)) = field.levels.get(level) else { continue };
             let runs_across = match &across.cells {
-                Some(cells) => cells.contains(field.position),
-                None => field.position > 1 && cell::form(slot.text()) == Form::Figure,
+                Some(cells) if !field.is_inserted => cells.contains(field.position),
+                _ => field.position > 1 && cell::form(slot.text()) == Form::Figure,
             };
             if !runs_across {
                 continue;

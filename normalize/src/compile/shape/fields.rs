@@ -69,6 +69,8 @@ impl Shaper<'_> {
                 .map(|at| at.map(|(row, at)| sheet.rows[row][at].clone()))
                 .collect(),
             is_headed: sheet.rows[..depth].iter().any(|row| !row[column].is_blank()),
+            is_inserted: !self.inserted.is_empty()
+                && sheet.rows.iter().any(|row| self.inserted.contains(&row[column].place)),
             is_by_row: by_row.contains(&column),
             slots: Vec::with_capacity(sheet.rows.len()),
             ..unspecified.clone()

@@ -31,6 +31,8 @@ pub struct Field<'d> {
     pub is_open: bool,
     /// Each cell holds the quantity of its row, as under `Min` in a data sheet.
     pub is_by_row: bool,
+    /// It came after the recipe was written, whose positions do not count it.
+    pub is_inserted: bool,
     pub is_key: bool,
     pub is_across: bool,
     pub slots: Vec<Slot<'d>>,
@@ -46,6 +48,8 @@ pub struct Frame<'d> {
     /// No recipe names the key, so a row may lack it or repeat another's.
     pub is_key_inferred: bool,
     pub is_format_1: bool,
+    /// Its products run across the page.
+    pub is_turned: bool,
 }
 
 impl<'d> Field<'d> {

@@ -38,6 +38,7 @@ impl Shaper<'_> {
     ) -> Result<Frame<'d>, Diagnostic> {
         let _in_use = self.vocabulary.dialect.enter();
         let (frame, matrix) = self.join(recipe, printed);
+        let is_turned = frame.is_turned;
         let frame = self.make_rows(frame, recipe.key(), recipe.across.as_ref().or(matrix.as_ref()));
         // What a refused step leaves over fails in ways that would only mislead.
         match self.trail.findings.iter().find(|finding| *finding.code == Limits::EXCEEDED) {
@@ -46,6 +47,7 @@ impl Shaper<'_> {
                 units: self.units,
                 header: self.header,
                 is_format_1: self.is_format_1,
+                is_turned,
                 ..frame?
             }),
         }
@@ -78,7 +80,7 @@ impl Shaper<'_> {
                 }
             }
         }
-        (frame, matrix)
+        (Frame { is_turned: transposed == Some(true), ..frame }, matrix)
     }
 
     fn plan<'d>(

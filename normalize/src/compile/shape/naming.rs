@@ -93,7 +93,9 @@ impl Shaper<'_> {
             }
         }
         let listed = layout.columns.and_then(|columns| columns.listed);
-        let is_listed = field.variant.is_some() || listed.is_none_or(|it| field.position <= it);
+        let is_listed = field.variant.is_some()
+            || field.is_inserted
+            || listed.is_none_or(|it| field.position <= it);
         let is_filled = match self.is_format_1 {
             true => field.slots.iter().any(|slot| !slot.is_blank()),
             // A cell that is merged across columns needs no second one without a header.
@@ -232,7 +234,8 @@ impl Shaper<'_> {
 fn selects(selector: &Selector, field: &Field, header: &[String]) -> bool {
     match selector {
         Selector::At { positions, line } => {
-            positions.contains(field.position) && *line == field.line
+            let is_counted = !field.is_inserted || field.variant.is_some();
+            is_counted && positions.contains(field.position) && *line == field.line
         }
         Selector::Named { name, .. } if *name == field.meaning.label => true,
         // Short names are drawing letters, whose case matters.

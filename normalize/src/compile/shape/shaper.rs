@@ -23,6 +23,8 @@ pub struct Shaper<'a> {
     pub units: CellUnits,
     /// The cells of the titles and header rows as printed.
     pub header: HashSet<Place>,
+    /// The cells of the columns that came after the recipe was written.
+    pub inserted: HashSet<Place>,
 }
 
 impl<'a> Shaper<'a> {
@@ -33,7 +35,7 @@ impl<'a> Shaper<'a> {
         limits: &'a Limits,
         trail: &'a mut Trail,
     ) -> Self {
-        let (units, header) = Default::default();
+        let (units, header, inserted) = Default::default();
         let (current, vocabulary) = (vocabulary, vocabulary.of_format(format));
         Self {
             name,
@@ -45,6 +47,7 @@ impl<'a> Shaper<'a> {
             trail,
             units,
             header,
+            inserted,
         }
     }
 

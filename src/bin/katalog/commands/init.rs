@@ -7,10 +7,10 @@ use std::{fs, io};
 use katalog::{Compiler, Error};
 use katalog_ingest::Options;
 use katalog_model::{Diagnostic, Limits, Site};
-use katalog_normalize::Positions;
 use katalog_normalize::draft::{self, DECIDE, quoted, slug};
 use katalog_normalize::toml_file::FORMAT;
 use katalog_normalize::vocabulary::Vocabulary;
+use katalog_normalize::{Positions, TABLE_NOT_FOUND};
 
 use crate::codes::CANNOT_START;
 use crate::options::FileOptions;
@@ -132,7 +132,12 @@ impl NewCatalogue {
         self.write("catalogue.toml", manifest(id, &source, &self.options))?;
 
         let compiler = Compiler::new().limits(self.options.limits.clone()).catalogues([id]);
-        let dataset = ProgressLine::while_compiling(compiler, |c| c.check(&self.sources))?;
+        let review = ProgressLine::while_compiling(compiler, |c| c.review(&self.sources))?;
+        let dataset = review.dataset();
+        // A draft that has lost a table is locked once it is mended.
+        if dataset.findings.iter().all(|finding| *finding.code != TABLE_NOT_FOUND) {
+            review.accept()?;
+        }
         let rules: Vec<String> =
             dataset.tables.iter().flat_map(katalog_validate::propose_identities).collect();
         if !rules.is_empty() {

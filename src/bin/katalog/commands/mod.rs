@@ -1,5 +1,6 @@
 //! A module for each command, with its `Args` and a function `run`. None uses another.
 
+pub mod accept;
 pub mod build;
 pub mod check;
 pub mod completions;
