@@ -425,3 +425,23 @@ proptest::proptest! {
         }
     }
 }
+
+#[test]
+fn a_trend_alone_suggests_no_correction() {
+    let finding = Sources::of(&misprint(JAWS, "|2,10", "|21,0"), "").finds("series-jump", 7, 7);
+    assert!(finding["suggestion"].as_str().unwrap().contains("action = \"dispute\""));
+}
+
+#[test]
+fn a_list_of_product_groups_is_several_series_and_pack_sizes_are_none() {
+    let mut list = "Size|A [mm]|L [mm]|Mass [kg]|Z".to_owned();
+    for (group, count) in [8, 6, 9, 6, 7].into_iter().enumerate() {
+        for at in 0..count {
+            let (a, l) = (10 + group + at * at + 4 * at, 31 + 3 * group + 7 * at + at % 2);
+            let pack = [50, 10].get(at).unwrap_or(&1);
+            list += &format!("\n{group}0{at}|{a}|{l}|{}|{pack}", 100 + a * l);
+        }
+    }
+    Sources::of(&list, "").is_clean();
+    Sources::of(&misprint(&list, "|2578|", "|25780|"), "").finds("series-jump", 8, 4);
+}

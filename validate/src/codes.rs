@@ -16,6 +16,7 @@ pub const CODES: &[&Code] = &[
     &MISSING_VALUE,
     &UNKNOWN_SIZE,
     &SLID_ROW,
+    &UNEVEN_TABLE,
     &NEEDLESS_CONFIRMATION,
     &IDLE_RULE,
 ];
@@ -132,6 +133,15 @@ pub const SLID_ROW: Code = Code {
     explanation: "A cell was dropped or added, so the rest of the row has slid sideways. This one \
         finding stands for all that rules and readers had to say about the line. Compare the row \
         with its neighbours, then move the cells back with a `[[repair]]`.",
+};
+
+pub const UNEVEN_TABLE: Code = Code {
+    name: "uneven-table",
+    severity: Severity::Hint,
+    summary: "So many figures leave their trend that the table seems to have none",
+    explanation: "Its rows are probably variants or unrelated products, not graded sizes. The figures \
+        that only a trend objects to are listed in this one hint. If the rows are graded sizes, the \
+        table is badly damaged: compare it with the print.",
 };
 
 pub const NEEDLESS_CONFIRMATION: Code = Code {

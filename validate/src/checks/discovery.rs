@@ -44,8 +44,14 @@ impl Relation<'_> {
         !self.is_product && self.terms.iter().any(explains)
     }
 
+    /// A sum must hold to the digit, as the rule that is drafted from it is exact.
     pub fn holds_in_every_row(&self) -> bool {
-        self.rows.iter().all(|row| row.1.abs() <= row.2)
+        let is_shown_whole =
+            shown(self.constant).parse().is_ok_and(|it: f64| (it - self.constant).abs() < 1e-9);
+        self.rows.iter().all(|&(row, gap, allowance)| match self.is_product {
+            true => gap.abs() <= allowance,
+            false => is_shown_whole && gap.abs() <= 1e-9 * self.terms[0].0.values[row].abs(),
+        })
     }
 
     /// As a rule would state it.

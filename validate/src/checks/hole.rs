@@ -45,7 +45,12 @@ pub fn check<'r>(figures: &Figures, applied: &AppliedRule<'r>, evidence: &mut Ev
                     .flatten()
                     .any(|fact| fact.status == Status::Moved && fact.place.line == line)
             };
-            for &row in blanks[at].iter().filter(|&&row| !is_repaired(row)) {
+            // "Other sizes on request" across the table is a remark, and lacks nothing.
+            let is_remark = |row: usize| {
+                let mut numbers = figures.number_columns.iter();
+                figures.number_columns.len() > 3 && !numbers.any(|it| it.has(row))
+            };
+            for &row in blanks[at].iter().filter(|&&row| !is_repaired(row) && !is_remark(row)) {
                 object(figures.id(row, at), None, "the column's other rows are filled");
             }
         }

@@ -23,7 +23,7 @@ mod within;
 use katalog_model::{Dataset, Detail};
 use rayon::prelude::*;
 
-pub use discovery::discover;
+pub use discovery::{Relation, discover};
 pub use evidence::Evidence;
 pub use objection::{Certainty, Expected, Objection, movement};
 use sister::Search;

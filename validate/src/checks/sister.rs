@@ -12,6 +12,13 @@ use crate::codes::{SISTER_CONFLICT, TWIN_DIFFERS};
 use crate::figures::{has_distinct, is_one_slip, shown};
 use crate::rules::split_label;
 
+/// So many figures must agree before series of two families are compared.
+const FEWEST_ACROSS_FAMILIES: usize = 5;
+/// So many must agree before any other figure is objected to, and not just a likely misprint.
+const FEWEST_FOR_ANY_FIGURE: usize = 8;
+/// The share by which two printings of a computed figure may differ.
+const ROUNDING: f64 = 0.01;
+
 /// The series of some tables, and the pairs of them that agree too well for chance.
 pub struct Search<'a, 'r> {
     series: Vec<KeyedSeries<'a, 'r>>,
@@ -50,13 +57,13 @@ impl<'a, 'r> Search<'a, 'r> {
 
     pub fn check_sisters(&self, evidence: &mut Evidence<'r>) {
         for pair in self.pairs() {
-            let is_guard = evidence.records_guards() && pair.are_sisters(1);
+            let strength = evidence.records_guards().then(|| pair.strength()).flatten();
             for &rows in &pair.rows.agreed {
                 for side in 0..2 {
                     let (id, figure) = (pair.id(side, rows), pair.figure(side, rows));
                     evidence.corroborate(id, figure, Expected::around(figure, 0.0));
                     let applied = &pair.series[side].subject.applied;
-                    evidence.guard(applied, id, || is_guard.then_some(Strength::Exact));
+                    evidence.guard(applied, id, || strength.map(|it| pair.at_most(it, side, rows)));
                 }
             }
             pair.object(&SISTER_CONFLICT, evidence);
@@ -140,10 +147,30 @@ impl<'r> Pair<'_, 'r> {
         };
         let conflicts = self.rows.conflicts.iter().filter(is_open).count() + further;
         let fewest = if is_same_quantity(self.series) { FEWEST_DISTINCT } else { 4 };
-        let is_varied =
-            has_distinct(self.rows.agreed.iter().map(|&rows| self.figure(0, rows)), fewest);
+        let is_varied = has_distinct(
+            self.rows.agreed.iter().map(|&rows| self.figure(0, rows)),
+            fewest + further,
+        );
         let agreed = self.rows.agreed.len().saturating_sub(further);
         is_varied && agreed >= fewest && conflicts <= 1 + agreed / 12
+    }
+
+    /// What would be objected to if one of the agreeing figures were misprinted.
+    fn strength(&self) -> Option<Strength> {
+        let [ours, theirs] = self.series.map(|series| &series.subject.figures.table.family);
+        match self.rows.agreed.len().saturating_sub(1) {
+            _ if !self.are_sisters(1) => None,
+            ..FEWEST_ACROSS_FAMILIES if ours != theirs => None,
+            ..FEWEST_FOR_ANY_FIGURE => Some(Strength::Magnitude),
+            _ => Some(Strength::Exact),
+        }
+    }
+
+    /// 1250 for 1251 would be taken for rounding.
+    fn at_most(&self, strength: Strength, side: usize, rows: [usize; 2]) -> Strength {
+        let step = 2.0 * self.series[side].numbers.slack[rows[side]];
+        let is_fine = step < ROUNDING * self.figure(side, rows).abs();
+        if is_fine { strength.min(Strength::Digit) } else { strength }
     }
 
     fn object(&self, code: &'static Code, evidence: &mut Evidence<'r>) {
@@ -151,16 +178,18 @@ impl<'r> Pair<'_, 'r> {
             let figures = [self.figure(0, rows), self.figure(1, rows)];
             // Series of two families may match by chance, so more of their figures must agree.
             let [ours, theirs] = self.series.map(|series| series.subject.figures.table);
-            if ours.family != theirs.family && self.rows.agreed.len() < 5 {
+            if ours.family != theirs.family && self.rows.agreed.len() < FEWEST_ACROSS_FAMILIES {
                 continue;
             }
             // A computed figure may be rounded either way.
-            if (figures[0] - figures[1]).abs() < 0.01 * figures[0].abs() {
+            if (figures[0] - figures[1]).abs() < ROUNDING * figures[0].abs() {
                 continue;
             }
             // Designs do differ in a size or two. With few agreeing figures, 28 against 32 is let
             // pass, and only a likely misprint such as 18 against 180 is objected to.
-            if self.rows.agreed.len() < 8 && !is_one_slip(figures[0], figures[1]) {
+            if self.rows.agreed.len() < FEWEST_FOR_ANY_FIGURE
+                && !is_one_slip(figures[0], figures[1])
+            {
                 continue;
             }
             let suspect = |side: usize| Suspect {

@@ -4,6 +4,9 @@ use katalog_model::{Table, Value};
 
 use super::number::{float, trusted};
 
+/// A factor of three, as a logarithm.
+const LEAP: f64 = 1.1;
+
 /// The numbers of one column, or of one end of its ranges.
 pub struct NumberColumn {
     pub column: usize,
@@ -65,6 +68,19 @@ impl NumberColumn {
     pub fn rounding(&self, row: usize) -> f64 {
         // In a column rounded to 50, 2400 may be off by 25, but 100 only by 4%.
         self.slack[row].max((self.rounded_to / 2.0).min(0.04 * self.values[row].abs()))
+    }
+
+    /// Whether its figures mostly change by leaps, up and down, as pack sizes do: 50, 10, 1, 50.
+    /// One misprint makes two leaps.
+    pub fn leaps(&self, rows: impl Iterator<Item = [usize; 2]>) -> bool {
+        const FEWEST: usize = 5;
+        let (mut changes, mut up, mut down) = (0, 0, 0);
+        for step in rows.map(|[from, to]| self.logs[to] - self.logs[from]) {
+            changes += usize::from(step.is_finite() && step != 0.0);
+            up += usize::from(step.is_finite() && step > LEAP);
+            down += usize::from(step.is_finite() && step < -LEAP);
+        }
+        up + down >= FEWEST && 3 * (up + down) > changes && up.min(down) > 1
     }
 
     pub fn has(&self, row: usize) -> bool {

@@ -1,6 +1,7 @@
 //! Step 2: a table in, its [`Figures`] out: plain numbers, and the series that they form.
 
 mod column;
+mod groups;
 mod keys;
 mod number;
 pub mod printed;

@@ -6,6 +6,7 @@
 use katalog_model::Table;
 
 use super::column::NumberColumn;
+use super::groups::groups;
 use super::keys::Key;
 
 /// Rows that differ in one key only, or that run down a whole table, in printed order.
@@ -53,14 +54,18 @@ pub fn find_sequences(
             only,
         }
     };
+    let of_groups = |along: Option<usize>| {
+        let groups = groups(number_columns, &all).into_iter().filter(|rows| rows.len() > 1);
+        groups.map(move |rows| sequence(along, rows.to_vec(), None))
+    };
     if keys.len() == 1 {
-        return vec![sequence(Some(0), all, None)];
+        return of_groups(Some(0)).collect();
     }
     let sizes: Vec<&[usize]> = all.chunk_by(|&a, &b| first[a].id == first[b].id).collect();
     let mut sequences = Vec::new();
     // Where few sizes have a second row, as with `d x D`, the table is one series.
     if 10 * sizes.len() >= 7 * all.len() && !table.columns.iter().any(|column| column.is_across) {
-        sequences.push(sequence(None, all.clone(), None));
+        sequences.extend(of_groups(None));
     } else if sizes.len() > 1 && !table.columns[0].is_across {
         let is_per_size = |numbers: &&NumberColumn| {
             let varies = |rows: &&&[usize]| {

@@ -1,7 +1,7 @@
 //! A table as rules see it: columns of plain numbers, without the disputed and withheld ones.
 
 use foldhash::HashSet;
-use katalog_model::{Action, Catalogue, Fact, FactId, Kind, Place, Site, Table};
+use katalog_model::{Action, Catalogue, Column, Fact, FactId, Kind, Place, Site, Table};
 
 use super::column::{End, NumberColumn};
 use super::keys::{Key, read_keys};
@@ -16,6 +16,8 @@ pub struct Figures<'d> {
     pub keys: Vec<Vec<Key>>,
     pub number_columns: Vec<NumberColumn>,
     pub sequences: Vec<Sequence>,
+    /// The columns whose own figures show that they form no series.
+    ungraded: Vec<usize>,
     /// The rows and columns of the cells that an erratum confirms.
     confirmed: HashSet<(usize, usize)>,
 }
@@ -45,7 +47,14 @@ impl<'d> Figures<'d> {
         }
         let keys = read_keys(table);
         let sequences = find_sequences(table, &keys, &number_columns);
-        Self { index, table, catalogue, keys, number_columns, sequences, confirmed }
+        // With several keys, neighbouring rows are variants, which may well differ by leaps.
+        let is_list = keys.len() == 1 || sequences.iter().any(|it| it.along.is_none());
+        let steps = || (1..table.rows.len()).map(|row| [row - 1, row]);
+        let ungraded = number_columns.iter().filter(|numbers| {
+            is_list && numbers.leaps(steps()) || mixes_quantities(table, numbers.column)
+        });
+        let ungraded = ungraded.map(|numbers| numbers.column).collect();
+        Self { index, table, catalogue, keys, number_columns, sequences, ungraded, confirmed }
     }
 
     pub fn id(&self, row: usize, column: usize) -> FactId {
@@ -97,7 +106,7 @@ impl<'d> Figures<'d> {
         let is_fixed = numbers.column < self.keys.len()
             && sequence.along.is_some_and(|key| key != numbers.column);
         rows.clear();
-        if is_admitted && !is_fixed {
+        if is_admitted && !is_fixed && !self.ungraded.contains(&numbers.column) {
             let mut above = None;
             for &row in &sequence.rows {
                 if numbers.has(row)
@@ -108,4 +117,16 @@ impl<'d> Figures<'d> {
             }
         }
     }
+}
+
+/// Whether its printed column holds figures in other units too, as `Max` does in a data sheet.
+fn mixes_quantities(table: &Table, column: usize) -> bool {
+    let own = &table.columns[column];
+    let is_beside = |other: &Column| {
+        matches!(other.kind, Kind::Number | Kind::Range)
+            && other.unit != own.unit
+            && other.header == own.header
+            && other.label.split('.').next() == own.label.split('.').next()
+    };
+    table.columns.iter().any(is_beside)
 }

@@ -10,6 +10,7 @@ use katalog_model::{FactId, Place, Severity};
 use super::correction::correction;
 use crate::checks::{Certainty, Evidence, Expected, Objection};
 use crate::figures::Figures;
+use crate::rules::KindName;
 
 /// A printed cell: its table, column and place. The facts of a merged cell share one.
 type PrintedCell = (u32, u32, Place);
@@ -21,7 +22,12 @@ pub struct Verdict<'e> {
     pub objections: Vec<&'e Objection<'e>>,
     /// What satisfies them all, or else the first of them.
     pub expected: Option<Expected>,
+    /// More than a trend tells the right figure, and no other cell is about as likely at fault.
+    pub is_settled: bool,
 }
+
+/// A verdict is settled if it is so much likelier than a slip in any other suspect.
+const CLEAR_LEAD: f64 = 0.15;
 
 #[derive(Default)]
 pub struct Outcome<'e> {
@@ -109,7 +115,7 @@ impl<'e> Inquiry<'_, 'e> {
             }
         }
         let accused: Vec<_> = accused.into_values().collect();
-        let verdict = |at: usize, blamed: &HashSet<PrintedCell>| {
+        let verdict_of = |at: usize, blamed: &HashSet<PrintedCell>| {
             let (id, rank, objections) = &accused[at];
             let is_unexplained = |objection: &&Objection| {
                 let cells = objection.suspects.iter().map(|s| &s.id).chain(&objection.witnesses);
@@ -119,12 +125,20 @@ impl<'e> Inquiry<'_, 'e> {
                 self.verdict(*id, objections.iter().copied().filter(is_unexplained).collect())?;
             Some(((1000.0 * self.likelihood(&verdict)) as i64 - *rank as i64, verdict))
         };
-        let scored = |at: usize| Some((verdict(at, blamed)?.0, std::cmp::Reverse(at)));
+        let scored = |at: usize| Some((verdict_of(at, blamed)?.0, std::cmp::Reverse(at)));
         let mut queue: BinaryHeap<_> = (0..accused.len()).filter_map(scored).collect();
         while let Some((known, at)) = queue.pop() {
-            match verdict(at.0, blamed) {
+            match verdict_of(at.0, blamed) {
                 Some((score, _)) if score < known => queue.push((score, at)),
-                Some((_, verdict)) => {
+                Some((_, mut verdict)) => {
+                    let rivals = verdict.objections.iter().flat_map(|it| &it.suspects);
+                    let rivals = rivals.filter_map(|suspect| {
+                        let cell = self.printed_cell(suspect.id);
+                        let at = accused.binary_search_by_key(&cell, |it| self.printed_cell(it.0));
+                        at.ok().filter(|_| cell != self.printed_cell(verdict.id))
+                    });
+                    let rivals = rivals.filter_map(|at| Some(verdict_of(at, blamed)?.1));
+                    verdict.is_settled = self.is_settled(&verdict, rivals);
                     blamed.insert(self.printed_cell(verdict.id));
                     verdicts.push(verdict);
                 }
@@ -156,7 +170,33 @@ impl<'e> Inquiry<'_, 'e> {
                 known
             }
         });
-        (!objections.is_empty()).then_some(Verdict { id, objections, expected })
+        (!objections.is_empty()).then_some(Verdict { id, objections, expected, is_settled: false })
+    }
+
+    fn is_settled(&self, verdict: &Verdict, mut rivals: impl Iterator<Item = Verdict<'e>>) -> bool {
+        let is_proof = |objection: &&Objection| {
+            !matches!(
+                objection.rule.kind,
+                KindName::Order
+                    | KindName::Jump
+                    | KindName::Magnitude
+                    | KindName::Plausible
+                    | KindName::Bound
+            )
+        };
+        let is_weighty = |it: &&&Objection| is_proof(it) || it.certainty == Certainty::Firm;
+        let weight = |verdict: &Verdict| verdict.objections.iter().filter(is_weighty).count();
+        let is_close = |rival: Verdict| {
+            let figures = &self.tables[rival.id.table as usize];
+            // In `max = 2*rated`, either may be the one that is uneven by nature.
+            let is_tied = rival.id.table == verdict.id.table
+                && rival.id.column != verdict.id.column
+                && weight(&rival) >= weight(verdict)
+                && !self.evidence.is_corroborated(rival.id, rival.expected);
+            correction(figures, rival.id, rival.expected).is_some()
+                && (is_tied || self.likelihood(&rival) + CLEAR_LEAD > self.likelihood(verdict))
+        };
+        verdict.objections.iter().any(is_proof) && !rivals.any(is_close)
     }
 
     /// How well a fault in this cell accounts for what the rules saw.

@@ -62,6 +62,9 @@ pub fn finding(verdict: &Verdict, tables: &[Figures]) -> Diagnostic {
             }
             None => erratum(figures, verdict),
         };
+    if finding.suggestion.is_some() {
+        help += &format!(" The suggestion goes in a file in {}/errata/.", figures.catalogue.id);
+    }
     finding.with_help(help)
 }
 

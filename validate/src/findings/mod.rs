@@ -7,6 +7,7 @@ mod message;
 mod slid_headings;
 mod slid_row;
 mod suggestion;
+mod uneven;
 
 use katalog_model::{Dataset, Diagnostic};
 
@@ -24,7 +25,8 @@ pub fn add_to(
     tables: &[Figures],
     evidence: &Evidence,
 ) -> Vec<Diagnostic> {
-    let outcome = blame::blame(tables, evidence);
+    let mut outcome = blame::blame(tables, evidence);
+    findings.extend(uneven::set_aside(&mut outcome.verdicts, tables));
     findings.extend(dataset.tables.iter().flat_map(|table| rulebook.idle_requests(table)));
     findings.extend(outcome.verdicts.iter().map(|verdict| message::finding(verdict, tables)));
     let mut findings = merge::merge_slid_rows(dataset, findings);

@@ -149,7 +149,7 @@ impl NewCatalogue {
         }
         Ok(format!(
             "{}, {}, {}",
-            Account::of_dataset(&dataset),
+            Account::of_dataset(dataset),
             counted(rules.len(), "proposed rule"),
             counted(dataset.findings.iter().filter(|f| f.is_open()).count(), "open finding")
         ))
