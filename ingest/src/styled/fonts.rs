@@ -51,7 +51,7 @@ impl Face {
         }
     }
 
-    fn draws(self, c: char) -> char {
+    pub(crate) fn draws(self, c: char) -> char {
         let code = u32::from(c).checked_sub(PRIVATE).unwrap_or(c.into());
         // Whoever typed `µ` meant it.
         let is_own = !c.is_whitespace() && c != 'µ';

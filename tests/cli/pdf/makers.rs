@@ -119,3 +119,23 @@ fn bullets_and_the_scales_of_a_chart_are_no_tables() {
     let scales = page().rows(100.0, 100.0, &["bar|0|69|138|207", "psi|0|1000|2000|3000"]);
     assert!(read(&[list]).is_empty() && read(&[scales]).is_empty());
 }
+
+#[test]
+fn rows_that_are_divided_only_where_models_differ_are_one_table() {
+    let labels = ["Model", "Power", "Voltage", "Phases", "Current", "Noise", "Mass", "Height"];
+    let mut page = page().rows(100.0, 100.0, &labels).text(174.0, 100.0, "KH-600-AM2 KH-800-AM2");
+    for y in (0..=8).map(|row| 88.0 + 16.0 * f64::from(row)) {
+        page = page.line((96.0, y), (296.0, y));
+    }
+    for (y, left, right) in [(116.0, "600", "800"), (164.0, "14", "16")] {
+        page = centred(page, y, &[(204.0, left), (262.0, right)]);
+        page = page.line((233.0, y - 12.0), (233.0, y + 4.0));
+    }
+    for (y, shared) in [(132.0, "230"), (148.0, "3"), (180.0, "55"), (196.0, "41"), (212.0, "638")]
+    {
+        page = centred(page, y, &[(233.0, shared)]);
+    }
+    let read = read(&[page]);
+    assert_eq!(read[0][..3], ["Model|KH-600-AM2|KH-800-AM2", "Power|600|800", "Voltage|230 >2"]);
+    assert_eq!((read.len(), read[0].len()), (1, 8));
+}

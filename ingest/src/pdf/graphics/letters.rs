@@ -6,23 +6,21 @@ use kurbo::Shape;
 
 use crate::pdf::load::{Survey, is_symbol_font};
 use crate::pdf::tolerances::{BAR_HEIGHTS, COMMA_TAIL, DIGIT_WIDTHS, LARGEST_POINT, THICKEST_BAR};
+use crate::styled::Face;
 
 /// A glyph is measured in thousandths of an em.
 const UNITS_PER_EM: f64 = 1000.0;
 
-/// The codes of the Symbol font that tables use, each with its letter and its width.
-#[rustfmt::skip]
-const SYMBOL: [(u8, char, u16); 46] = [
-    (b'a', 'α', 631), (b'b', 'β', 549), (b'g', 'γ', 411), (b'd', 'δ', 494), (b'e', 'ε', 439),
-    (b'h', 'η', 603), (b'q', 'θ', 521), (b'k', 'κ', 549), (b'l', 'λ', 549), (b'm', 'µ', 576),
-    (b'n', 'ν', 521), (b'p', 'π', 549), (b'r', 'ρ', 549), (b's', 'σ', 603), (b't', 'τ', 439),
-    (b'f', 'φ', 521), (b'j', 'ϕ', 603), (b'y', 'ψ', 686), (b'w', 'ω', 686), (b'D', 'Δ', 612),
-    (b'F', 'Φ', 763), (b'S', 'Σ', 592), (b'W', 'Ω', 768), (b' ', ' ', 250), (b'%', '%', 833),
-    (b'(', '(', 333), (b')', ')', 333), (b'+', '+', 549), (b',', ',', 250), (b'-', '−', 549),
-    (b'.', '.', 250), (b'/', '/', 278), (b'<', '<', 549), (b'=', '=', 549), (b'>', '>', 549),
-    (0xa3, '≤', 549), (0xa5, '∞', 713), (0xb0, '°', 400), (0xb1, '±', 549), (0xb3, '≥', 549),
-    (0xb4, '×', 549), (0xb8, '÷', 549), (0xbb, '≈', 549), (0xbc, '…', 1000), (0xc6, '∅', 823),
-    (0xd7, '·', 250),
+/// The letters of the Symbol font that tables use most, by their width.
+const SYMBOL_WIDTHS: [(f32, &str); 8] = [
+    (250.0, ".,·"),
+    (400.0, "°"),
+    (500.0, "0123456789"),
+    (549.0, "+-<=>≤≥±×÷≈"),
+    (576.0, "µμ"),
+    (612.0, "Δ"),
+    (768.0, "Ω"),
+    (823.0, "∅"),
 ];
 
 /// U+FFFD for a glyph that cannot be told.
@@ -82,14 +80,16 @@ fn in_symbol_font(glyph: &OutlineGlyph, named: char) -> Option<char> {
         [0, 0, 0, code] if code.is_ascii_alphabetic() => (code, false),
         _ => return None,
     };
-    let digit = code.is_ascii_digit().then_some((code, char::from(code), 500));
-    let (_, letter, width) = SYMBOL.into_iter().find(|it| it.0 == code).or(digit)?;
+    let letter = Face::Symbol.draws(char::from(code));
     let is_symbol = match glyph.font_data().and_then(|font| font.postscript_name) {
         Some(font) => is_symbol_font(&font),
         // A Type 1 font is known only by its widths. Latin `m` and `W` are much wider.
         None => {
+            let width = glyph.advance_width()?;
             (is_private || matches!(code, b'm' | b'W'))
-                && glyph.advance_width().is_some_and(|it| (it - f32::from(width)).abs() < 1.5)
+                && SYMBOL_WIDTHS
+                    .iter()
+                    .any(|it| it.1.contains(letter) && (it.0 - width).abs() < 1.5)
         }
     };
     is_symbol.then_some(letter)

@@ -57,7 +57,7 @@ fn root(parent: &mut [usize], mut index: usize) -> usize {
 }
 
 impl Lattice {
-    fn new(rules: Rules) -> Option<Self> {
+    pub fn new(rules: Rules) -> Option<Self> {
         if rules.horizontal.is_empty() || rules.vertical.is_empty() {
             return None;
         }

@@ -1,9 +1,10 @@
 //! A page's rules and phrases in; the tables that are boxed by rules or shading out.
 //!
-//! `boxes` finds the grid, which is filled with phrases here. `partly_ruled` adds the rows and
+//! `boxes` and `ladders` find the grid, which is filled with phrases here. `partly_ruled` adds the rows and
 //! columns that are not drawn, `spans` checks the merged cells, and `trimming` takes out captions and padding.
 
 mod boxes;
+mod ladders;
 mod partly_ruled;
 mod spans;
 #[cfg(test)]
@@ -28,6 +29,9 @@ pub use partly_ruled::split_down;
 /// Boxes that are no table by themselves, such as a single row, are taken last: a page break may
 /// have cut them off a table. `page_breaks` gives their text back if it has not.
 pub fn take_tables(page: &mut Page) {
+    for mut ladder in ladders::find(&page.rules, &page.phrases) {
+        take(&mut ladder, page, is_whole);
+    }
     let mut lattices = boxes::lattices(&page.rules);
     let is_grid = |lattice: &Lattice, chart: &Rect| {
         let (area, shared) = (lattice.area, chart.intersect(lattice.area).area());

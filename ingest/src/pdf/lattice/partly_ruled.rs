@@ -6,7 +6,7 @@ use crate::look::Look;
 use crate::pdf::graphics::Rules;
 use crate::pdf::measure::interval;
 use crate::pdf::table::{Band, Cell, Table, columns, rows, wrapping};
-use crate::pdf::text::{Phrase, TextLine, text_lines};
+use crate::pdf::text::{Phrase, TextLine, Word, text_lines};
 use crate::pdf::tolerances::{
     APART_LEADING, BAND_CENTRING, CELL_GAP, FULL_ROW_STEP, OTHER_LINE, SLACK,
 };
@@ -46,7 +46,14 @@ pub fn split_boxes(table: &mut Table) {
 }
 
 fn split_across(cell: Cell, edges: &[f64]) -> Vec<Cell> {
-    if cell.columns.len() == 1 || cell.phrases.len() < 2 {
+    if cell.columns.len() == 1 {
+        return vec![cell];
+    }
+    let cell = Cell {
+        phrases: cell.phrases.iter().flat_map(|it| part_titles(it, edges)).collect(),
+        ..cell
+    };
+    if cell.phrases.len() < 2 {
         return vec![cell];
     }
     let lines = text_lines(cell.phrases.clone());
@@ -78,6 +85,25 @@ fn split_across(cell: Cell, edges: &[f64]) -> Vec<Cell> {
         Cell { rows: cell.rows.clone(), columns, phrases }
     };
     cuts.windows(2).map(part).collect()
+}
+
+/// Names of models that fill their columns are only a space apart, but each is centred on its own.
+fn part_titles(phrase: &Phrase, edges: &[f64]) -> Vec<Phrase> {
+    let column = |word: &Word| interval(edges, word.left.midpoint(word.right));
+    let parts: Vec<Phrase> = (phrase.words.chunk_by(|a, b| column(a) == column(b)))
+        .map(|words| Phrase { order: phrase.order, ..Phrase::new(words.to_vec()) })
+        .collect();
+    let fills_column = |part: &Phrase| {
+        let at = column(&part.words[0]);
+        let (before, after) = (part.area.x0 - edges[at], edges[at + 1] - part.area.x1);
+        Look::of(&part.text) == Look::Code
+            && before.min(after) > -SLACK
+            && (before - after).abs() < part.size
+    };
+    match phrase.turn == 0 && parts.len() > 1 && parts.iter().all(fills_column) {
+        true => parts,
+        false => vec![phrase.clone()],
+    }
 }
 
 /// Splits a box over several rows, if it has a line for each.

@@ -7,7 +7,7 @@ use super::regions::Region;
 use crate::look::Look;
 use crate::pdf::measure::{misalignment, shared_width};
 use crate::pdf::text::{Phrase, TextLine, text_lines};
-use crate::pdf::tolerances::{SECTION_BREAK, TITLE_ALIGNED, USUAL_LEADING};
+use crate::pdf::tolerances::{SECTION_BREAK, TITLE_ALIGNED, WIDEST_LEADING};
 
 /// The headings between the sections move out of `phrases`. No table reaches over an obstacle.
 pub fn join(
@@ -41,7 +41,7 @@ pub fn join(
         if headings.len() <= 1
             && headings.iter().all(is_heading)
             && !obstacles.iter().any(|it| it.overlaps(gap))
-            && goes_on(&regions[above].lines, &below.lines)
+            && goes_on(&regions[above].lines, &below.lines, gap.height() < size)
         {
             phrases.retain(|it| !is_between(it));
             let lines = std::mem::take(&mut regions[at].lines);
@@ -55,14 +55,16 @@ pub fn join(
 }
 
 /// Whether `above` has a header, and `below` has none, but its columns.
-fn goes_on(above: &[TextLine], below: &[TextLine]) -> bool {
+fn goes_on(above: &[TextLine], below: &[TextLine], touches: bool) -> bool {
     let rows = |lines: &'_ [TextLine]| lines.iter().position(|it| it.phrases.len() >= 3);
     let (Some(header), Some(first)) = (rows(above), rows(below)) else { return false };
     let (header, first, opening) = (&above[header], &below[first], &below[..first]);
     let left = below.iter().map(|line| line.area.x0).fold(f64::MAX, f64::min);
     let is_label = |it: &&Phrase| it.area.x0 < left + it.size;
-    let level = below.iter().take_while(|it| it.base < first.base + USUAL_LEADING * first.size);
-    let Some(label) = level.map(|line| &line.phrases[0]).filter(is_label).last() else {
+    let level = below[opening.len()..]
+        .iter()
+        .take_while(|it| it.base < first.base + WIDEST_LEADING * first.size);
+    let Some(label) = level.map(|line| &line.phrases[0]).find(is_label) else {
         return false;
     };
     let known = || above.iter().take(60).flat_map(|line| &line.phrases);
@@ -71,7 +73,9 @@ fn goes_on(above: &[TextLine], below: &[TextLine]) -> bool {
         |own: &Phrase| known().any(|it| misalignment(it.area, own.area) < TITLE_ALIGNED * own.size);
     let is_titled =
         |own: &Phrase| header.phrases.iter().any(|it| shared_width(it.area, own.area) > 0.0);
-    let figures = values.iter().filter(|it| Look::of(&it.text) == Look::Figure).count();
+    let is_value =
+        |it: &Phrase| Look::of(&it.text) == Look::Figure || touches && it.opens_lowercase();
+    let figures = values.iter().filter(|it| is_value(it)).count();
     // Where figures are titles, `Size | 42 | 48` may be the next table's header.
     header.figures() * 2 < header.phrases.len() - 1
         && opening.iter().all(|line| line.phrases.len() == 1)

@@ -156,7 +156,11 @@ impl<'a> Pieces<'a> {
         let (above, below) = (&self.pieces[a], &self.pieces[b]);
         let (in_body, step) = (base(above) > self.body_top, base(below) - base(above));
         let is_turned = above.phrases[0].turn != 0 || below.phrases[0].turn != 0;
-        if self.is_ruled_off(a, b) || is_turned || in_body && self.is_heading(a, b) {
+        if self.is_ruled_off(a, b)
+            || is_turned
+            || self.are_entries(a, b)
+            || in_body && self.is_heading(a, b)
+        {
             return false;
         }
 
@@ -254,6 +258,22 @@ impl<'a> Pieces<'a> {
     fn are_rows(&self, a: usize, b: usize) -> bool {
         let figures = |at| self.on_line(at).filter(|it| it.is_figure() || it.phrases[0].is_mark());
         figures(a).any(|one| figures(b).any(|other| overlap(&one.columns, &other.columns)))
+    }
+
+    /// Whether each line has a label of its own and a value: `Rated voltage | 240VAC` over
+    /// `Switching voltage | 30VDC, 240VAC`.
+    fn are_entries(&self, a: usize, b: usize) -> bool {
+        [a, b].into_iter().all(|at| {
+            let line = || self.on_line(at).chain([&self.pieces[at]]);
+            let is_label = |it: &Cell| {
+                let text = it.text();
+                text.starts_with(char::is_uppercase)
+                    && it.word_count() > 1
+                    && !text.ends_with(['-', ',', '/'])
+            };
+            line().any(|it| it.columns.start == 0 && is_label(it))
+                && line().any(|it| it.columns.start > 0 && it.phrases[0].is_key())
+        })
     }
 
     /// Whether the first word of `below` had no room after `above`.
