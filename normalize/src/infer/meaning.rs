@@ -3,8 +3,8 @@
 use katalog_ingest::look::Look;
 use katalog_model::Unit;
 
-use super::orientation::is_limit;
 use super::sheet::Slot;
+use super::stated::is_limit;
 use super::{fit, stated, unit_column};
 use crate::text::cell::{self, Printed};
 use crate::text::dialect::notation;

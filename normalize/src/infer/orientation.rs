@@ -6,7 +6,7 @@ use katalog_model::Place;
 
 use super::band::Band;
 use super::cell_units::Units;
-use super::stated;
+use super::stated::{self, is_limit};
 use crate::text::cell::Form;
 use crate::text::units::Quantity;
 use crate::text::words::has_phrase;
@@ -103,12 +103,6 @@ pub(super) fn between_limits(band: &Band, units: &Units) -> Vec<Place> {
         })
     };
     pairs.flat_map(spanning).collect()
-}
-
-pub(super) fn is_limit(text: &str) -> bool {
-    let word = text.trim_matches(|c: char| !c.is_alphabetic()).to_lowercase();
-    let words = notation();
-    [&words.least, &words.greatest, &words.typical].iter().any(|limits| limits.contains(&word))
 }
 
 fn names_a_quantity(text: &str) -> bool {

@@ -29,6 +29,13 @@ pub(super) fn all(text: &str) -> Vec<Stated> {
     if let Some(twins) = slashed_twins(text).or_else(|| twins_at_the_end(text)) {
         return vec![twins];
     }
+    // The `MPa` of `MPa m^0.5` is only a part of the unit.
+    if text.split(' ').any(|word| {
+        word.split_once('^')
+            .is_some_and(|(unit, power)| power.contains(['.', ',']) && units::parse(unit).is_some())
+    }) {
+        return Vec::new();
+    }
     let mut found: Vec<Stated> = Vec::new();
     let mut rest = text.to_owned();
     for _ in 0..MOST_UNITS {
@@ -66,7 +73,20 @@ pub(super) fn factor(text: &str) -> Option<Stated> {
 pub(super) fn among_units(text: &str, words: &str) -> Option<Stated> {
     let bare = bare(text);
     let has_twin = bare.as_ref().is_some_and(|it| it.twin.is_some());
-    units::in_unit_column(text, words).filter(|_| !has_twin).map(Stated::from).or(bare)
+    // `ms (max.)`, `mm max`.
+    let before_limit = || {
+        let (unit, limit) = text.rsplit_once([' ', '(']).filter(|(_, last)| is_limit(last))?;
+        (!limit.starts_with("min")).then(|| units::parse(unit.trim_end_matches([' ', '('])))?
+    };
+    let unit = units::in_unit_column(text, words).filter(|_| !has_twin).map(Stated::from);
+    unit.or(bare).or_else(|| before_limit().map(Stated::from))
+}
+
+/// "Min.", "Typ", "max".
+pub(super) fn is_limit(text: &str) -> bool {
+    let word = text.trim_matches(|c: char| !c.is_alphabetic()).to_lowercase();
+    let words = notation();
+    [&words.least, &words.greatest, &words.typical].iter().any(|limits| limits.contains(&word))
 }
 
 /// Whether a cell that stands where units stand holds something that is not read as one.
@@ -138,8 +158,10 @@ pub(super) fn inherited(
     }
     let named: Vec<Quantity> = below.iter().flat_map(|text| Quantity::named_in(text)).collect();
     let property = heading::read(below, vocabulary).property;
-    let property = property.and_then(|name| vocabulary.property(&name));
     let leaf = below.last().copied().unwrap_or_default();
+    // A `W_2` is a width as often as a weight.
+    let property = property.filter(|name| name != "mass" || !is_symbol(leaf));
+    let property = property.and_then(|name| vocabulary.property(&name));
     let is_alone = offered.len() == 1;
     offered.into_iter().find(|stated| {
         let unit = &stated.unit.unit;
@@ -179,11 +201,17 @@ pub(super) fn is_a_designation(property: &str) -> bool {
 }
 
 pub(super) fn has_unknown_unit(text: &str) -> bool {
-    // Round brackets hold remarks too, so there only a quotient of a known unit counts: `(V/step)`.
+    // Round brackets hold remarks too, so there only `(V/step)` and `Load (tons)` count.
     let is_quotient = |inner: &&str| {
         let inner = inner.split(')').next().unwrap_or(inner);
         let is_unit = |part: &str| units::parse(part).is_some_and(|it| it.unit != Unit::ONE);
+        let follows_quantity = || {
+            let measured = Quantity::named_in(text).iter().any(|it| !it.has_no_unit());
+            let is_word = inner.len() > 2 && inner.chars().all(char::is_lowercase);
+            measured && text.ends_with(')') && is_word && inner.len() <= 4 && !is_limit(inner)
+        };
         inner.contains('/') && !inner.contains(' ') && inner.split('/').any(is_unit)
+            || follows_quantity()
     };
     let round = || text.split_once('(').map(|(_, inner)| inner).filter(is_quotient);
     let Some(inner) = text.split_once('[').map(|(_, inner)| inner).or_else(round) else {

@@ -63,21 +63,27 @@ impl Group {
     }
 }
 
-/// Among words, `12` is a name too, and `12.34.5` is no damaged figure.
+/// Among codes such as `M6`, `12` is one too. Among any words, `12.34.5` is no damaged figure.
 fn keep_names_as_text(read: &mut ReadField) {
+    if read.field.meaning.unit.is_some() || read.field.is_by_row {
+        return;
+    }
+    let is_damaged = |cell: &ReadCell| {
+        matches!(cell.reading, Reading::Unreadable(_)) && cell.slot().stored().is_none()
+    };
     let is_bare = |cell: &ReadCell| match &cell.reading {
         Reading::Figures { unit, .. } => unit.is_none(),
-        Reading::Unreadable(_) => cell.slot().stored().is_none(),
         Reading::Ambiguous { .. } => !cell.text().contains(char::is_alphabetic),
-        _ => false,
+        _ => is_damaged(cell),
     };
-    let texts = read.cells.iter().filter(|cell| cell.reading == Reading::Text).count();
+    let texts = || read.cells.iter().filter(|cell| cell.reading == Reading::Text);
+    let (words, codes) =
+        (texts().count(), texts().filter(|it| it.text().contains(char::is_numeric)).count());
     let figures = read.cells.iter().filter(|cell| is_bare(cell)).count();
-    if read.field.meaning.unit.is_none() && !read.field.is_by_row && texts > 2 * figures {
-        read.cells
-            .iter_mut()
-            .filter(|cell| is_bare(cell))
-            .for_each(|it| it.reading = Reading::Text);
+    for cell in &mut read.cells {
+        if codes > 2 * figures && is_bare(cell) || words > 2 * figures && is_damaged(cell) {
+            cell.reading = Reading::Text;
+        }
     }
 }
 

@@ -22,6 +22,16 @@ fn electrical_units_are_read_whole() {
 }
 
 #[test]
+fn a_symbol_or_a_word_beside_it_shows_that_a_letter_is_a_unit() {
+    check_rows(
+        "Type|In A|Cr N|Voc (V)|Noise dB(A)|Coil Ω±10%|Max. bar|Cooling (TR)|Toughness MPa m^0.5|B W
+         X|1|2|3|4|5|6|7|8|9",
+        "1 => 1 A; 2 => 2 N; 3 => 3 V; 4 => 4 dB{A}; 5 => 5 Ohm; 6 => 0.6 MPa; 7 => 7; 8 => 8; 9 => 9",
+    );
+    check_rows("Size|L [mm]\n75/90|30\n90/100|40", "90/100 => text");
+}
+
+#[test]
 fn a_factor_with_no_unit_scales_its_figures() {
     check_rows(
         "Model|Life [x 10000]|Starts (in thousands)|Thread M6 x 100\nA|5|7|9\nB|6|8|3",

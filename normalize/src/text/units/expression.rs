@@ -44,6 +44,8 @@ fn is_one_unit(factors: &[Factor]) -> bool {
     above.sort_by_key(|factor| factor.atom.kind as u8);
     let is_among = |factor: &Factor, codes: &[&str]| codes.contains(&factor.atom.code);
     match above[..] {
+        // `90/100` is a size.
+        [] if factors.iter().all(|it| it.atom.code.starts_with('1')) => false,
         // `A4` is a name.
         [only] if factors.len() == 1 => only.atom.kind != Other || only.power == 1,
         [] | [_] => true,
@@ -138,7 +140,8 @@ fn factors(text: &str) -> Option<Vec<Factor>> {
         if rest.starts_with(" (") && !dialect::is_format_1() {
             return None;
         }
-        rest = rest.trim_start_matches([' ', '.', '·', '⋅', '•', '∙', '*', '×', '-', '(', ')']);
+        rest = rest
+            .trim_start_matches([' ', '.', '·', '⋅', '・', '･', '•', '∙', '*', '×', '-', '(', ')']);
         if rest.is_empty() {
             return Some(factors);
         }

@@ -13,6 +13,7 @@ const PREFIXED: &[&str] = &[
 pub(super) fn code(word: &str) -> Option<&'static str> {
     Some(match word {
         "dBm" => "dB[mW]",
+        "Nl" | "NL" => "L{normal}",
         "var" | "VAr" => "V.A{reactive}",
         "mWh" => "mW.h",
         "GWh" => "GW.h",

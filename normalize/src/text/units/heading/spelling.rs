@@ -26,6 +26,10 @@ pub(super) fn read(spelling: &str, words: &str) -> Option<PrintedUnit> {
         return None;
     }
     let (quantity, mended) = match spelling {
+        // Tons of refrigeration, not French turns.
+        "TR" if !dialect::is_format_1() => return None,
+        "′" | "'" if !dialect::is_format_1() => (Quantity::Angle, "arcmin"),
+        _ if is_pound_force(spelling, words) => return parse("lbf"),
         "Ft" if !dialect::is_format_1() => (Quantity::Price, "HUF"),
         "w" => (Quantity::Power, "W"),
         "km" => (Quantity::Power, "KM"),
@@ -52,6 +56,14 @@ pub(super) fn read(spelling: &str, words: &str) -> Option<PrintedUnit> {
     parse(if Quantity::named_in(words).contains(&quantity) { mended } else { spelling })
 }
 
+fn is_pound_force(spelling: &str, words: &str) -> bool {
+    let names_force = || Quantity::named_in(words) == [Quantity::Force];
+    !dialect::is_format_1()
+        && parse(spelling).is_some()
+        && parse(spelling) == parse("lb")
+        && names_force()
+}
+
 /// Farads, henries, siemens and coulombs are drawing letters unless their quantity is named.
 fn named_letter(spelling: &str, words: &str) -> Option<PrintedUnit> {
     let unit =
@@ -69,6 +81,24 @@ fn is_a_temperature(words: &str) -> bool {
 /// Whether `words` name what `unit` measures, as "Power" does for `kW`.
 pub(super) fn is_named(unit: &PrintedUnit, words: &str) -> bool {
     Quantity::of(&unit.unit).is_some_and(|quantity| Quantity::named_in(words).contains(&quantity))
+        || !dialect::is_format_1() && is_symbol_for(unit, words)
+}
+
+/// Whether `words` are the usual symbol of what `unit` measures: `In` for `A`, `Cr` for `N`.
+fn is_symbol_for(unit: &PrintedUnit, words: &str) -> bool {
+    let mut words = words.split([' ', ',']).filter(|word| !word.is_empty());
+    let (Some(symbol), None) = (words.next(), words.next()) else { return false };
+    let letters = symbol.split('_').next().unwrap_or(symbol);
+    let initials: &[char] = match unit.unit.code() {
+        "A" => &['I'],
+        "V" => &['U', 'V'],
+        "N" => &['C', 'F'],
+        "kW" | "MPa" => &['P', 'p'],
+        "Ohm" => &['R'],
+        _ => &[],
+    };
+    // A lone capital before another is more often a second drawing letter.
+    symbol.len() > 1 && letters.len() <= 4 && symbol.starts_with(initials)
 }
 
 /// Whether a spelling that is set off like a unit is one: not so in `(min)` and `Width (W)`.
@@ -96,7 +126,13 @@ pub(super) fn is_unmistakable(spelling: &str, unit: &PrintedUnit) -> bool {
         "lb", "hp", "HP",
     ];
     let spelling = spelling.trim_end_matches('.');
+    const SINCE_FORMAT_2: &[&str] = &[
+        "mA", "µA", "μA", "uA", "nA", "kA", "mV", "kV", "Ω", "kΩ", "mΩ", "MΩ", "µF", "μF", "uF",
+        "nF", "pF", "µH", "μH", "uH", "mH", "nH", "mW", "dB", "lm", "lx", "Ah", "Wh", "VA", "kJ",
+        "ml", "mL", "µs", "μs", "MM", "CM", "KG",
+    ];
     if SHORT.contains(&spelling)
+        || SINCE_FORMAT_2.contains(&spelling) && !dialect::is_format_1()
         || lists(&notation().sure_unit, spelling)
         || spelling.starts_with(['°', '℃'])
         || currency::is_money(&unit.unit) && !lists(&notation().unit_lookalike, spelling)

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::text::dialect::notation;
+use crate::text::dialect::{self, notation};
 use katalog_model::Unit;
 
 use super::spelling::{self, Found, MOST_WORDS};
@@ -108,6 +108,17 @@ fn is_meant(text: &str, at: Range<usize>, unit: &PrintedUnit, follows_prepositio
     // `Mass m` and `Wymiar m` end in a symbol, `Power W` and `Length m` in a unit.
     let may_be_symbol =
         matches!(letters, "dm" | "Pa") || letters == "m" && Quantity::says_dimensions(before);
+    // `Max. bar`, `PN bar`.
+    let is_symbol_or_limit = |word: &str| word.chars().count() <= 4;
+    if letters == "bar"
+        && ends
+        && !before.is_empty()
+        && before.split(' ').all(is_symbol_or_limit)
+        && !dialect::is_format_1()
+        && !before.contains(|c: char| c.is_lowercase() && !"maxin".contains(c))
+    {
+        return true;
+    }
     ends && (is_set_off && before.len() > 4 && spelling::is_meant(letters, unit, before)
         || !may_be_symbol && spelling::is_named(unit, before))
 }
