@@ -104,7 +104,8 @@ pub const UNREAD_UNIT: Code = Code {
     name: "unread-unit",
     severity: Severity::Warning,
     summary: "A unit is printed, but is not understood or does not fit",
-    explanation: "The figures are given as printed, with no unit. State the unit in the recipe, as \
+    explanation: "The figures are given as printed, with no unit, or withheld if the unit \
+        contradicts their heading. State the unit in the recipe, as \
         in `columns = { 5 = \"[Nm]\" }`, or declare it under `[units]` in `vocabulary.toml`.",
 };
 
@@ -113,7 +114,7 @@ pub const FIGURES_AS_TEXT: Code = Code {
     severity: Severity::Warning,
     summary: "Cells that look like figures are kept as text",
     explanation: "They stand where figures are expected, in a form that is not known for sure, such \
-        as `30-`, `50/60` or `4k7`. Their text is in the dataset, beside the column's figures. Pick \
+        as `(30)` or `50/60`. Their text is in the dataset, beside the column's figures. Pick \
         the figure out with `take`, or say `holds = \"text\"` if they are names.",
 };
 

@@ -34,7 +34,7 @@ pub(super) fn no_table() -> Diagnostic {
 }
 
 pub(super) fn of(field: &ReadField) -> Vec<Diagnostic> {
-    let cells = || field.cells.iter().filter(|cell| !cell.text().is_empty());
+    let cells = || field.cells.iter().filter(|cell| !cell.text().is_empty() && !cell.is_doubted);
     let unreadable = |cell: &ReadCell| {
         let Reading::Unreadable(why) = &cell.reading else { return None };
         let message = format!("`{}` is not read as a figure: {why}", cell.text());

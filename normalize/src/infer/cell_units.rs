@@ -7,7 +7,7 @@ use super::band::Band;
 use super::column_units::Column;
 use super::row_units::Claim;
 use super::stated::Stated;
-use super::{alignment, unit_column};
+use super::{alignment, fit, unit_column};
 use crate::codes::UNREAD_UNIT;
 use crate::text::cell::{self, Form, Printed};
 use crate::text::units::Quantity;
@@ -106,10 +106,17 @@ impl<'b> Units<'b> {
         let unread = of_columns.filter_map(|(_, column)| column.unread).chain(of_rows);
         let finding = |(text, place, why)| {
             let message = format!("the unit in `{text}` is not taken: {why}");
-            let help = "the figures are given as printed; state their unit in a recipe";
+            let help = "state the unit of these figures in a recipe";
             Diagnostic::new(&UNREAD_UNIT, Site::at(place), message).with_help(help)
         };
         unread.filter(|(text, ..)| !text.is_empty() && seen.insert(*text)).map(finding).collect()
+    }
+
+    /// The cells under a printed unit that misleads.
+    pub(super) fn misled(&self, band: &Band) -> Vec<Place> {
+        let is_misled = |at: &usize| self.columns[*at].unread.is_some_and(|it| fit::misleads(it.2));
+        let cells = |at: usize| band.body().map(move |row| band.sheet.rows[row][at].place);
+        (0..self.columns.len()).filter(is_misled).flat_map(cells).collect()
     }
 
     /// A cell's unit, where that is printed, and whether for this column or row alone.

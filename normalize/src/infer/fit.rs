@@ -8,6 +8,15 @@ use crate::text::dialect::notation;
 use crate::text::units::{self, PrintedUnit, Quantity, currency};
 use crate::text::words::{has_phrase, lists};
 
+const NO_TORQUE: &str = "a torque is not measured in it";
+const NO_RESISTANCE: &str = "a resistance is not measured in it";
+const IN_CAPITALS: &str = "in a heading of capitals, M may stand for milli or for mega";
+
+/// Whether the printed unit would mislead a person who took the bare figures from us.
+pub(super) fn misleads(why: &str) -> bool {
+    [NO_TORQUE, NO_RESISTANCE, IN_CAPITALS].contains(&why)
+}
+
 /// The unit as it is meant under `labels`, the nearest last. `Err` says why it cannot be meant.
 pub(super) fn judge(stated: Stated, labels: &[&str]) -> Result<Option<Stated>, &'static str> {
     use Quantity::*;
@@ -30,10 +39,8 @@ pub(super) fn judge(stated: Stated, labels: &[&str]) -> Result<Option<Stated>, &
         }
         _ if is("oz") && names_only(Force) => meant("ozf"),
         _ if is("g") && names_only(Force) => meant("gf"),
-        Some(Mass | Force) if names_only(Torque) && !has_digits => {
-            Err("a torque is not measured in it")
-        }
-        Some(Power | Length) if names_only(Resistance) => Err("a resistance is not measured in it"),
+        Some(Mass | Force) if names_only(Torque) && !has_digits => Err(NO_TORQUE),
+        Some(Power | Length) if names_only(Resistance) => Err(NO_RESISTANCE),
         Some(Torque | Force | Power | Pressure) if names_only(Count) && !has_digits => {
             Err("a count has no unit")
         }
@@ -42,7 +49,7 @@ pub(super) fn judge(stated: Stated, labels: &[&str]) -> Result<Option<Stated>, &
             Ok(Some(kelvins.into()))
         }
         _ if (is("MW") || is("MOhm") || is("MJ")) && labels.iter().any(|it| is_in_capitals(it)) => {
-            Err("in a heading of capitals, M may stand for milli or for mega")
+            Err(IN_CAPITALS)
         }
         Some(Length)
             if labels.iter().any(|it| ["Hg", "H2O", "H_2O"].iter().any(|of| it.contains(of))) =>
@@ -100,7 +107,9 @@ fn pieces(text: &str) -> Option<&'static str> {
     let word_after = after.split([' ', ')', ']', ',']).next().unwrap_or_default();
     let are_pieces = units::parse(word_after).is_some_and(|it| it.unit == Unit::ONE)
         && word_after.contains(char::is_alphabetic);
-    let is_per = before.ends_with('/') || lists(&notation().per, &word_before);
+    // `90/100` is a size.
+    let is_over = before.strip_suffix('/').is_some_and(|it| !it.ends_with(char::is_numeric));
+    let is_per = is_over || lists(&notation().per, &word_before);
     let is_bare = word_after.is_empty() || word_after.starts_with(['(', '[']);
     let is_whole = !before.ends_with(|c: char| c.is_ascii_digit());
     (is_whole && (are_pieces || is_per && is_bare)).then_some(count)
@@ -144,6 +153,7 @@ mod tests {
             ("Weight per Foot in Pounds", "4.08233133 kg/[ft_i]"),
             ("Lbs. por pulgada cuadrada", "misfit"),
             ("Power per 100 rpm [kW]", "9 kW"),
+            ("Mass of 90/100 [kg]", "9 kg"),
             ("Output [MW]", "9000 kW"),
             ("Price [m]", "none"),
             ("COIL POWER (MW)", "misfit"),

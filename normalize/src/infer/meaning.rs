@@ -145,7 +145,9 @@ pub(crate) fn infer(
     });
     let words = worded(header, unit);
     let leaf = words.last().map_or("", String::as_str);
-    let is_letter = measured_in.is_none_or(|it| it.unit == Unit::MM) && stated::is_symbol(leaf);
+    let is_letter = measured_in.is_none_or(|it| it.unit == Unit::MM)
+        && stated::is_symbol(leaf)
+        && !(unit.is_none() && stated::is_row_number(leaf));
 
     let meaning = match (property, &heading.symbol) {
         (Some(property), _) => {

@@ -19,7 +19,7 @@ mod surroundings;
 mod twin_units;
 mod unit_column;
 
-pub(crate) use plan::{CellUnits, Given, Part, RowRole, TablePlan};
+pub(crate) use plan::{CellUnit, CellUnits, Given, Part, RowRole, TablePlan};
 pub(crate) use stated::{Stated, split_at_condition};
 pub(crate) use surroundings::Surroundings;
 pub(crate) use twin_units::are_one_figure;

@@ -70,6 +70,8 @@ pub(crate) struct CellUnits {
     cells: HashMap<(Option<u32>, u32, u32), u32>,
     /// Figures that span the columns of a least and a greatest value, and may be either.
     pub unsure: HashSet<Place>,
+    /// Cells under a unit that contradicts its heading. That is reported once, at the heading.
+    pub misled: HashSet<Place>,
 }
 
 impl CellUnits {
@@ -134,6 +136,7 @@ impl<'d> TablePlan<'d> {
             let of_band = Units::new(&band, columns, claims, is_told_to_turn);
             record(&band, &of_band, units);
             doubts.extend(of_band.unread(&band));
+            units.misled.extend(of_band.misled(&band));
             units.unsure.extend(orientation::between_limits(&band, &of_band));
             header
                 .extend(band.header().iter().flatten().filter(|it| it.is_own()).map(|it| it.place));

@@ -224,11 +224,15 @@ pub(super) fn has_unknown_unit(text: &str) -> bool {
 
 /// The letters of tightening torques, counts, angles and nominal sizes.
 fn is_no_length(symbol: &str) -> bool {
-    let word = symbol.trim_end_matches('.').to_lowercase();
     matches!(symbol, "Ms" | "M_s" | "M_A" | "T_A" | "z" | "Z" | "n" | "DN" | "PN" | "NPS" | "#")
         || symbol.contains(" / ")
         || symbol.starts_with(['α', 'β', 'γ', 'θ'])
-        || symbol.starts_with(char::is_uppercase) && notation().row_number.contains(&word)
+        || is_row_number(symbol)
+}
+
+pub(super) fn is_row_number(text: &str) -> bool {
+    let word = text.trim_end_matches('.').to_lowercase();
+    text.starts_with(char::is_uppercase) && notation().row_number.contains(&word)
 }
 
 /// A drawing letter, with at most a subscript or a limit: `D`, `l_1`, `Ø d max.`

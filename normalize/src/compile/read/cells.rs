@@ -27,7 +27,7 @@ pub struct ReadCell<'f> {
     pub reading: Reading,
     /// An index into [`ReadField::columns`].
     pub column: usize,
-    /// The file reader has reported it, so it gives no value and is no evidence for others.
+    /// It has been reported already, by the file reader or at its header, and gives no value.
     pub is_doubted: bool,
 }
 

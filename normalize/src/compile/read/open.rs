@@ -6,7 +6,7 @@ use katalog_model::{Column, Decimal, Kind, Stored, Unit};
 
 use super::cells::{ReadCell, ReadField};
 use super::fixed::broken_count;
-use crate::infer::CellUnits;
+use crate::infer::{CellUnit, CellUnits};
 use crate::text::cell::{self, Form};
 use crate::text::reading::Reading;
 use crate::text::units::Quantity;
@@ -104,8 +104,12 @@ fn refuse_mangled(cell: &mut ReadCell, is_name: bool) {
 
 /// `5 kg` under `Length [mm]` has slid there. `20 mA` under `Current [A]` has not.
 fn refuse_unsure(cell: &mut ReadCell, units: &CellUnits) {
-    let Reading::Figures { unit, .. } = &cell.reading else { return };
     let planned = units.of(cell.slot()).filter(|planned| planned.is_own);
+    if cell.reading == Reading::Text && planned.is_some_and(|it| may_be_negative(cell, it)) {
+        return cell.reading = Reading::Unreadable("it may or may not be negative".to_owned());
+    }
+    let Reading::Figures { unit, .. } = &cell.reading else { return };
+    cell.is_doubted |= unit.is_none() && units.misled.contains(&cell.slot().place);
     let is_foreign = unit.as_ref().zip(planned).is_some_and(|(own, planned)| {
         let own = Quantity::of(&own.unit);
         own.is_some() && Quantity::of(&planned.stated.unit.unit).is_some_and(|it| Some(it) != own)
@@ -118,6 +122,16 @@ fn refuse_unsure(cell: &mut ReadCell, units: &CellUnits) {
         false => return,
     };
     cell.reading = Reading::Unreadable(why.to_owned());
+}
+
+/// Accounts print minus 30 as `30-` or `(30)`; catalogues mean "from 30" and "not preferred".
+fn may_be_negative(cell: &ReadCell, planned: &CellUnit) -> bool {
+    use Quantity::{Angle, Electric, Price, Temperature};
+    let in_brackets = || cell.text().strip_prefix('(')?.strip_suffix(')');
+    let figure = cell.text().strip_suffix(['-', '−']).or_else(in_brackets);
+    let quantity = Quantity::of(&planned.stated.unit.unit);
+    figure.is_some_and(|figure| cell::plain(figure).is_some())
+        && matches!(quantity, Some(Temperature | Price | Electric | Angle))
 }
 
 /// The kind and unit of the column that a cell needs; `None` if it gives no value.

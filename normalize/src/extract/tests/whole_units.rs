@@ -28,6 +28,10 @@ fn a_symbol_or_a_word_beside_it_shows_that_a_letter_is_a_unit() {
          X|1|2|3|4|5|6|7|8|9",
         "1 => 1 A; 2 => 2 N; 3 => 3 V; 4 => 4 dB{A}; 5 => 5 Ohm; 6 => 0.6 MPa; 7 => 7; 8 => 8; 9 => 9",
     );
+    check_rows(
+        "Size|kW/100 rpm|kW per 100 min-1|kg per 100 m\nA|1|2|3",
+        "1 => 1 kW; 2 => 2 kW; 3 => 3 kg/(100.m)",
+    );
     check_rows("Size|L [mm]\n75/90|30\n90/100|40", "90/100 => text");
 }
 
@@ -69,7 +73,7 @@ fn two_units_over_two_columns_or_lines_are_told_apart_by_their_figures() {
 fn a_unit_that_is_unknown_or_does_not_fit_is_reported() {
     let findings = check_rows(
         "Type|Resistance [W]|Rate [furlong]|L [mm]\nA|16|2|30\nB|18|3|40",
-        "16 => 16; 2 => 2; 30 => 30 mm",
+        "16 => unreadable; 2 => 2; 30 => 30 mm",
     );
     assert_eq!(codes(&findings), ["unread-unit"; 2]);
 }
@@ -111,8 +115,13 @@ fn figures_in_other_forms_are_read_or_reported() {
         "10m => 0.01 Ohm; 0R47 => 0.47 Ohm; 4k7 => 4700 Ohm",
     );
     check_rows("Type|d [in]\nA|⁵/8\nB|4¹/32", "⁵/8 => 15.875 mm; 4¹/32 => 102.39375 mm");
-    let findings = check_rows("Type|T [°C]\nA|30-\nB|(30)\nC|20", "30- => text; 20 => 20 Cel");
+    let findings = check_rows("Type|L [mm]\nA|30-\nB|(30)\nC|20", "30- => text; 20 => 20 mm");
     assert_eq!(codes(&findings), ["figures-as-text"; 2]);
+    check_rows("Type|T [°C]\nA|30-\nB|(30)\nC|20", "30- => unreadable; (30) => unreadable");
+    check_rows(
+        "Type|Reach|Weight|L [mm]\nA|4 ft 5 in|1 lb 0 oz|١٥٨\nB|5'-0\"|2 lb 5 oz|２０．５",
+        "4 ft 5 in => 1346.2 mm; 1 lb 0 oz => 0.45359237 kg; ١٥٨ => 158 mm; ２０．５ => 20.5 mm",
+    );
     check_rows("Type|M [Nm]\nA|180\nB|260\nC|400 300\nD|720", "400 300 => unreadable");
 }
 

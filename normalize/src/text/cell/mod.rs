@@ -4,15 +4,16 @@
 //! `0÷100` is a range, `M6x45` is text, and `12.34.5` is a damaged figure.
 
 mod angle;
+mod compound;
 mod figure;
 mod fraction;
 mod list;
 mod numeral;
 mod range;
+mod script;
 mod term;
 
-use crate::text::dialect::Memos;
-use crate::text::dialect::notation;
+use crate::text::dialect::{self, Memos, notation};
 
 pub(crate) use figure::plain;
 pub(crate) use list::{Delimiter, as_list};
@@ -131,6 +132,14 @@ fn parse_in_full(text: &str) -> Printed {
             _ if text.chars().all(|c| DASHES.contains(&c)) => Printed::Dash,
             _ => Printed::Text,
         };
+    }
+    if !dialect::is_format_1() {
+        if let Some(ascii) = script::in_ascii_digits(text) {
+            return parse_in_full(&ascii);
+        }
+        if let Some(term) = compound::parse(text) {
+            return Printed::Figure(term);
+        }
     }
     // Codes and symbols, such as `M6x45` and `H_1`.
     if text.starts_with(|c: char| c.is_ascii_uppercase())

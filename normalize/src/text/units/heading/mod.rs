@@ -20,10 +20,16 @@ use crate::text::dialect;
 /// Spells what would be taken apart wrongly as one word: `dB(A)` is no amperes, and the
 /// tolerance of `Ω±10%` no part of the unit.
 fn respell(text: &str) -> Cow<'_, str> {
-    if dialect::is_format_1() || !text.contains(['(', '±', '=']) {
+    if dialect::is_format_1() || !text.contains(['(', '±', '=', '/']) {
         return text.into();
     }
     let mut text = text.replace("dB(A)", "dBA").replace("dB (A)", "dBA");
+    // In `kW/100 rpm`, the speed is a condition.
+    if let Some((before, after)) = text.split_once("/100 ")
+        && super::parse(after).is_some_and(|it| it.unit.code() == "/min")
+    {
+        text = format!("{before} @100 {after}");
+    }
     if let Some((before, tolerance)) = text.split_once('±')
         && let Some((figure, after)) = tolerance.split_once('%')
         && figure.trim().parse::<u8>().is_ok()

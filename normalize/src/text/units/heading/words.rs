@@ -6,6 +6,7 @@ use crate::text::dialect::{self, notation};
 use katalog_model::Unit;
 
 use super::spelling::{self, Found, MOST_WORDS};
+use crate::text::units;
 use crate::text::units::expression::after_divided_by;
 use crate::text::units::printed::PrintedUnit;
 use crate::text::units::quantity::Quantity;
@@ -28,7 +29,9 @@ pub(super) fn find(text: &str) -> Option<Found> {
             (first..words.len().min(first + WORDS_IN_A_UNIT)).rev().filter(|_| !is_preposition);
         for last in lasts {
             let at = words[first].start..words[last].end;
-            let Some(unit) = read(text, at.clone()) else { continue };
+            // The `HP per 100` of `HP per 100 RPM` is not per hundred pieces.
+            let is_cut_short = word(Some(last)).ends_with("100") && is_unit(word(Some(last + 1)));
+            let Some(unit) = read(text, at.clone()).filter(|_| !is_cut_short) else { continue };
             if ends_in_a_number(previous)
                 || previous == "/"
                 || lists(&notation().per, previous)
@@ -53,6 +56,10 @@ pub(super) fn find(text: &str) -> Option<Found> {
         first += 1;
     }
     None
+}
+
+fn is_unit(word: &str) -> bool {
+    units::parse(word).is_some_and(|it| it.unit != Unit::ONE)
 }
 
 /// A unit after such a word is that of a condition: `at 1500 rpm`, `v=30 m/s`.
