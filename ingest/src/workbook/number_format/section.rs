@@ -132,10 +132,10 @@ impl Section {
                 number = shown;
             }
         }
-        let raw = self.write(number);
+        let raw = self.write(number, false);
         let mut text = markup::read(&raw);
-        if shown != number {
-            text = Text { shown: Some(self.write(shown).into()), ..text };
+        if shown != number || (self.is_grouped && shown.abs() >= Decimal::ONE_THOUSAND) {
+            text = Text { shown: Some(self.write(shown, self.is_grouped).into()), ..text };
         }
         // A percentage is stored as a fraction, also where the sign is only text of the format.
         let stored = if self.suffix.contains('%') { number / Decimal::ONE_HUNDRED } else { number };
@@ -166,7 +166,8 @@ impl Section {
         !word.is_empty() && !word.contains(' ') && (is_sign || (is_code && is_amount))
     }
 
-    fn write(&self, number: Decimal) -> String {
+    /// The file does not say which signs its reader sees, so they are those of the format's code.
+    fn write(&self, number: Decimal, in_groups: bool) -> String {
         let mut digits = number.abs().to_string();
         let whole = digits.find('.').unwrap_or(digits.len());
         digits.insert_str(0, &"0".repeat(self.integer_digits.saturating_sub(whole)));
@@ -175,6 +176,9 @@ impl Section {
             for (right, text) in texts.iter().rev().filter(|(right, _)| *right < whole) {
                 digits.insert_str(whole - right, text);
             }
+        } else if in_groups {
+            let whole = whole.max(self.integer_digits);
+            (3..whole).step_by(3).for_each(|right| digits.insert(whole - right, ','));
         }
         let (prefix, suffix) = (self.prefix.trim_start(), self.suffix.trim_end());
         let is_money = self.has_currency_before();

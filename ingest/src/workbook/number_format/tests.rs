@@ -38,6 +38,8 @@ fn a_code_adds_zeros_and_text_but_rounds_nothing_away() {
         ("\"±\"0.0", 0.5, "±0.5"),
     ]);
     assert_eq!(NumberFormat::parse("0").cell(0.085, Place::default()).0.text.shown(), "0");
+    let (grouped, _) = NumberFormat::parse("#,##0.00").cell(1_234_567.5, Place::default());
+    assert_eq!((grouped.text.shown(), &*grouped.text.plain), ("1,234,567.50", "1234567.50"));
     assert_eq!(NumberFormat::parse("0;-0;0;@\" mm\"").text("4-6").unwrap(), "4-6 mm");
 }
 
