@@ -12,6 +12,7 @@ mod formats;
 mod init;
 mod library;
 mod limits;
+mod misleading;
 mod output;
 mod pdf;
 mod price_lists;

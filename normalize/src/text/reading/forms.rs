@@ -102,6 +102,10 @@ fn alone(entry: &Entry) -> Printed {
         Some(Stored::Number(number)) => {
             let shown = match cell::parse(entry.text) {
                 Printed::Figure(term) => Some(term),
+                // A format's unknown word may be a factor, as in `15 tys.`
+                _ if entry.text.contains(char::is_alphabetic) && !dialect::is_format_1() => {
+                    return Printed::Text;
+                }
                 _ => None,
             };
             let unit = shown.as_ref().and_then(|term| term.unit.clone());

@@ -258,3 +258,9 @@ proptest::proptest! {
         }
     }
 }
+
+#[test]
+fn a_stored_number_with_an_unknown_word_is_no_figure() {
+    let entry = Entry { text: "15 tys.", stored: Some(Stored::Number(15.into())) };
+    assert_eq!(read_column(&[entry], &Context::default()), [Reading::Text]);
+}
