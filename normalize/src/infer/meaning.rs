@@ -260,7 +260,7 @@ impl Cells {
                 }
             }
         }
-        let texts = || slots.iter().filter(|slot| slot.is_own()).take(SAMPLE).map(Slot::text);
+        let texts = || slots.iter().filter(|slot| !slot.is_blank()).take(SAMPLE).map(Slot::text);
         let digits = || texts().filter(|text| text.bytes().all(|byte| byte.is_ascii_digit()));
         let is_padded = digits().any(|text| text.len() > 2 && text.starts_with('0'));
         let long = digits().filter(|text| text.len() >= SHORTEST_CODE && !text.ends_with("00"));

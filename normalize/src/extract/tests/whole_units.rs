@@ -144,3 +144,14 @@ fn figures_under_a_doubtful_header_are_not_sure() {
         "2 => unreadable; 30 => 30 mm",
     );
 }
+
+#[test]
+fn article_numbers_stay_text_beside_merged_ones() {
+    check(
+        "a.html",
+        "<table><tr><th>Type<th>Zinc<th>Plain<th>L [mm]
+         <tr><td>A<td colspan=2>8016466<td>30<tr><td>B<td colspan=2>8016475<td>40
+         <tr><td>C<td>8016566<td>8016575<td>50</table>",
+        "8016466 => text; 8016575 => text",
+    );
+}
