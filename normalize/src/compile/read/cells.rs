@@ -67,12 +67,9 @@ impl<'f> ReadField<'f> {
         // The same few variants come again for each size, and patterns are slow.
         let is_rewritten = field.spec.take.is_some() || !field.spec.map.is_empty();
         let mut known = HashMap::default();
-        let is_doubted = |slot: &Slot| slot.errata.is_empty() && doubted.contains(&slot.place);
-        // A header in doubt may hide a unit or a factor, unless a recipe says what it means.
-        let has_doubted_unit = field.is_open && !field.is_key && field.header().any(is_doubted);
         let cell = |slots: &'f [Slot<'f>]| {
             let slot = &slots[0];
-            let is_doubted = is_doubted(slot) || has_doubted_unit && !slot.is_blank();
+            let is_doubted = slot.errata.is_empty() && doubted.contains(&slot.place);
             let text = match is_rewritten {
                 _ if is_doubted => Some(Cow::Borrowed("")),
                 true => {

@@ -136,16 +136,6 @@ fn a_figure_between_two_limits_is_neither() {
 }
 
 #[test]
-fn figures_under_a_doubtful_header_are_not_sure() {
-    check(
-        "a.html",
-        "<table><tr><th>Type<th><s>Mass [kg]</s><th>L [mm]
-         <tr><td>A<td>2<td>30<tr><td>B<td>3<td>40</table>",
-        "2 => unreadable; 30 => 30 mm",
-    );
-}
-
-#[test]
 fn article_numbers_stay_text_beside_merged_ones() {
     check(
         "a.html",
