@@ -5,7 +5,7 @@ use std::ops::Range;
 use kurbo::Rect;
 
 use super::glyph::{Doubt, Glyph, Turn};
-use super::painting::Stroke;
+use super::ink::Stroke;
 use super::strips::Strips;
 use crate::pdf::measure::hull;
 use crate::pdf::tolerances::{

@@ -2,7 +2,7 @@
 
 use kurbo::{Affine, Rect};
 
-use super::painting::Ink;
+use super::ink::Ink;
 use crate::pdf::tolerances::ASCENT;
 
 /// Quarter turns clockwise from upright text.

@@ -8,6 +8,7 @@
 mod cleanup;
 mod drawn_signs;
 mod glyph;
+mod ink;
 mod letters;
 mod painting;
 mod paths;
@@ -26,8 +27,9 @@ use kurbo::Rect;
 
 use crate::pdf::tolerances::MARK_SIZES;
 pub use glyph::{Doubt, Glyph, Turn, upright};
+use ink::{PAPER, Stroke};
 pub use letters::is_unnamed;
-use painting::{Coats, PAPER, Painting, Stroke};
+use painting::{Coats, Painting};
 use paths::Drawing;
 pub use recorder::{Recorder, image_area};
 pub use rules::{Rule, Rules, within};

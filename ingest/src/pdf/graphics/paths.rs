@@ -2,7 +2,7 @@
 
 use kurbo::{Affine, BezPath, Line, ParamCurve, PathEl, PathSeg, Rect, Shape};
 
-use super::painting::{Colour, Stroke};
+use super::ink::{Colour, Stroke};
 use super::strips::Strips;
 use crate::pdf::tolerances::{BAND, BOX_FILL, ROUNDING, RULE_DRIFT, RULE_SLOPE, SLACK, THIN};
 

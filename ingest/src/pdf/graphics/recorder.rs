@@ -11,8 +11,9 @@ use hayro_interpret::{
 use kurbo::{Affine, BezPath, Point, Rect, Shape, Vec2};
 
 use super::glyph::{Doubt, Glyph, Turn, upright};
+use super::ink::{Colour, Ink};
 use super::letters::{self, usual_form};
-use super::painting::{Clip, Colour, Ink, Painting};
+use super::painting::{Clip, Painting};
 use super::paths::{Drawing, band, is_box, subpaths};
 use crate::pdf::load::{self, Budget, Survey};
 use crate::pdf::measure::share_inside;

@@ -2,7 +2,7 @@
 
 use kurbo::{Point, Rect};
 
-use super::painting::{Colour, PAPER};
+use super::ink::{Colour, PAPER};
 use super::paths::{Drawing, Shade, is_thin};
 use super::rules::Rules;
 use super::strips::Strips;

@@ -3,7 +3,7 @@
 use kurbo::Rect;
 
 use super::glyph::Glyph;
-use super::painting::Ink;
+use super::ink::Ink;
 use super::paths::Drawing;
 
 pub const A4: Rect = Rect::new(0.0, 0.0, 595.0, 842.0);

@@ -3,7 +3,7 @@
 use kurbo::Line;
 
 use super::glyph::{Doubt, Glyph, Turn};
-use super::painting::Stroke;
+use super::ink::Stroke;
 use super::strips::Strips;
 use crate::pdf::tolerances::{
     ASCENT, CELL_GAP, DESCENT, RULE_DRIFT, STRIKE_HEIGHTS, STRIKE_OVERHANG, THICKEST_STRIKE,

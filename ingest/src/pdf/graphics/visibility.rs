@@ -4,7 +4,8 @@
 use kurbo::Rect;
 
 use super::glyph::{Doubt, Glyph};
-use super::painting::{Coats, Stroke};
+use super::ink::Stroke;
+use super::painting::Coats;
 use super::strips::Strips;
 use crate::pdf::measure::{median, share_inside};
 use crate::pdf::tolerances::{
